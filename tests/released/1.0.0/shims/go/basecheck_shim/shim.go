@@ -1,0 +1,19 @@
+// Connects your base45 codec to basecheck. An error is a rejection; a panic is a crash.
+
+package main
+
+// EDIT: import library "example.com/your/module"
+
+func encode(asked request) ([]byte, error) {
+	// EDIT: return []byte(library.EncodeToString(asked.input)), nil
+	return nil, skip("encode in shim.go does not call your library yet")
+}
+
+func decode(asked request) ([]byte, error) {
+	// EDIT: return library.DecodeString(string(asked.input))
+	return nil, skip("decode in shim.go does not call your library yet")
+}
+
+func main() {
+	serve("", operations{"encode": encode, "decode": decode})
+}

@@ -1,0 +1,22 @@
+// Connects your base45 codec to basecheck. The class path has Maven's and Gradle's class folders, and
+// any jars in a lib folder beside this file. Run this after each edit:
+//
+//     javac -cp 'basecheck_shim:basecheck_shim/lib/*:target/classes:build/classes/java/main' basecheck_shim/BasecheckProtocol.java basecheck_shim/BasecheckShim.java
+import java.util.Map;
+
+/** Return a String or a byte[]. To reject the input, throw or return null. */
+final class BasecheckShim {
+    static Object encode(BasecheckProtocol.Request request) throws Exception {
+        // EDIT: return com.example.Library.encode(request.input());
+        throw new BasecheckProtocol.Skip("encode in BasecheckShim.java does not call your library yet");
+    }
+
+    static Object decode(BasecheckProtocol.Request request) throws Exception {
+        // EDIT: return com.example.Library.decode(request.text());
+        throw new BasecheckProtocol.Skip("decode in BasecheckShim.java does not call your library yet");
+    }
+
+    public static void main(String[] arguments) throws Exception {
+        BasecheckProtocol.serve("", Map.of("encode", BasecheckShim::encode, "decode", BasecheckShim::decode));
+    }
+}

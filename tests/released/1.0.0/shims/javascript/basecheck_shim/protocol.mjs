@@ -1,0 +1,84 @@
+// The basecheck stream protocol, version 1. Import this before the library under test.
+import { readFileSync, writeSync } from "node:fs";
+import { createInterface } from "node:readline";
+
+// Standard output carries the protocol, so whatever the library prints goes to standard error.
+Object.defineProperty(process, "stdout", { value: process.stderr });
+
+/** Throw this when the operation is missing or the input cannot be given to it. */
+export class Skip extends Error {}
+
+const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+
+/** The input as a string, for a function that takes one. */
+export function asText(bytes) {
+  try {
+    return utf8.decode(bytes);
+  } catch {
+    throw new Skip("invalid UTF-8 cannot be given to a string parameter");
+  }
+}
+
+/** The version of a package in the node_modules beside this file. */
+export function versionOf(name) {
+  return JSON.parse(readFileSync(new URL(`node_modules/${name}/package.json`, import.meta.url))).version;
+}
+
+/** Answer requests with `operations[name](input, options)`. The input is a Buffer with memory of its own. */
+export async function serve(version, operations) {
+  send(version ? `basecheck 1 version=${version}` : "basecheck 1");
+  for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
+    const [id, , name, hex, ...pairs] = line.trim().split(" ");
+    if (!hex) continue;
+    // Not Buffer.from: that gives a view into a shared pool, which some libraries misread.
+    const input = Buffer.alloc(hex.length >> 1);
+    input.write(hex, "hex");
+    const options = Object.fromEntries(pairs.map((pair) => pair.split("=")).map(([key, n]) => [key, +n]));
+    send(`${id} ${await answer(operations[name], input, options)}`);
+  }
+}
+
+async function answer(operation, input, options) {
+  if (!operation) return "skip the operation is not offered";
+  try {
+    return report(await operation(input, options));
+  } catch (error) {
+    if (error instanceof Skip) return `skip ${oneLine(error.message)}`;
+    return `${isBrokenCode(error) ? "crash" : "reject"} ${oneLine(error)}`;
+  }
+}
+
+function report(result) {
+  if (result === null || result === undefined || result === false || result instanceof Error) {
+    return `reject returned ${oneLine(result)}`;
+  }
+  if (typeof result === "string") {
+    if (/\p{Surrogate}/u.test(result)) return "crash returned a string that is not Unicode";
+  } else if (Array.isArray(result)) {
+    const index = result.findIndex((item) => !Number.isInteger(item) || item < 0 || item > 255);
+    if (index >= 0) return `crash returned an array that holds ${oneLine(result[index])}, which is not a byte`;
+  } else if (!(result instanceof Uint8Array || result instanceof ArrayBuffer)) {
+    return `crash returned ${result.constructor?.name ?? typeof result}, not bytes or a string`;
+  }
+  return `ok ${Buffer.from(result).toString("hex") || "-"}`;
+}
+
+// Libraries throw TypeError and RangeError on purpose too, so only the engine's own wording marks a crash.
+const ENGINE_FAULT = new RegExp(
+  "^Cannot (read|set|mix|destructure|convert undefined)|is not (a function|a constructor|iterable)" +
+    "|^Assignment to constant|^Maximum call stack|^Invalid (typed array|array|string) length",
+);
+
+function isBrokenCode(error) {
+  if (error instanceof ReferenceError || error?.code === "ERR_INVALID_ARG_TYPE") return true;
+  return (error instanceof TypeError || error instanceof RangeError) && ENGINE_FAULT.test(error.message);
+}
+
+function oneLine(value) {
+  return String(value).slice(0, 300).replace(/\s+/g, " ");
+}
+
+function send(line) {
+  const bytes = Buffer.from(`${line}\n`);
+  for (let sent = 0; sent < bytes.length; ) sent += writeSync(1, bytes, sent);
+}

@@ -1,0 +1,15 @@
+"""Connects your base45 codec to basecheck. Return bytes or str. To reject the input, raise or return None."""
+
+from typing import Any
+
+# EDIT: import mylib
+
+
+def encode(data: bytes) -> Any:
+    # EDIT: return mylib.encode(data)
+    return NotImplemented
+
+
+def decode(text: Any) -> Any:
+    # EDIT: return mylib.decode(text)
+    return NotImplemented

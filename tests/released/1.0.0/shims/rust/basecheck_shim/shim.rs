@@ -1,0 +1,20 @@
+//! Connects your base45 codec to basecheck. Name your crate in the Cargo.toml beside this file.
+//! `?` turns an error into a rejection; a panic is a crash.
+mod protocol;
+use protocol::{serve, Answer, Refusal, Request};
+
+#[allow(unused_variables)]
+fn encode(request: &Request) -> Answer {
+    // EDIT: Ok(library::encode(&request.input).into())
+    Err(Refusal::Skip("encode in shim.rs does not call your library yet"))
+}
+
+#[allow(unused_variables)]
+fn decode(request: &Request) -> Answer {
+    // EDIT: Ok(library::decode(request.text()?)?)
+    Err(Refusal::Skip("decode in shim.rs does not call your library yet"))
+}
+
+fn main() -> std::io::Result<()> {
+    serve("", &[("encode", encode), ("decode", decode)])
+}
