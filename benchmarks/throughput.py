@@ -9,12 +9,12 @@ from concurrent.futures import ThreadPoolExecutor
 from itertools import islice
 from threading import Thread
 
-from basecheck.cases import Case, generate
-from basecheck.examination import examine
-from basecheck.implementation import Implementation
-from basecheck.running import Scope, run_vectors
+from basecheck.cases.case import Case, generate
+from basecheck.pipeline.implementation import Implementation
+from basecheck.pipeline.job import Conditions, Trial
+from basecheck.pipeline.scheduling import examine
+from basecheck.running.run import Scope, run_vectors
 from basecheck.sweeping.spaces import spaces
-from basecheck.trial import Conditions, Trial
 from basecheck.vectors.loading import load_vectors
 from basecheck_adapters import worker
 from basecheck_adapters.manifest import Binding

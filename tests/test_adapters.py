@@ -10,8 +10,8 @@ from pathlib import Path
 import pytest
 
 from basecheck import Codec, check
-from basecheck.connection import connect
-from basecheck.implementation import Functions, Implementation
+from basecheck.pipeline.connecting import connect
+from basecheck.pipeline.implementation import Functions, Implementation
 from basecheck_adapters.adapter import Request, Settings
 from basecheck_adapters.manifest import Binding
 from basecheck_oracle.registry import SPECS

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from basecheck import strategies
-from basecheck.cases import Case, generate
+from basecheck.cases.case import Case, generate
 from basecheck.judging.judge import Judge
 from basecheck_adapters.adapter import Outcome
 from basecheck_oracle.reader import Witness

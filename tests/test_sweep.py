@@ -4,9 +4,9 @@ import pytest
 
 from basecheck import Codec
 from basecheck.api import resolve
+from basecheck.pipeline.job import Conditions
 from basecheck.sweeping.spaces import spaces
 from basecheck.sweeping.sweep import run_sweep
-from basecheck.trial import Conditions
 from basecheck_adapters.adapter import Settings
 from basecheck_oracle.registry import SPECS
 from support import B45, BASE45, cli, only_spec, results_of, right

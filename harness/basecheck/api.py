@@ -19,9 +19,9 @@ from basecheck_reports.record import Results
 
 from .baseline.gate import Gate
 from .files import read_merged, read_results
-from .implementation import Functions, Implementation, check_operations, find_spec, from_source
-from .running import Scope, run_vectors
-from .trial import Conditions
+from .pipeline.implementation import Functions, Implementation, check_operations, find_spec, from_source
+from .pipeline.job import Conditions
+from .running.run import Scope, run_vectors
 from .vectors.loading import load_vectors
 
 StrPath = str | os.PathLike[str]

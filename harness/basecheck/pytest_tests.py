@@ -20,9 +20,9 @@ from . import api
 from .baseline.file import format_baseline
 from .baseline.gate import Gate
 from .files import write_atomically
-from .implementation import Implementation
+from .pipeline.implementation import Implementation
 from .pytest_plugin import WARNING_PROPERTY
-from .running import Scope, run_vectors
+from .running.run import Scope, run_vectors
 from .vectors.spec_file import clause_ids
 
 _UPDATE = "If that is as it should be, update the baseline with: pytest --basecheck-update-baseline"

@@ -7,8 +7,8 @@ def test_round_trip(data):
 
 from hypothesis import strategies as st
 
-from .cases import generate
-from .material import Material, material_for
+from .cases.case import generate
+from .cases.input_parts import Material, material_for
 
 __all__ = ["data", "near_valid_texts", "texts", "valid_texts"]
 

@@ -3,7 +3,7 @@
 from itertools import islice
 from typing import NamedTuple
 
-from basecheck.cases import Case, spell_case
+from basecheck.cases.case import Case, spell_case
 from basecheck.fuzzing.neighbours import fuzz_cases
 from basecheck.vectors.agreement import same_result
 from basecheck.vectors.families import members

@@ -12,8 +12,8 @@ from typing import NamedTuple
 from basecheck_reports.record import Finding, SpecResult
 from basecheck_reports.visible import counted
 
-from ..judging.findings import describe
-from ..judging.grouping import Evidence, Group
+from ..diagnosis.findings import describe
+from ..diagnosis.grouping import Evidence, Group
 from .file import Entry
 
 

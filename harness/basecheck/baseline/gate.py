@@ -10,8 +10,8 @@ from msgspec.structs import replace
 from basecheck_adapters.errors import InputError
 from basecheck_reports.record import SpecResult
 
-from ..implementation import Implementation
-from ..judging.grouping import Group
+from ..diagnosis.grouping import Group
+from ..pipeline.implementation import Implementation
 from .comparison import coverage, describes, entry_for, improvement, predecessor, totals, worsening
 from .file import Baseline, Entry, read_baseline
 

@@ -19,8 +19,8 @@ def specs(spec: str | None, pages: Path | None) -> None:
     from basecheck_oracle.registry import SPECS
 
     from ..files import make_folder, write_atomically
-    from ..implementation import find_spec
     from ..investigation import overview, page
+    from ..pipeline.implementation import find_spec
 
     if pages:
         make_folder(pages)
@@ -40,8 +40,8 @@ def questions(arguments: tuple[str, ...]) -> None:
     from basecheck_oracle.registry import SPECS
 
     from ..files import read_merged
-    from ..implementation import find_spec
     from ..investigation import overview
+    from ..pipeline.implementation import find_spec
 
     files = [
         each for each in arguments if each not in SPECS and (each.endswith(".json") or os.path.isfile(each))
@@ -67,9 +67,9 @@ def questions(arguments: tuple[str, ...]) -> None:
 @click.option("--length", type=click.IntRange(0, 2**20), metavar="N", help="The length for encode-padded.")
 def explain(spec: str, operation: str, written: str, notation: str | None, length: int | None) -> None:
     """Walk through what the oracle does with one input."""
-    from ..cases import generate
-    from ..implementation import check_operations, find_spec
+    from ..cases.case import generate
     from ..investigation.walkthrough import walk_through
+    from ..pipeline.implementation import check_operations, find_spec
     from ..vectors.loading import load_vectors
 
     found = find_spec(spec)

@@ -12,7 +12,7 @@ from basecheck_adapters.errors import InputError
 from basecheck_adapters.manifest import Binding, Manifest, split_command
 from basecheck_oracle.registry import SPECS
 
-from ..implementation import Implementation, find_spec, from_manifest, from_source, manifest_in
+from ..pipeline.implementation import Implementation, find_spec, from_manifest, from_source, manifest_in
 from .options import parse_readings
 
 

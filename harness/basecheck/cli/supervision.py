@@ -7,7 +7,7 @@ from typing import Any
 
 from basecheck_adapters.adapter import Settings
 
-from ..trial import Conditions
+from ..pipeline.job import Conditions
 from . import console
 
 

@@ -13,8 +13,8 @@ from basecheck_adapters.errors import InputError
 from .options import PATH, Seconds, example, option, output_options, selector_options, testing_options
 
 if TYPE_CHECKING:
-    from ..cases import Case
-    from ..implementation import Implementation
+    from ..cases.case import Case
+    from ..pipeline.implementation import Implementation
 
 
 @click.command(
@@ -40,7 +40,7 @@ def run(**options: Any) -> int:
     from ..baseline.file import format_baseline
     from ..baseline.gate import Gate
     from ..files import check_writable, write_atomically
-    from ..running import Scope, run_vectors
+    from ..running.run import Scope, run_vectors
     from .delivery import Delivery
     from .selectors import select_implementations
     from .supervision import supervised
@@ -137,7 +137,7 @@ def sweep(**options: Any) -> int:
 def _given_cases(written: Sequence[str], implementations: "Sequence[Implementation]") -> "list[Case]":
     from basecheck_oracle.registry import SPECS
 
-    from ..cases import parse_case
+    from ..cases.case import parse_case
 
     specs = dict.fromkeys(spec for each in implementations for spec in each.bindings)
     return [parse_case(SPECS[spec], each) for spec in specs for each in written]

@@ -9,12 +9,12 @@ from basecheck_adapters.errors import InputError
 from basecheck_reports.record import Results, SpecResult
 
 from ..baseline.gate import Gate
-from ..cases import Case
-from ..examination import compile_results, examine
-from ..implementation import Implementation
-from ..judging.findings import best_bucket
-from ..judging.grouping import Evidence
-from ..trial import Conditions, Trial
+from ..cases.case import Case
+from ..diagnosis.findings import best_bucket
+from ..diagnosis.grouping import Evidence
+from ..pipeline.implementation import Implementation
+from ..pipeline.job import Conditions, Trial
+from ..pipeline.scheduling import compile_results, examine
 from .neighbours import fuzz_cases
 from .shrinking import shrink
 

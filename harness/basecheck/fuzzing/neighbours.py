@@ -9,8 +9,8 @@ from random import Random
 
 from basecheck_oracle.spec import Spec
 
-from ..cases import Case, generate, round_trip
-from ..material import material_for
+from ..cases.case import Case, generate, round_trip
+from ..cases.input_parts import material_for
 from .drawing import draw_examples
 
 EVERY_LENGTH_UP_TO = 320

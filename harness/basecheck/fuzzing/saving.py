@@ -7,9 +7,9 @@ from pathlib import Path
 from basecheck_adapters.yaml_file import dump_yaml
 from basecheck_oracle.registry import SPECS
 
-from ..cases import spell_case
+from ..cases.case import spell_case
+from ..diagnosis.grouping import Evidence
 from ..files import write_atomically
-from ..judging.grouping import Evidence
 from ..vectors.families import output_key
 
 

@@ -7,11 +7,11 @@ drawn, and a batch of candidates costs little more than one.
 from collections.abc import Iterator
 from itertools import islice
 
-from ..cases import Case, Options, generate, size_order
-from ..judging.findings import best_bucket
-from ..judging.grouping import Evidence, Group
-from ..material import Material, material_for
-from ..trial import Trial
+from ..cases.case import Case, Options, generate, size_order
+from ..cases.input_parts import Material, material_for
+from ..diagnosis.findings import best_bucket
+from ..diagnosis.grouping import Evidence, Group
+from ..pipeline.job import Trial
 
 # Limits are counts, not times, so that a seed always gives the same result.
 _MAX_CASES = 4000

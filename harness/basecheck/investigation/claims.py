@@ -15,8 +15,8 @@ from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Spec
 from basecheck_reports.visible import quoted, show_bytes
 
-from ..cases import generate
-from ..material import material_for
+from ..cases.case import generate
+from ..cases.input_parts import material_for
 from ..vectors.spec_file import Claim
 from ..vectors.values import ranges
 

@@ -6,7 +6,7 @@ from basecheck_oracle.spec import Spec
 from basecheck_reports.record import Excerpt
 from basecheck_reports.visible import show_excerpt
 
-from ..cases import Case
+from ..cases.case import Case
 from ..vectors.audit import separating_cases
 from ..vectors.loading import load_vectors
 

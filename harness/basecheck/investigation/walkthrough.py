@@ -13,7 +13,7 @@ from basecheck_reports.standing import citation
 from basecheck_reports.terminal import paint, table
 from basecheck_reports.visible import quoted, show_excerpt
 
-from ..cases import Case
+from ..cases.case import Case
 from ..vectors.spec_file import spec_text
 from .separation import show_input, show_result
 

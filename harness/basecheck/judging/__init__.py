@@ -1,1 +1,1 @@
-"""From outcomes to verdicts, and from verdicts to findings."""
+"""The verdict on one outcome."""

@@ -9,7 +9,7 @@ from basecheck_oracle.rulings import Ruling, explore
 from basecheck_oracle.spec import Spec
 from basecheck_reports.record import Verdict
 
-from ..cases import Case
+from ..cases.case import Case
 from ..vectors.agreement import same_result
 
 OTHER = "other"  # the reading of an outcome that matches no listed one

@@ -6,8 +6,8 @@ from random import Random
 
 from basecheck_adapters.adapter import Outcome
 
-from ..cases import Case, round_trip
-from ..trial import Trial
+from ..cases.case import Case, round_trip
+from ..pipeline.job import Trial
 
 _SMALL, _LARGE = 2**16, 2**20
 _SUSPICIOUS = 4 * _LARGE // _SMALL  # caches alone can cost twice the linear ratio

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from basecheck_oracle.spec import Spec
 from basecheck_reports.visible import quoted
 
-from ..material import Material, material_for
+from ..cases.input_parts import Material, material_for
 
 _SHORT_BYTES = 2
 _SHORT_CHARACTERS = 3

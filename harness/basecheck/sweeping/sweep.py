@@ -5,10 +5,10 @@ from itertools import islice
 
 from basecheck_reports.record import Results, Shards, Space, SpecResult
 
-from ..cases import Case, generate
-from ..examination import compile_results, examine
-from ..implementation import Implementation
-from ..trial import Conditions, Trial
+from ..cases.case import Case, generate
+from ..pipeline.implementation import Implementation
+from ..pipeline.job import Conditions, Trial
+from ..pipeline.scheduling import compile_results, examine
 from .growth import growth_notes
 from .spaces import InputSpace, spaces
 

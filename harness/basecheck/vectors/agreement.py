@@ -8,7 +8,7 @@ from basecheck_oracle.spec import Operation, Spec
 from basecheck_reports.record import Excerpt
 from basecheck_reports.visible import show_excerpt
 
-from ..cases import Case
+from ..cases.case import Case
 from .families import members
 from .schema import Vector
 from .values import build

@@ -7,7 +7,7 @@ from basecheck_oracle.reader import Question, Witness
 from basecheck_oracle.rulings import Ruling, rule
 from basecheck_oracle.spec import Spec
 
-from ..cases import Case, generate, size_order
+from ..cases.case import Case, generate, size_order
 from .agreement import disagreements
 from .loading import VectorSet
 from .spec_file import clause_ids, spec_file

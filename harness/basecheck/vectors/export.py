@@ -9,7 +9,7 @@ from basecheck_oracle.rulings import explore
 from basecheck_reports.record import Hex
 
 from .._version import __version__
-from ..cases import Case
+from ..cases.case import Case
 from .loading import Family, VectorSet
 
 

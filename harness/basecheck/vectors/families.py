@@ -9,7 +9,7 @@ from basecheck_adapters.errors import suggestion
 from basecheck_oracle.registry import get_spec
 from basecheck_oracle.spec import Operation, Spec
 
-from ..cases import Case
+from ..cases.case import Case
 from .schema import Axis, Piece, Value, Vector
 from .values import MAX_VALUE_BYTES, Scope, Variable, VectorError, build, count, ranges
 

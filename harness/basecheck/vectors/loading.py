@@ -10,7 +10,7 @@ from basecheck_adapters.errors import InputError, suggestion
 from basecheck_adapters.yaml_file import YamlFile
 from basecheck_oracle.spec import Spec
 
-from ..cases import Case
+from ..cases.case import Case
 from . import spec_file
 from .agreement import disagreements
 from .families import expand, parse_id, spec_named

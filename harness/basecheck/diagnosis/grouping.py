@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from basecheck_adapters.adapter import Outcome
 
-from ..cases import Case, size_order
-from .diagnosis import Suspect, is_telling
-from .judge import Judgment
+from ..cases.case import Case, size_order
+from ..judging.judge import Judgment
+from .candidates import Suspect, is_telling
 
 # A named fault is a coincidence if so many times as many cases show its symptom without it. Invalid
 # input of one clause takes one path through a codec; valid input leaves room for two bugs.

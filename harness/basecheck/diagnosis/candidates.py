@@ -6,9 +6,9 @@ from basecheck_adapters.adapter import Outcome
 from basecheck_oracle.reader import Rejection, Step, Tracer
 from basecheck_oracle.rulings import explore, rule
 
-from ..cases import Case
+from ..cases.case import Case
+from ..judging.judge import OTHER, Judge, Judgment
 from ..vectors.spec_file import spec_text
-from .judge import OTHER, Judge, Judgment
 from .recognition import Recognised, Recogniser
 
 _TOO_LONG_TO_TRACE = 4096

@@ -10,11 +10,11 @@ from basecheck_adapters.errors import StartError
 from basecheck_oracle.spec import Spec
 from basecheck_reports.record import SpecResult, Verdict
 
-from .cases import Case, sample, spell_case
+from ..cases.case import Case, sample, spell_case
+from ..diagnosis.grouping import Group
+from ..judging.judge import PASS, Judge
 from .implementation import Implementation
-from .judging.grouping import Group
-from .judging.judge import PASS, Judge
-from .judging.tally import Tally
+from .tally import Tally
 
 _LONGEST_ARGUMENT = 1024  # bytes of input that a command line can carry and still be read
 

@@ -5,7 +5,7 @@ from fnmatch import fnmatchcase
 
 from basecheck_adapters.errors import InputError, suggestion
 
-from ..cases import Case
+from ..cases.case import Case
 
 
 def select(cases: Sequence[Case], patterns: Sequence[str], whole_families: bool = False) -> list[Case]:

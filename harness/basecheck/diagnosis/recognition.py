@@ -9,9 +9,9 @@ from typing import NamedTuple
 from basecheck_oracle.rulings import Ruling, explore
 from basecheck_oracle.spec import Spec
 
-from ..cases import Case
+from ..cases.case import Case
 from ..vectors.agreement import same_result
-from .faults import Fault, known_faults
+from .known_faults import Fault, known_faults
 
 # Each try of a fault is a whole decode. So a long input is held only against faults that short ones
 # have shown, and a fault that keeps missing in one family is dropped for that family.

@@ -9,11 +9,11 @@ from basecheck_oracle.rulings import rule
 from basecheck_reports.record import Finding
 from basecheck_reports.visible import quoted
 
-from ..cases import Case
+from ..cases.case import Case
+from ..judging.judge import Judge
 from ..vectors.agreement import same_result
-from .faults import Fault, known_faults
 from .grouping import Group
-from .judge import Judge
+from .known_faults import Fault, known_faults
 
 _SOMETIMES = ", but only in some inputs"
 _SHORT_INPUT = 64

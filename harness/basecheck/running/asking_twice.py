@@ -7,8 +7,8 @@ from msgspec.structs import replace
 from basecheck_adapters.adapter import Outcome
 from basecheck_reports.record import WORST_FIRST
 
-from .cases import Case
-from .trial import Trial
+from ..cases.case import Case
+from ..pipeline.job import Trial
 
 SHORT_INPUT = 1024
 SECOND_TIME = "when asked a second time"

@@ -14,11 +14,11 @@ from basecheck_adapters.errors import StartError
 from basecheck_oracle.registry import SPECS
 from basecheck_reports.record import Counts, ImplementationResult, Results, SpecResult
 
-from ._version import __version__
-from .connection import connect
+from .._version import __version__
+from ..vectors.spec_file import spec_text
+from .connecting import connect
 from .implementation import Functions, Implementation
-from .trial import Conditions, Trial
-from .vectors.spec_file import spec_text
+from .job import Conditions, Trial
 
 Test = Callable[[Trial], SpecResult]
 

@@ -11,9 +11,9 @@ from basecheck_adapters.manifest import split_command
 from basecheck_adapters.stream import StreamAdapter
 from basecheck_oracle.spec import Spec
 
-from .cases import Case, sample
+from ..cases.case import Case, sample
+from ..judging.judge import PASS, Judge
 from .implementation import Functions, Implementation
-from .judging.judge import PASS, Judge
 
 
 def connect(implementation: Implementation, spec: Spec, settings: Settings) -> Adapter:

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 from msgspec.structs import replace
 
-from .cases import Case
-from .judging.findings import best_bucket
-from .judging.grouping import Bucket, Group
-from .repetition import SECOND_TIME
-from .trial import Trial
+from ..cases.case import Case
+from ..diagnosis.findings import best_bucket
+from ..diagnosis.grouping import Bucket, Group
+from ..pipeline.job import Trial
+from .asking_twice import SECOND_TIME
 
 _LONGEST_REPLAY = 16_384  # bytes of input; a slow codec takes seconds over more
 

@@ -7,17 +7,17 @@ from pathlib import Path
 from basecheck_adapters.adapter import Outcome
 from basecheck_reports.record import Results, SpecResult
 
-from .baseline.gate import Gate
-from .cases import Case
-from .examination import compile_results, examine
-from .implementation import Implementation
-from .judging.grouping import Group
+from ..baseline.gate import Gate
+from ..cases.case import Case
+from ..diagnosis.grouping import Group
+from ..pipeline.implementation import Implementation
+from ..pipeline.job import Conditions, Trial
+from ..pipeline.scheduling import compile_results, examine
+from ..vectors.loading import load_vectors
+from .asking_twice import SHORT_INPUT, ask_again
 from .mixups import mixup_notes
-from .repetition import SHORT_INPUT, ask_again
-from .replaying import find_replays
-from .trial import Conditions, Trial
-from .vectors.loading import load_vectors
-from .vectors.selection import select
+from .replays import find_replays
+from .selection import select
 
 
 @dataclass(frozen=True)

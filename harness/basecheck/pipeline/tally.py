@@ -7,13 +7,13 @@ from basecheck_adapters.adapter import Outcome
 from basecheck_reports.record import WORST_FIRST, CaseResult, Counts, Finding, SpecResult, Verdict
 from basecheck_reports.visible import counted
 
-from ..cases import Case
+from ..cases.case import Case
+from ..diagnosis.candidates import Diagnosis, is_telling
+from ..diagnosis.findings import Reproducer, describe, record_answer
+from ..diagnosis.grouping import Bucket, Evidence, Group, Key, gather
+from ..diagnosis.wording import Qualifier
+from ..judging.judge import PASS, Judge
 from ..vectors.spec_file import clause_ids
-from .diagnosis import Diagnosis, is_telling
-from .findings import Reproducer, describe, record_answer
-from .grouping import Bucket, Evidence, Group, Key, gather
-from .judge import PASS, Judge
-from .qualifying import Qualifier
 
 _UNEARNED = "it handles no valid input, so its rejections earn no pass"
 _MAX_SKIP_REASONS = 20

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from basecheck_adapters.adapter import Request
 from basecheck_oracle.registry import SPECS
 
-from .cases import Case, sample
-from .trial import Trial
+from ..cases.case import Case, sample
+from ..pipeline.job import Trial
 
 _DIRECTIONS = ("encode", "decode")
 

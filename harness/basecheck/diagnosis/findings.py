@@ -8,7 +8,7 @@ from basecheck_oracle.registry import SPECS
 from basecheck_reports.record import Answer, Example, Excerpt, Finding, Verdict
 from basecheck_reports.visible import SHOWN_BYTES
 
-from ..cases import Case, size_order
+from ..cases.case import Case, size_order
 from ..vectors.spec_file import clause_ids
 from .grouping import Bucket, Evidence, Group
 

@@ -1,0 +1,1 @@
+"""A case, and the parts that generated ones are made of."""

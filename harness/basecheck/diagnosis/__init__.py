@@ -1,0 +1,1 @@
+"""From wrong cases to named findings. Nothing here can change a verdict."""
