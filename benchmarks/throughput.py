@@ -10,8 +10,9 @@ from itertools import islice
 from threading import Thread
 
 from basecheck.cases.case import Case, generate
+from basecheck.pipeline.context import Conditions
 from basecheck.pipeline.implementation import Implementation
-from basecheck.pipeline.job import Conditions, Trial
+from basecheck.pipeline.job import Trial
 from basecheck.pipeline.scheduling import examine
 from basecheck.running.run import Scope, run_vectors
 from basecheck.sweeping.spaces import spaces

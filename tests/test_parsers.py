@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import basecheck
 from basecheck.baseline.file import read_baseline
-from basecheck.pipeline.implementation import from_source
+from basecheck.pipeline.sources import from_source
 from basecheck.vectors.loading import load_vectors
 from basecheck_adapters.adapter import Request
 from basecheck_adapters.errors import InputError, StartError

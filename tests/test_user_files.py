@@ -8,7 +8,7 @@ import pytest
 
 import basecheck
 from basecheck.baseline.file import read_baseline
-from basecheck.pipeline.implementation import from_source
+from basecheck.pipeline.sources import from_source
 from basecheck.vectors.loading import load_vectors
 from support import B45, cli, write
 

@@ -18,9 +18,11 @@ from basecheck_reports import formats
 from basecheck_reports.record import Results
 
 from .baseline.gate import Gate
+from .cases.specs import check_operations, find_spec
 from .files import read_merged, read_results
-from .pipeline.implementation import Functions, Implementation, check_operations, find_spec, from_source
-from .pipeline.job import Conditions
+from .pipeline.context import Conditions
+from .pipeline.implementation import Functions, Implementation
+from .pipeline.sources import from_source
 from .running.run import Scope, run_vectors
 from .vectors.loading import load_vectors
 

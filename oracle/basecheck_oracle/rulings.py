@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
-from .reader import Question, Rejection, Witness
+from .reader import RECOMMENDED, Question, Rejection, Witness
 from .spec import Operation
 
 
@@ -44,3 +44,9 @@ def explore(
             for other in question.readings[1:]:
                 yield from explore(operation, given, options, vary, decided | {question.id: other})
         decided[question.id] = reading
+
+
+def same_result(run: Operation, one: bytes | None, other: bytes | None) -> bool:
+    if one == other or one is None or other is None or run.meaning is None:
+        return one == other
+    return run.meaning(one, RECOMMENDED) == run.meaning(other, RECOMMENDED)

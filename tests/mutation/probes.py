@@ -5,13 +5,12 @@ from typing import NamedTuple
 
 from basecheck.cases.case import Case, spell_case
 from basecheck.fuzzing.neighbours import fuzz_cases
-from basecheck.vectors.agreement import same_result
 from basecheck.vectors.families import members
 from basecheck.vectors.loading import load_vectors
 from basecheck.vectors.values import build
 from basecheck_oracle.reader import Reader, Rejection
 from basecheck_oracle.registry import SPECS
-from basecheck_oracle.rulings import explore
+from basecheck_oracle.rulings import explore, same_result
 
 GENERATED_CASES = 20_000
 SHORT_INPUT = 64  # bytes

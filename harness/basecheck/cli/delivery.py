@@ -11,7 +11,7 @@ from basecheck_reports import formats
 from basecheck_reports.record import Results
 
 from ..files import check_writable, holds_results, make_folder, write_atomically
-from ..pipeline.implementation import manifest_in
+from ..pipeline.sources import manifest_in
 from ..vectors.loading import BUILTIN, vector_files
 from . import console
 

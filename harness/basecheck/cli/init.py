@@ -37,7 +37,7 @@ def init(folder: Path, language: str | None, **options: Any) -> None:
     from basecheck_reports.visible import printable
 
     from ..files import make_folder, write_atomically
-    from ..pipeline.implementation import from_manifest, manifest_in
+    from ..pipeline.sources import from_manifest, manifest_in
     from .selectors import manifest_from_flags
 
     if not options["specs"]:

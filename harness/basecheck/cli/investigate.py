@@ -18,9 +18,9 @@ def specs(spec: str | None, pages: Path | None) -> None:
     """List the specs, or the clauses of one."""
     from basecheck_oracle.registry import SPECS
 
+    from ..cases.specs import find_spec
     from ..files import make_folder, write_atomically
     from ..investigation import overview, page
-    from ..pipeline.implementation import find_spec
 
     if pages:
         make_folder(pages)
@@ -39,9 +39,9 @@ def questions(arguments: tuple[str, ...]) -> None:
     """
     from basecheck_oracle.registry import SPECS
 
+    from ..cases.specs import find_spec
     from ..files import read_merged
     from ..investigation import overview
-    from ..pipeline.implementation import find_spec
 
     files = [
         each for each in arguments if each not in SPECS and (each.endswith(".json") or os.path.isfile(each))
@@ -68,8 +68,8 @@ def questions(arguments: tuple[str, ...]) -> None:
 def explain(spec: str, operation: str, written: str, notation: str | None, length: int | None) -> None:
     """Walk through what the oracle does with one input."""
     from ..cases.case import generate
+    from ..cases.specs import check_operations, find_spec
     from ..investigation.walkthrough import walk_through
-    from ..pipeline.implementation import check_operations, find_spec
     from ..vectors.loading import load_vectors
 
     found = find_spec(spec)

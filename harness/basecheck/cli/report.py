@@ -25,7 +25,8 @@ def matrix(**options: Any) -> int:
     """
     from basecheck_reports.visible import printable
 
-    from ..pipeline.implementation import find_spec, from_catalogue, from_source
+    from ..cases.specs import find_spec
+    from ..pipeline.sources import from_catalogue, from_source
     from ..running.run import Scope, run_vectors
     from .delivery import Delivery
     from .supervision import supervised

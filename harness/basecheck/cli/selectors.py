@@ -12,7 +12,9 @@ from basecheck_adapters.errors import InputError
 from basecheck_adapters.manifest import Binding, Manifest, split_command
 from basecheck_oracle.registry import SPECS
 
-from ..pipeline.implementation import Implementation, find_spec, from_manifest, from_source, manifest_in
+from ..cases.specs import find_spec
+from ..pipeline.implementation import Implementation
+from ..pipeline.sources import from_manifest, from_source, manifest_in
 from .options import parse_readings
 
 

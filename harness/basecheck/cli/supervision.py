@@ -7,7 +7,7 @@ from typing import Any
 
 from basecheck_adapters.adapter import Settings
 
-from ..pipeline.job import Conditions
+from ..pipeline.context import Conditions
 from . import console
 
 

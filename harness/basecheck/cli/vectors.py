@@ -98,7 +98,7 @@ def export(specs: tuple[str, ...], sources: tuple[str, ...], output: str) -> Non
 def _load(specs: tuple[str, ...], sources: tuple[str, ...]) -> "tuple[list[str], VectorSet]":
     from basecheck_oracle.registry import SPECS
 
-    from ..pipeline.implementation import find_spec
+    from ..cases.specs import find_spec
     from ..vectors.loading import load_vectors
 
     spec_ids = list(dict.fromkeys(find_spec(spec).id for spec in specs or SPECS))

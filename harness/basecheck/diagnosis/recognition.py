@@ -6,11 +6,10 @@ from functools import reduce
 from itertools import permutations
 from typing import NamedTuple
 
-from basecheck_oracle.rulings import Ruling, explore
+from basecheck_oracle.rulings import Ruling, explore, same_result
 from basecheck_oracle.spec import Spec
 
 from ..cases.case import Case
-from ..vectors.agreement import same_result
 from .known_faults import Fault, known_faults
 
 # Each try of a fault is a whole decode. So a long input is held only against faults that short ones

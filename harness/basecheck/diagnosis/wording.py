@@ -5,13 +5,12 @@ from itertools import islice
 
 from basecheck_adapters.adapter import Outcome
 from basecheck_oracle.reader import Witness
-from basecheck_oracle.rulings import rule
+from basecheck_oracle.rulings import rule, same_result
 from basecheck_reports.record import Finding
 from basecheck_reports.visible import quoted
 
 from ..cases.case import Case
 from ..judging.judge import Judge
-from ..vectors.agreement import same_result
 from .grouping import Group
 from .known_faults import Fault, known_faults
 

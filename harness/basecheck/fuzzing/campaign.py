@@ -12,9 +12,11 @@ from ..baseline.gate import Gate
 from ..cases.case import Case
 from ..diagnosis.findings import best_bucket
 from ..diagnosis.grouping import Evidence
+from ..pipeline.context import Conditions
 from ..pipeline.implementation import Implementation
-from ..pipeline.job import Conditions, Trial
-from ..pipeline.scheduling import compile_results, examine
+from ..pipeline.job import Trial
+from ..pipeline.results import compile_results
+from ..pipeline.scheduling import examine
 from .neighbours import fuzz_cases
 from .shrinking import shrink
 

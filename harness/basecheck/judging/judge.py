@@ -5,12 +5,11 @@ from typing import NamedTuple
 
 from basecheck_adapters.adapter import Outcome
 from basecheck_oracle.reader import Question, Rejection, Witness
-from basecheck_oracle.rulings import Ruling, explore
+from basecheck_oracle.rulings import Ruling, explore, same_result
 from basecheck_oracle.spec import Spec
 from basecheck_reports.record import Verdict
 
 from ..cases.case import Case
-from ..vectors.agreement import same_result
 
 OTHER = "other"  # the reading of an outcome that matches no listed one
 

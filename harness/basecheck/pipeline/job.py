@@ -1,11 +1,10 @@
 """The pipeline that vectors, fuzzing and sweeps share: cases -> adapter -> outcomes -> judge -> results."""
 
 import shlex
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 
-from basecheck_adapters.adapter import DEFAULT_TIMEOUT, Adapter, Outcome, Settings
+from basecheck_adapters.adapter import DEFAULT_TIMEOUT, Adapter, Outcome
 from basecheck_adapters.errors import StartError
 from basecheck_oracle.spec import Spec
 from basecheck_reports.record import SpecResult, Verdict
@@ -13,23 +12,11 @@ from basecheck_reports.record import SpecResult, Verdict
 from ..cases.case import Case, sample, spell_case
 from ..diagnosis.grouping import Group
 from ..judging.judge import PASS, Judge
+from .context import Conditions
 from .implementation import Implementation
 from .tally import Tally
 
 _LONGEST_ARGUMENT = 1024  # bytes of input that a command line can carry and still be read
-
-
-@dataclass(frozen=True)
-class Conditions:
-    """What every kind of test has in common."""
-
-    settings: Settings = field(default_factory=Settings)
-    strict: bool = False
-    progress: Callable[[str, float], None] = lambda doing, fraction: None
-
-    @property
-    def interrupted(self) -> bool:
-        return self.settings.interrupted.is_set()
 
 
 class Trial:

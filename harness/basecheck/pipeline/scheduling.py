@@ -1,24 +1,20 @@
 """Taking implementations through their trials, and compiling the results."""
 
-from collections import Counter
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import closing
-from datetime import UTC, datetime
 from functools import partial
-from typing import Any
 
 from basecheck_adapters.adapter import SIGNAL_SECONDS
 from basecheck_adapters.command import usable_cores
 from basecheck_adapters.errors import StartError
 from basecheck_oracle.registry import SPECS
-from basecheck_reports.record import Counts, ImplementationResult, Results, SpecResult
+from basecheck_reports.record import ImplementationResult, SpecResult
 
-from .._version import __version__
-from ..vectors.spec_file import spec_text
 from .connecting import connect
+from .context import Conditions
 from .implementation import Functions, Implementation
-from .job import Conditions, Trial
+from .job import Trial
 
 Test = Callable[[Trial], SpecResult]
 
@@ -88,23 +84,3 @@ def _examine_part(conditions: Conditions, test: Test, part: Implementation) -> I
     except StartError as error:
         result.problem = str(error)
     return result
-
-
-def compile_results(
-    implementations: list[ImplementationResult], conditions: Conditions, **fields: Any
-) -> Results:
-    names: Counter[str] = Counter()
-    for each in implementations:
-        names[each.name] += 1
-        each.name += f" ({names[each.name]})" if names[each.name] > 1 else ""
-    tested = {result.spec for each in implementations for result in each.specs}
-    return Results(
-        tool_version=__version__,
-        date=datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
-        strict=conditions.strict,
-        partial=conditions.interrupted,
-        summary=Counts.sum(each.counts for each in implementations),
-        specs=[spec_text(spec) for spec in SPECS if spec in tested or fields["command"] == "matrix"],
-        implementations=implementations,
-        **fields,
-    )

@@ -10,9 +10,11 @@ from basecheck_reports.record import Results, SpecResult
 from ..baseline.gate import Gate
 from ..cases.case import Case
 from ..diagnosis.grouping import Group
+from ..pipeline.context import Conditions
 from ..pipeline.implementation import Implementation
-from ..pipeline.job import Conditions, Trial
-from ..pipeline.scheduling import compile_results, examine
+from ..pipeline.job import Trial
+from ..pipeline.results import compile_results
+from ..pipeline.scheduling import examine
 from ..vectors.loading import load_vectors
 from .asking_twice import SHORT_INPUT, ask_again
 from .mixups import mixup_notes

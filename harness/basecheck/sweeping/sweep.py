@@ -6,9 +6,11 @@ from itertools import islice
 from basecheck_reports.record import Results, Shards, Space, SpecResult
 
 from ..cases.case import Case, generate
+from ..pipeline.context import Conditions
 from ..pipeline.implementation import Implementation
-from ..pipeline.job import Conditions, Trial
-from ..pipeline.scheduling import compile_results, examine
+from ..pipeline.job import Trial
+from ..pipeline.results import compile_results
+from ..pipeline.scheduling import examine
 from .growth import growth_notes
 from .spaces import InputSpace, spaces
 

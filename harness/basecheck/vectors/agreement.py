@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from basecheck_oracle.reader import RECOMMENDED, Rejection, Witness
-from basecheck_oracle.rulings import Ruling, rule
+from basecheck_oracle.reader import Rejection, Witness
+from basecheck_oracle.rulings import Ruling, rule, same_result
 from basecheck_oracle.spec import Operation, Spec
 from basecheck_reports.record import Excerpt
 from basecheck_reports.visible import show_excerpt
@@ -33,12 +33,6 @@ def disagreements(vector: Vector, spec: Spec, cases: Sequence[Case]) -> Iterator
             )
             if not same_result(run, ruling.value, expected):
                 yield _describe(case, run, reading, expected, ruling)
-
-
-def same_result(run: Operation, one: bytes | None, other: bytes | None) -> bool:
-    if one == other or one is None or other is None or run.meaning is None:
-        return one == other
-    return run.meaning(one, RECOMMENDED) == run.meaning(other, RECOMMENDED)
 
 
 def _describe(case: Case, run: Operation, reading: str, expected: bytes | None, ruling: Ruling) -> str:

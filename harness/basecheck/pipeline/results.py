@@ -1,0 +1,32 @@
+"""Compiling the results record."""
+
+from collections import Counter
+from datetime import UTC, datetime
+from typing import Any
+
+from basecheck_oracle.registry import SPECS
+from basecheck_reports.record import Counts, ImplementationResult, Results
+
+from .._version import __version__
+from ..vectors.spec_file import spec_text
+from .context import Conditions
+
+
+def compile_results(
+    implementations: list[ImplementationResult], conditions: Conditions, **fields: Any
+) -> Results:
+    names: Counter[str] = Counter()
+    for each in implementations:
+        names[each.name] += 1
+        each.name += f" ({names[each.name]})" if names[each.name] > 1 else ""
+    tested = {result.spec for each in implementations for result in each.specs}
+    return Results(
+        tool_version=__version__,
+        date=datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
+        strict=conditions.strict,
+        partial=conditions.interrupted,
+        summary=Counts.sum(each.counts for each in implementations),
+        specs=[spec_text(spec) for spec in SPECS if spec in tested or fields["command"] == "matrix"],
+        implementations=implementations,
+        **fields,
+    )

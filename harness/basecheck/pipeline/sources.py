@@ -1,0 +1,116 @@
+"""Making an Implementation from a manifest or a catalogue name."""
+
+import os
+from dataclasses import replace
+from pathlib import Path
+
+from basecheck_adapters.errors import InputError, suggestion
+from basecheck_adapters.manifest import OPERATIONS, Manifest
+from basecheck_adapters.yaml_file import YamlFile
+from basecheck_oracle.registry import SPECS, get_spec
+from basecheck_reports.record import Absence
+
+from ..cases.specs import Place, check_operations
+from .implementation import Implementation
+
+
+def manifest_in(folder: Path) -> Path:
+    """A folder's own manifest, or where it would go."""
+    usual, other = folder / "basecheck.yaml", folder / "basecheck.yml"
+    return other if os.path.lexists(other) and not os.path.lexists(usual) else usual
+
+
+def from_source(source: str | Path) -> Implementation:
+    """Read a manifest, or look a name up in the catalogue."""
+    path = Path(source)
+    if path.is_file() or path.is_fifo():
+        return from_manifest_file(path)
+    from basecheck_adapters import catalog
+
+    names = catalog.names()
+    if str(source) in names:
+        entry = _from_entry(str(source))
+        return (
+            replace(entry, problem=f"It is not available here: {entry.problem}") if entry.problem else entry
+        )
+    if path.is_dir():
+        return from_manifest_file(manifest_in(path))
+    if str(source) in SPECS:
+        raise InputError(f"{source} is a spec, not a manifest or a catalogue name. Write --spec {source}.")
+    nearby = [str(each) for each in path.parent.glob("*.y*ml")] if path.parent.is_dir() else []
+    advice = suggestion(str(source), [*nearby, *names]) or " See basecheck catalog list."
+    raise InputError(f"{source} is neither a manifest file nor a catalogue name.{advice}")
+
+
+def from_catalogue() -> tuple[list[Implementation], list[Absence]]:
+    """The entries that can run here, and those that cannot."""
+    from basecheck_adapters import catalog
+
+    entries = [_from_entry(name) for name in catalog.names()]
+    absent = [Absence(each.name, list(each.bindings), each.problem) for each in entries if each.problem]
+    return [each for each in entries if not each.problem], absent
+
+
+def _from_entry(name: str) -> Implementation:
+    from basecheck_adapters import catalog
+
+    found = catalog.find(name)
+    if isinstance(found, catalog.Missing):
+        return replace(from_manifest(catalog.load(name), Path(), name), problem=found.needs)
+    return from_manifest(found.manifest, found.folder, name)
+
+
+def from_manifest_file(path: Path) -> Implementation:
+    file = YamlFile(path)
+    manifest = file.convert(Manifest)
+    for spec_id, keys in file.root["specs"].items():
+        for key, value in keys.items():
+            if not value and key.removesuffix("-cmd") in (*OPERATIONS, "python", "stream"):
+                raise file.error(
+                    f"{key} has no value. Give it one, or remove the key.", "specs", spec_id, key
+                )
+    found = replace(from_manifest(manifest, path.parent, str(path), file.error), whole=True)
+    if manifest.name:
+        return found
+    return replace(found, name=path.resolve().parent.name if path.stem == "basecheck" else path.stem)
+
+
+def from_manifest(
+    manifest: Manifest, folder: Path, source: str, place: Place | None = None
+) -> Implementation:
+    def error(problem: str, *keys: str) -> InputError:
+        return place(problem, *keys) if place else InputError(problem)
+
+    declarations: list[tuple[str, str, str, tuple[str, ...]]]
+    declarations = [("", name, reading, ("readings", name)) for name, reading in manifest.readings.items()]
+    for spec_id, binding in manifest.specs.items():
+        try:
+            check_operations(get_spec(spec_id), [*binding.targets, *binding.commands])
+        except ValueError as problem:
+            raise error(str(problem), "specs", spec_id) from None
+        keys = ("specs", spec_id, "readings")
+        declarations += [(spec_id, name, each, (*keys, name)) for name, each in binding.readings.items()]
+
+    readings: dict[str, dict[str, str]] = {}
+    for within, name, reading, path in declarations:
+        spec_id, _, question = name.rpartition("/")
+        spec_id = spec_id or within or (next(iter(manifest.specs)) if len(manifest.specs) == 1 else "")
+        try:
+            if spec_id not in manifest.specs:
+                raise ValueError(f"Write {name!r} as spec/question, for one of: {', '.join(manifest.specs)}")
+            get_spec(spec_id).check_reading(question, reading)
+        except ValueError as problem:
+            raise error(f"{problem}.", *path) from None
+        readings.setdefault(spec_id, {})[question] = reading
+
+    only_imports = all(binding.targets for binding in manifest.specs.values())
+    return Implementation(
+        name=manifest.name,
+        bindings=manifest.specs,
+        selector=(source,),
+        folder=folder,
+        readings=readings,
+        version=manifest.version,
+        language=manifest.language or ("Python" if only_imports else ""),
+        homepage=manifest.homepage,
+    )
