@@ -6,8 +6,7 @@ import pytest
 import yaml
 
 import basecheck
-from basecheck.cli.init import SCHEMAS
-from basecheck.schemas import json_schema
+from basecheck.cli.schema import SCHEMAS
 from basecheck.vectors import spec_file
 from basecheck.vectors.audit import audit
 from basecheck.vectors.loading import load_vectors
@@ -52,7 +51,7 @@ def test_list_shows_every_clause_with_its_cases():
 
 def test_an_export_alone_is_enough_to_judge_as_run_does():
     export = json.loads(cli("vectors", "export", "base45-draft04", code=0).stdout)
-    jsonschema.validate(export | {"cases": export["cases"][::50]}, json.loads(json_schema("export")))
+    jsonschema.validate(export | {"cases": export["cases"][::50]}, json.loads(cli("schema", "export").stdout))
     results = results_of("run", "--spec", "base45-draft04", *B45)
     assert export["vector_digest"] == results.vector_digest
     exported = {case["id"]: case for case in export["cases"]}
@@ -86,12 +85,12 @@ def test_vectors_from_python():
 @pytest.mark.parametrize("kind", SCHEMAS)
 def test_the_published_schemas_are_current(kind):
     published = (REPOSITORY / "docs" / "schemas" / f"{kind}.json").read_text()
-    assert json.loads(published) == json.loads(json_schema(kind)), f"run: basecheck schema {kind}"
+    assert json.loads(published) == json.loads(cli("schema", kind).stdout), f"run: basecheck schema {kind}"
 
 
 @pytest.mark.parametrize("name", ["manifest.yaml", "vectors.yaml", "baseline.yaml", "results.json"])
 def test_a_schema_takes_a_good_file_and_refuses_a_bad_one(name):
-    validator = jsonschema.Draft202012Validator(json.loads(json_schema(name.partition(".")[0])))
+    validator = jsonschema.Draft202012Validator(json.loads(cli("schema", name.partition(".")[0]).stdout))
     content = yaml.safe_load((STORED / name).read_text())
     validator.validate(content)
     assert not validator.is_valid(content | {"specs": 7})

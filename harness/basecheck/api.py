@@ -19,7 +19,7 @@ from basecheck_reports.record import Results
 
 from .baseline.gate import Gate
 from .cases.specs import check_operations, find_spec
-from .files import read_merged, read_results
+from .files.results import read_merged, read_results
 from .pipeline.context import Conditions
 from .pipeline.implementation import Functions, Implementation
 from .pipeline.sources import from_source

@@ -19,7 +19,7 @@ from basecheck_reports.visible import printable
 from . import api
 from .baseline.file import format_baseline
 from .baseline.gate import Gate
-from .files import write_atomically
+from .files.writing import write_atomically
 from .pipeline.implementation import Implementation
 from .pytest_plugin import WARNING_PROPERTY
 from .running.run import Scope, run_vectors

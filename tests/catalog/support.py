@@ -5,7 +5,7 @@ import sys
 from contextlib import closing
 from functools import partial
 
-from basecheck_adapters import catalog
+from basecheck.pipeline import catalog
 from basecheck_adapters.adapter import Request, Settings
 from basecheck_adapters.command import CommandAdapter
 from basecheck_adapters.imports import ImportAdapter

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import pytest
 
-from basecheck_adapters import catalog
+from basecheck.pipeline import catalog
 from basecheck_adapters.adapter import Request
 from catalog.support import adapter_for, ask, basecheck, plain, require
 

@@ -5,7 +5,7 @@ import subprocess
 
 import pytest
 
-from basecheck_adapters import catalog
+from basecheck.pipeline import catalog
 from catalog.support import basecheck
 
 pytestmark = pytest.mark.usefixtures("cache", "fake_npm")

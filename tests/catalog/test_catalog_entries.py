@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from basecheck_adapters import catalog
+from basecheck.pipeline import catalog
 from basecheck_adapters.catalog.shim_files import SHIMS, file_stem
 from basecheck_adapters.errors import InputError
 from basecheck_oracle.registry import SPECS

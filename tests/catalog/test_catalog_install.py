@@ -4,7 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from msgspec.structs import replace
 
-from basecheck_adapters import catalog
+from basecheck.pipeline import catalog
 from basecheck_adapters.catalog import shim_files
 from basecheck_adapters.catalog.sources import source_of
 from catalog.support import basecheck

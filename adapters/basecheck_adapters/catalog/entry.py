@@ -6,9 +6,7 @@ from typing import Literal
 from msgspec import Struct, field
 from msgspec.structs import replace
 
-from ..errors import InputError, suggestion
 from ..manifest import Manifest
-from ..yaml_file import YamlFile
 
 ENTRIES = Path(__file__).with_name("entries")
 
@@ -46,10 +44,3 @@ class Entry(Manifest, kw_only=True):
 
 def names() -> list[str]:
     return sorted(path.stem for path in ENTRIES.glob("*.yaml"))
-
-
-def load(name: str) -> Entry:
-    if name not in (known := names()):
-        advice = suggestion(name, known) or " See basecheck catalog list."
-        raise InputError(f"The catalogue has no entry {name!r}.{advice}")
-    return YamlFile(ENTRIES / f"{name}.yaml").convert(Entry)

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 import msgspec
 from msgspec import Meta, Struct
 
-from basecheck_adapters.yaml_file import YamlFile, dump_yaml
+from ..files.yaml_file import YamlFile, dump_yaml
 
 _HEADER = """\
 # Known findings, which do not fail the run. Write why under reason: updates keep it.

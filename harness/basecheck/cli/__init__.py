@@ -9,7 +9,7 @@ import click
 from basecheck_adapters.errors import InputError
 
 from .._version import __version__
-from . import catalog, codec, console, init, investigate, report, testing, vectors
+from . import catalog, codec, console, init, investigate, report, schema, testing, vectors
 from .options import example
 
 
@@ -42,7 +42,7 @@ for _command in (
     vectors.vectors,
     catalog.catalog,
     init.init,
-    init.schema,
+    schema.schema,
 ):
     basecheck.add_command(_command)
 

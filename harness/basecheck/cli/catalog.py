@@ -16,8 +16,10 @@ def catalog() -> None:
 @catalog.command("list", epilog=example("basecheck catalog list"))
 def list_entries() -> None:
     """Show each entry, whether it can run here, and what it needs if not."""
-    from basecheck_adapters.catalog import Found, find, load, names
+    from basecheck_adapters.catalog import Found, names
     from basecheck_reports.visible import printable
+
+    from ..pipeline.catalog import find, load
 
     rows, ready = [("NAME", "VERSION", "LANGUAGE", "SPECS", "STATUS")], 0
     for name in names():
@@ -40,10 +42,12 @@ def install(context: click.Context, wanted: tuple[str, ...]) -> None:
     They go into your cache folder, or the one that BASECHECK_CACHE names. Toolchains and system packages
     are only reported as needed. Exits with 3 if any entry is left missing, after trying all the rest.
     """
-    from basecheck_adapters.catalog import Found, load, names
+    from basecheck_adapters.catalog import Found, names
     from basecheck_adapters.catalog.batch import install_each
     from basecheck_adapters.catalog.cache import cache_folder
     from basecheck_reports.visible import printable
+
+    from ..pipeline.catalog import load
 
     entries = [load(name) for name in dict.fromkeys(wanted or names())]
     waiting = [entry.name for entry in entries]

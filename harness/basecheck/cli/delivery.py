@@ -10,7 +10,8 @@ from basecheck_adapters.errors import InputError
 from basecheck_reports import formats
 from basecheck_reports.record import Results
 
-from ..files import check_writable, holds_results, make_folder, write_atomically
+from ..files.results import holds_results
+from ..files.writing import check_writable, make_folder, write_atomically
 from ..pipeline.sources import manifest_in
 from ..vectors.loading import BUILTIN, vector_files
 from . import console

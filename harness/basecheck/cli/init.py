@@ -1,4 +1,4 @@
-"""`init` and `schema`: help with writing basecheck's files."""
+"""`init`: a first manifest and shim."""
 
 import os
 from pathlib import Path
@@ -11,7 +11,6 @@ from basecheck_adapters.errors import InputError
 from . import console
 from .options import PATH, adapter_options, complete_spec, example
 
-SCHEMAS = ("manifest", "vectors", "baseline", "results", "export")
 _ALIASES = {"node": "javascript", "js": "javascript", "golang": "go", "py": "python"}
 
 
@@ -32,11 +31,11 @@ def init(folder: Path, language: str | None, **options: Any) -> None:
     import msgspec
 
     from basecheck_adapters.catalog.templates import shim_template
-    from basecheck_adapters.yaml_file import dump_yaml
     from basecheck_oracle.registry import SPECS
     from basecheck_reports.visible import printable
 
-    from ..files import make_folder, write_atomically
+    from ..files.writing import make_folder, write_atomically
+    from ..files.yaml_file import dump_yaml
     from ..pipeline.sources import from_manifest, manifest_in
     from .selectors import manifest_from_flags
 
@@ -68,12 +67,3 @@ def init(folder: Path, language: str | None, **options: Any) -> None:
     console.say(
         "\n".join([f"Wrote {written}. Next:", *(f"  {n}. {step}" for n, step in enumerate(steps, 1))])
     )
-
-
-@click.command(epilog=example("basecheck schema manifest > basecheck.schema.json"))
-@click.argument("kind", type=click.Choice(SCHEMAS))
-def schema(kind: str) -> None:
-    """Print the JSON Schema of one kind of file."""
-    from ..schemas import json_schema
-
-    console.write(json_schema(kind).encode())

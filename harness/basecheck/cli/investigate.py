@@ -19,7 +19,7 @@ def specs(spec: str | None, pages: Path | None) -> None:
     from basecheck_oracle.registry import SPECS
 
     from ..cases.specs import find_spec
-    from ..files import make_folder, write_atomically
+    from ..files.writing import make_folder, write_atomically
     from ..investigation import overview, page
 
     if pages:
@@ -40,7 +40,7 @@ def questions(arguments: tuple[str, ...]) -> None:
     from basecheck_oracle.registry import SPECS
 
     from ..cases.specs import find_spec
-    from ..files import read_merged
+    from ..files.results import read_merged
     from ..investigation import overview
 
     files = [

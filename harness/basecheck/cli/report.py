@@ -54,7 +54,7 @@ def matrix(**options: Any) -> int:
 @output_options()
 def report(files: tuple[Path, ...], strict: bool, **options: Any) -> int:
     """Merge and render saved results. It exits as their run did, or 3 if a shard is missing."""
-    from ..files import holds_results, read_merged, read_results
+    from ..files.results import holds_results, read_merged, read_results
     from .delivery import Delivery
 
     delivery, results = Delivery(options, also_read=files), read_merged(files)
@@ -75,7 +75,7 @@ def diff(old: Path, new: Path, strict: bool, everything: bool) -> int:
     """Show what regressed, what was fixed and which readings changed."""
     from basecheck_reports.diff import compare
 
-    from ..files import read_results
+    from ..files.results import read_results
 
     before, after = read_results(old), read_results(new)
     difference = compare(before, after, strict or after.strict)

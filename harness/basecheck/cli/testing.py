@@ -39,7 +39,7 @@ def run(**options: Any) -> int:
     """
     from ..baseline.file import format_baseline
     from ..baseline.gate import Gate
-    from ..files import check_writable, write_atomically
+    from ..files.writing import check_writable, write_atomically
     from ..running.run import Scope, run_vectors
     from .delivery import Delivery
     from .selectors import select_implementations
@@ -82,7 +82,7 @@ def run(**options: Any) -> int:
 def fuzz(**options: Any) -> int:
     """Search for faults with generated inputs. What it finds is shrunk."""
     from ..baseline.gate import Gate
-    from ..files import make_folder
+    from ..files.writing import make_folder
     from ..fuzzing.campaign import Campaign
     from ..fuzzing.drawing import scratch_storage
     from ..fuzzing.saving import save_vectors

@@ -85,7 +85,7 @@ def check(specs: tuple[str, ...], sources: tuple[str, ...]) -> int:
 )
 def export(specs: tuple[str, ...], sources: tuple[str, ...], output: str) -> None:
     """Write the expanded cases as flat JSON, for tests in any language."""
-    from ..files import write_atomically
+    from ..files.writing import write_atomically
     from ..vectors.export import export_json
 
     text = export_json(_load(specs, sources)[1])

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from hashlib import sha256
 from pathlib import Path
 
-from basecheck_adapters.yaml_file import dump_yaml
 from basecheck_oracle.registry import SPECS
 
 from ..cases.case import spell_case
 from ..diagnosis.grouping import Evidence
-from ..files import write_atomically
+from ..files.writing import write_atomically
+from ..files.yaml_file import dump_yaml
 from ..vectors.families import output_key
 
 

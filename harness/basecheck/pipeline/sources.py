@@ -6,11 +6,11 @@ from pathlib import Path
 
 from basecheck_adapters.errors import InputError, suggestion
 from basecheck_adapters.manifest import OPERATIONS, Manifest
-from basecheck_adapters.yaml_file import YamlFile
 from basecheck_oracle.registry import SPECS, get_spec
 from basecheck_reports.record import Absence
 
 from ..cases.specs import Place, check_operations
+from ..files.yaml_file import YamlFile
 from .implementation import Implementation
 
 
@@ -25,7 +25,7 @@ def from_source(source: str | Path) -> Implementation:
     path = Path(source)
     if path.is_file() or path.is_fifo():
         return from_manifest_file(path)
-    from basecheck_adapters import catalog
+    from . import catalog
 
     names = catalog.names()
     if str(source) in names:
@@ -44,7 +44,7 @@ def from_source(source: str | Path) -> Implementation:
 
 def from_catalogue() -> tuple[list[Implementation], list[Absence]]:
     """The entries that can run here, and those that cannot."""
-    from basecheck_adapters import catalog
+    from . import catalog
 
     entries = [_from_entry(name) for name in catalog.names()]
     absent = [Absence(each.name, list(each.bindings), each.problem) for each in entries if each.problem]
@@ -52,7 +52,7 @@ def from_catalogue() -> tuple[list[Implementation], list[Absence]]:
 
 
 def _from_entry(name: str) -> Implementation:
-    from basecheck_adapters import catalog
+    from . import catalog
 
     found = catalog.find(name)
     if isinstance(found, catalog.Missing):

@@ -7,10 +7,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from basecheck_adapters.errors import InputError, suggestion
-from basecheck_adapters.yaml_file import YamlFile
 from basecheck_oracle.spec import Spec
 
 from ..cases.case import Case
+from ..files.yaml_file import YamlFile
 from . import spec_file
 from .agreement import disagreements
 from .families import expand, parse_id, spec_named

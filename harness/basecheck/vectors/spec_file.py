@@ -6,8 +6,9 @@ from typing import Literal
 
 from msgspec import Struct
 
-from basecheck_adapters.yaml_file import YamlFile
 from basecheck_reports.record import Clause, SpecText
+
+from ..files.yaml_file import YamlFile
 
 _PACKAGE = Path(__file__).parent.parent
 ROOT = _PACKAGE / "_vectors" if (_PACKAGE / "_vectors").is_dir() else _PACKAGE.parent.parent / "vectors"

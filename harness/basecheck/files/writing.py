@@ -1,18 +1,10 @@
-"""Writing files whole or not at all, and reading results back."""
+"""Writing files whole or not at all."""
 
 import os
-import re
 import stat
-from collections.abc import Sequence
 from pathlib import Path
 
 from basecheck_adapters.errors import InputError
-from basecheck_adapters.yaml_file import read_text
-from basecheck_reports import formats
-from basecheck_reports.merging import MergeError, merge
-from basecheck_reports.record import Results
-
-MAX_RESULTS_BYTES = 256 * 2**20
 
 
 def check_writable(path: Path) -> None:
@@ -22,7 +14,7 @@ def check_writable(path: Path) -> None:
             raise InputError(f"{path}: cannot be written: it is a folder. Name a file.")
         if path.exists() and not os.access(path, os.W_OK):
             raise InputError(f"{path}: cannot be written: it is read-only.")
-        if not _is_special(path):
+        if not is_special(path):
             draft = _draft_for(path)
             draft.touch()
             draft.unlink()
@@ -41,7 +33,7 @@ def make_folder(path: Path) -> None:
 def write_atomically(path: Path, text: str) -> None:
     content = text.encode(errors="backslashreplace")
     try:
-        if _is_special(path):
+        if is_special(path):
             path.write_bytes(content)
             return
         draft = _draft_for(path)
@@ -56,36 +48,7 @@ def write_atomically(path: Path, text: str) -> None:
         raise _unwritable(path, error) from None
 
 
-def read_results(path: Path) -> Results:
-    try:
-        return formats.parse(read_text(path, MAX_RESULTS_BYTES))
-    except formats.RecordError as error:
-        raise InputError(f"{path}: {error}") from None
-
-
-def holds_results(path: Path) -> bool:
-    if _is_special(path):
-        return False
-    try:
-        with path.open("rb") as file:
-            return bool(re.match(rb'\s*\{\s*"format_version"', file.read(64)))
-    except OSError:
-        return False
-
-
-def read_merged(paths: Sequence[Path]) -> Results:
-    seen: set[str] = set()
-    for path in paths:
-        if (place := os.path.realpath(path)) in seen:
-            raise InputError(f"{path} is given twice, so its cases would count twice.")
-        seen.add(place)
-    try:
-        return merge([read_results(path) for path in paths])
-    except MergeError as error:
-        raise InputError(f"{', '.join(map(str, paths))}: {error}") from None
-
-
-def _is_special(path: Path) -> bool:
+def is_special(path: Path) -> bool:
     """A device or a pipe must be written to, not replaced."""
     return path.exists() and (not path.is_file() or str(path).startswith(("/dev/fd/", "/dev/std")))
 

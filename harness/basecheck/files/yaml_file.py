@@ -8,7 +8,8 @@ from typing import Any, TypeVar
 import msgspec
 import yaml
 
-from .errors import InputError, suggestion
+from basecheck_adapters.errors import InputError, suggestion
+
 from .yaml_tree import Tree, YamlError
 
 MAX_FILE_BYTES = 16 * 2**20

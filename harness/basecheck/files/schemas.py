@@ -5,25 +5,11 @@ from typing import Any
 
 import msgspec
 
-from basecheck_adapters.manifest import Manifest
-from basecheck_reports.record import Results
 
-from .baseline.file import Baseline
-from .vectors.export import Export
-from .vectors.schema import Vector, VectorFile
-
-_YAML_KINDS: dict[str, Any] = {
-    "manifest": Manifest,
-    "vectors": VectorFile | list[Vector],
-    "baseline": Baseline,
-}
-_JSON_KINDS: dict[str, Any] = {"results": Results, "export": Export}
-
-
-def json_schema(kind: str) -> str:
-    schema = msgspec.json.schema((_YAML_KINDS | _JSON_KINDS)[kind])
+def json_schema(kind: str, reader: Any, is_yaml: bool) -> str:
+    schema = msgspec.json.schema(reader)
     header = {"$schema": "https://json-schema.org/draft/2020-12/schema", "title": f"basecheck {kind}"}
-    return json.dumps(header | (_loosened(schema) if kind in _YAML_KINDS else schema), indent=1) + "\n"
+    return json.dumps(header | (_loosened(schema) if is_yaml else schema), indent=1) + "\n"
 
 
 def _loosened(schema: Any) -> Any:
