@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from basecheck_adapters.catalog.templates import LANGUAGES
+from basecheck_adapters.shims.templates import LANGUAGES
 from support import BASE45, cli, write
 
 pytestmark = pytest.mark.usefixtures("project")

@@ -8,10 +8,10 @@ from pathlib import Path
 from threading import Event, Lock, Thread
 
 from .adapter import MESSAGE_LIMIT, SIGNAL_SECONDS, Adapter, Outcome, Request, Settings, timed_out, too_long
-from .child import Child
 from .errors import StartError
-from .launch import find_program, spawn
-from .patience import Patience
+from .processes.child import Child
+from .processes.failure_budget import Patience
+from .processes.launch import find_program, spawn
 
 
 class CommandAdapter(Adapter):

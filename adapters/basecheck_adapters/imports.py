@@ -9,9 +9,9 @@ from typing import Any, Self
 
 from . import worker
 from .adapter import Outcome, Request, Settings
-from .child import Child
-from .launch import find_program, fork, spawn
 from .manifest import Binding
+from .processes.child import Child
+from .processes.launch import find_program, fork, spawn
 from .stream import StreamAdapter
 
 _AS_STR = (("str", 1),)

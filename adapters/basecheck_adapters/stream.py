@@ -13,10 +13,10 @@ from itertools import takewhile
 from msgspec.structs import replace
 
 from .adapter import Adapter, Outcome, Request, Settings, timed_out
-from .child import Child
 from .errors import StartError
-from .patience import Patience
-from .session import Failure, Session
+from .processes.child import Child
+from .processes.failure_budget import Patience
+from .processes.stream_process import Failure, Session
 
 START_SECONDS = 10.0  # the least time allowed for the greeting
 _PROD_SECONDS = 0.25

@@ -9,8 +9,8 @@ from basecheck.pipeline import catalog
 from basecheck_adapters.adapter import Request, Settings
 from basecheck_adapters.command import CommandAdapter
 from basecheck_adapters.imports import ImportAdapter
-from basecheck_adapters.launch import find_program, spawn
 from basecheck_adapters.manifest import split_command
+from basecheck_adapters.processes.launch import find_program, spawn
 from basecheck_adapters.stream import StreamAdapter
 
 SETTINGS = Settings(timeout=120)  # a template compiles as it starts

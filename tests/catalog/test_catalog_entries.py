@@ -4,8 +4,8 @@ from pathlib import Path
 import pytest
 
 from basecheck.pipeline import catalog
-from basecheck_adapters.catalog.shim_files import SHIMS, file_stem
 from basecheck_adapters.errors import InputError
+from basecheck_adapters.shims.files import SHIMS, file_stem
 from basecheck_oracle.registry import SPECS
 
 ENTRIES = {name: catalog.load(name) for name in catalog.names()}
@@ -31,7 +31,9 @@ def test_there_are_32_implementations_in_six_languages():
 
 def test_stream_entries_and_shims_pair_up():
     streams = {name for name, entry in ENTRIES.items() if any(each.stream for each in entry.specs.values())}
-    shims = {(path.parent.name, path.stem) for path in SHIMS.glob("*/*.*") if path.parent.name != "python"}
+    shims = {
+        (path.parent.name, path.stem) for path in SHIMS.glob("*/*.*") if path.suffix not in (".py", ".pyc")
+    }
     for_libraries = {each for each in shims if each[1] not in ("template", "protocol", "BasecheckProtocol")}
     assert for_libraries == {(ENTRIES[name].language.lower(), file_stem(name)) for name in streams}
 

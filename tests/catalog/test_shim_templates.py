@@ -4,8 +4,8 @@ import subprocess
 import pytest
 
 from basecheck_adapters.adapter import Request
-from basecheck_adapters.catalog.templates import shim_template
 from basecheck_adapters.errors import InputError
+from basecheck_adapters.shims.templates import shim_template
 from catalog.support import ask, plain, stream_adapter
 
 # For each language: the body of an encoder that prints and returns its input; and that of a decoder that

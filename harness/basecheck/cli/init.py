@@ -30,7 +30,7 @@ def init(folder: Path, language: str | None, **options: Any) -> None:
     """Write basecheck.yaml, and a shim unless an adapter is given. It never overwrites."""
     import msgspec
 
-    from basecheck_adapters.catalog.templates import shim_template
+    from basecheck_adapters.shims.templates import shim_template
     from basecheck_oracle.registry import SPECS
     from basecheck_reports.visible import printable
 

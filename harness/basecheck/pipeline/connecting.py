@@ -6,8 +6,8 @@ from functools import partial
 from basecheck_adapters.adapter import Adapter, Outcome, Settings
 from basecheck_adapters.command import CommandAdapter
 from basecheck_adapters.imports import ImportAdapter
-from basecheck_adapters.launch import find_program, spawn
 from basecheck_adapters.manifest import split_command
+from basecheck_adapters.processes.launch import find_program, spawn
 from basecheck_adapters.stream import StreamAdapter
 from basecheck_oracle.spec import Spec
 

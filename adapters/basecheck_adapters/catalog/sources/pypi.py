@@ -8,8 +8,8 @@ from importlib.machinery import PathFinder
 from importlib.util import find_spec
 from pathlib import Path
 
+from ...shims.files import SHIMS, file_stem
 from ..availability import Found, Missing
-from ..shim_files import SHIMS, file_stem
 from .base import CachedSource
 
 _WRAPPERS = SHIMS / "python"

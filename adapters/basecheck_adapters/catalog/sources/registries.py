@@ -3,8 +3,8 @@
 import os
 import shutil
 
+from ...shims.files import GO, JAVA, JAVASCRIPT, RUST
 from ..cache import cache_folder
-from ..shim_files import GO, JAVA, JAVASCRIPT, RUST
 from .base import CachedSource
 
 _MAVEN_COPY = "org.apache.maven.plugins:maven-dependency-plugin:3.6.1:copy"

@@ -10,9 +10,9 @@ from glob import glob
 from pathlib import Path
 
 from ...protocol import parse_greeting
+from ...shims.files import C
 from ..availability import Found, Missing
 from ..entry import ENTRIES
-from ..shim_files import C
 from .base import CachedSource, Source, first_line_of
 
 _IDENTIFY = "import sys; print(sys.implementation.name, sys.version.split()[0], sys.executable)"

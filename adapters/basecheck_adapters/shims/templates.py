@@ -1,10 +1,9 @@
 """The shims as starting points for a user's own library."""
 
 from dataclasses import dataclass
-from pathlib import Path
 
 from ..errors import InputError, suggestion
-from .shim_files import GO, JAVA, JAVASCRIPT, RUST, C, Shim
+from .files import GO, JAVA, JAVASCRIPT, RUST, SHIMS, C, Shim
 
 FOLDER = "basecheck_shim"  # apart from the user's sources, where a second main would not compile
 
@@ -61,9 +60,7 @@ LANGUAGES = ("python", *_RECIPES)
 def shim_template(language: str, spec: str) -> Template:
     """A shim that answers `skip` to everything until its `edit` file calls a library."""
     if language == "python":
-        source = (
-            Path(__file__).with_name("shims").joinpath("python", "template.py").read_text(encoding="utf-8")
-        )
+        source = SHIMS.joinpath("python", "template.py").read_text(encoding="utf-8")
         return Template({f"{FOLDER}.py": source.replace("@SPEC@", spec)}, "", f"{FOLDER}.py", "")
     if language not in _RECIPES:
         advice = suggestion(language, LANGUAGES) or f" The languages are: {', '.join(LANGUAGES)}."

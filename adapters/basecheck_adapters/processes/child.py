@@ -8,7 +8,7 @@ import time
 from contextlib import suppress
 from typing import Protocol
 
-from .adapter import MESSAGE_LIMIT
+from ..adapter import MESSAGE_LIMIT
 
 TICK_MILLISECONDS = 10
 _CHUNK = 2**16

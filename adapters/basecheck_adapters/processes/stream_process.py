@@ -4,9 +4,9 @@ import time
 from collections import deque
 from collections.abc import Sequence
 
-from .adapter import Outcome, Request, Settings, timed_out
+from ..adapter import Outcome, Request, Settings, timed_out
+from ..protocol import MAX_LINE_BYTES, ProtocolError, format_requests, parse_greeting, parse_reply
 from .child import Child
-from .protocol import MAX_LINE_BYTES, ProtocolError, format_requests, parse_greeting, parse_reply
 
 _GRACE_SECONDS = 0.25
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-SHIMS = Path(__file__).with_name("shims")
+SHIMS = Path(__file__).parent
 
 
 @dataclass(frozen=True)

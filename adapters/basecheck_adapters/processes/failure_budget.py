@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from .adapter import Outcome, Request
+from ..adapter import Outcome, Request
 
 # How many (hangs, deaths) it takes to give up. A hang costs a whole timeout, a death only a restart.
 _LIMITS_BEFORE_ANY_ANSWER = {"implementation": (3, 24), "operation": (2, 8)}

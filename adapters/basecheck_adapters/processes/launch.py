@@ -11,8 +11,8 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
+from ..errors import StartError, suggestion
 from .child import Child, Process, open_pipes
-from .errors import StartError, suggestion
 
 
 def find_program(name: str, folder: Path) -> str:

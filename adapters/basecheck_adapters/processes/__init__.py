@@ -1,0 +1,1 @@
+"""The child processes beneath the adapters: starting, reading, stopping and giving up on them."""

@@ -1,0 +1,1 @@
+"""The shims for `init` and the catalogue, in one folder for each language."""
