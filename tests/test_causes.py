@@ -6,7 +6,7 @@ import pytest
 
 from basecheck import Codec, check
 from basecheck_oracle import base45, safe85, z85
-from basecheck_reports.visible import show_example
+from basecheck_reports.printable import show_example
 from support import causes, only_spec, reading, right
 
 ENCODE45, DECODE45 = right("base45")

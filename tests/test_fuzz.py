@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 import basecheck
 import basecheck_oracle as oracle
 from basecheck import Codec, fuzz, load_results, strategies
-from basecheck.fuzzing.neighbours import fuzz_cases
+from basecheck.fuzzing.generation import fuzz_cases
 from basecheck_oracle.registry import SPECS
 from support import B45, BASECHECK, BASENC, causes, cli, only_spec, reading, results_of, right, shell
 from zoo import fast_paths

@@ -11,10 +11,10 @@ import pytest
 
 from basecheck_adapters.adapter import DEFAULT_TIMEOUT
 from basecheck_adapters.errors import InputError
+from basecheck_reports.conclusions import clause_status, headline
+from basecheck_reports.printable import printable
 from basecheck_reports.record import Finding, Results, SpecResult
-from basecheck_reports.standing import clause_status, headline
 from basecheck_reports.terminal import finding_lines
-from basecheck_reports.visible import printable
 
 from . import api
 from .baseline.file import format_baseline

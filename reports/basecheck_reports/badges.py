@@ -2,9 +2,9 @@
 
 from html import escape
 
+from .conclusions import standing
+from .printable import printable, slugs
 from .record import Results
-from .standing import standing
-from .visible import printable, slugs
 
 # Each is dark enough for white text.
 _COLOURS = {"pass": "#1a7f37", "warn": "#8a6100", "fail": "#c0262d", "error": "#8e2aa0", "skip": "#62686f"}

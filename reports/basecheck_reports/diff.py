@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from .printable import counted, printable
 from .record import WORST_FIRST, CaseResult, ImplementationResult, Results, SpecResult, Verdict
 from .terminal import paint
-from .visible import counted, printable
 
 _SEVERITY = {"pass": 0, "warn": 1, "fail": 2, "error": 2}
 _HEADINGS: dict[str, Verdict] = {

@@ -2,9 +2,9 @@
 
 import re
 
+from .conclusions import caveats, headline
+from .printable import printable, show_example
 from .record import Results
-from .standing import caveats, headline
-from .visible import printable, show_example
 
 
 def annotations(results: Results) -> str:

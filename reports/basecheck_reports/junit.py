@@ -3,9 +3,9 @@
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
+from .conclusions import caveats, headline
+from .printable import printable, show_example
 from .record import Counts, Finding, Results, SpecResult
-from .standing import caveats, headline
-from .visible import printable, show_example
 
 _TOTALS = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
 

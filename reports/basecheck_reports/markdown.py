@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from .conclusions import camps, caveats, citation, conclusion, headline, standing, tally_line
+from .printable import printable, show_example
 from .record import VERDICTS, Finding, ImplementationResult, Results, SpecResult, SpecText
-from .standing import camps, caveats, citation, conclusion, headline, standing, tally_line
-from .visible import printable, show_example
 
 MAX_CHARACTERS = 900_000  # a GitHub job summary takes 1 MiB
 _MARKS = {"pass": "✅ pass", "warn": "⚠️ warn", "fail": "❌ fail", "error": "💥 error", "skip": "not tested"}

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 import click
 
+from .conclusions import camps, caveats, citation, conclusion, headline, standing, tally_line
+from .printable import counted, printable, show_example
 from .record import VERDICTS, Finding, ImplementationResult, Results, SpecResult, SpecText
-from .standing import camps, caveats, citation, conclusion, headline, standing, tally_line
-from .visible import counted, printable, show_example
 
 _COLOURS = {"pass": "green", "warn": "yellow", "fail": "red", "error": "magenta", "known": "cyan"}
 

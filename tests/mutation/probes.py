@@ -4,7 +4,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from basecheck.cases.case import Case, spell_case
-from basecheck.fuzzing.neighbours import fuzz_cases
+from basecheck.fuzzing.generation import fuzz_cases
 from basecheck.vectors.families import members
 from basecheck.vectors.loading import load_vectors
 from basecheck.vectors.values import build

@@ -9,8 +9,8 @@ from collections.abc import Iterable, Sequence
 from hashlib import sha256
 from typing import NamedTuple
 
+from basecheck_reports.printable import counted
 from basecheck_reports.record import Finding, SpecResult
-from basecheck_reports.visible import counted
 
 from ..diagnosis.findings import describe
 from ..diagnosis.grouping import Evidence, Group

@@ -17,7 +17,7 @@ def catalog() -> None:
 def list_entries() -> None:
     """Show each entry, whether it can run here, and what it needs if not."""
     from basecheck_adapters.catalog import Found, names
-    from basecheck_reports.visible import printable
+    from basecheck_reports.printable import printable
 
     from ..pipeline.catalog import find, load
 
@@ -45,7 +45,7 @@ def install(context: click.Context, wanted: tuple[str, ...]) -> None:
     from basecheck_adapters.catalog import Found, names
     from basecheck_adapters.catalog.batch import install_each
     from basecheck_adapters.catalog.cache import cache_folder
-    from basecheck_reports.visible import printable
+    from basecheck_reports.printable import printable
 
     from ..pipeline.catalog import load
 

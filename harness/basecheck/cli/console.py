@@ -39,13 +39,13 @@ def write(content: bytes, stream: TextIO | None = None) -> None:
 
 
 def complain(message: str) -> None:
-    from basecheck_reports.visible import printable
+    from basecheck_reports.printable import printable
 
     say(f"{click.style('error:', fg='red', bold=True)} {printable(message, 2000)}", sys.stderr)
 
 
 def trace(direction: str, line: bytes) -> None:
-    from basecheck_reports.visible import printable
+    from basecheck_reports.printable import printable
 
     say(f"{direction} {printable(line[:400].decode(errors='backslashreplace'), 200)}", sys.stderr)
 
@@ -59,7 +59,7 @@ def progress_bar(wanted: bool = True) -> Iterator[Callable[[str, float], None]]:
     from rich.console import Console
     from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
 
-    from basecheck_reports.visible import printable
+    from basecheck_reports.printable import printable
 
     columns = (
         BarColumn(),

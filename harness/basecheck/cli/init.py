@@ -32,7 +32,7 @@ def init(folder: Path, language: str | None, **options: Any) -> None:
 
     from basecheck_adapters.shims.templates import shim_template
     from basecheck_oracle.registry import SPECS
-    from basecheck_reports.visible import printable
+    from basecheck_reports.printable import printable
 
     from ..files.writing import make_folder, write_atomically
     from ..files.yaml_file import dump_yaml

@@ -23,13 +23,13 @@ def matrix(**options: Any) -> int:
 
     Findings exit 0. Unless another output is named, the page goes to ./basecheck-matrix.html.
     """
-    from basecheck_reports.visible import printable
+    from basecheck_reports.printable import printable
 
     from ..cases.specs import find_spec
     from ..pipeline.sources import from_catalogue, from_source
     from ..running.run import Scope, run_vectors
-    from .delivery import Delivery
-    from .supervision import supervised
+    from .outputs import Delivery
+    from .signals import supervised
 
     if not any(options[name] for name in ("json", "html", "markdown", "junit", "badges")):
         options["html"] = DEFAULT_PAGE
@@ -55,7 +55,7 @@ def matrix(**options: Any) -> int:
 def report(files: tuple[Path, ...], strict: bool, **options: Any) -> int:
     """Merge and render saved results. It exits as their run did, or 3 if a shard is missing."""
     from ..files.results import holds_results, read_merged, read_results
-    from .delivery import Delivery
+    from .outputs import Delivery
 
     delivery, results = Delivery(options, also_read=files), read_merged(files)
     if results.shards and results.shards.missing and holds_results(target := Path(options["json"] or "")):

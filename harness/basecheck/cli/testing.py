@@ -41,9 +41,9 @@ def run(**options: Any) -> int:
     from ..baseline.gate import Gate
     from ..files.writing import check_writable, write_atomically
     from ..running.run import Scope, run_vectors
-    from .delivery import Delivery
+    from .outputs import Delivery
     from .selectors import select_implementations
-    from .supervision import supervised
+    from .signals import supervised
 
     baseline, updating = options["baseline"], options["update_baseline"]
     if updating and not baseline:
@@ -86,9 +86,9 @@ def fuzz(**options: Any) -> int:
     from ..fuzzing.campaign import Campaign
     from ..fuzzing.drawing import scratch_storage
     from ..fuzzing.saving import save_vectors
-    from .delivery import Delivery
+    from .outputs import Delivery
     from .selectors import select_implementations
-    from .supervision import supervised
+    from .signals import supervised
 
     implementations, delivery, gate = select_implementations(options), Delivery(options), None
     if options["baseline"]:
@@ -118,9 +118,9 @@ def fuzz(**options: Any) -> int:
 def sweep(**options: Any) -> int:
     """Try every input in each spec's small spaces. It also sees how time grows."""
     from ..sweeping.sweep import run_sweep
-    from .delivery import Delivery
+    from .outputs import Delivery
     from .selectors import select_implementations
-    from .supervision import supervised
+    from .signals import supervised
 
     shard = None
     if options["shard"] is not None:
@@ -144,6 +144,6 @@ def _given_cases(written: Sequence[str], implementations: "Sequence[Implementati
 
 
 def _shown(text: str) -> str:
-    from basecheck_reports.visible import printable
+    from basecheck_reports.printable import printable
 
     return printable(text, 4000)

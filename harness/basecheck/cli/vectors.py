@@ -61,7 +61,7 @@ def check(specs: tuple[str, ...], sources: tuple[str, ...]) -> int:
     a case that tells them apart.
     """
     from basecheck_oracle.registry import SPECS
-    from basecheck_reports.visible import counted, printable
+    from basecheck_reports.printable import counted, printable
 
     from ..vectors.audit import audit
 

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from basecheck_adapters.adapter import Outcome
 from basecheck_oracle.reader import Rejection
 from basecheck_oracle.registry import SPECS
+from basecheck_reports.printable import SHOWN_BYTES
 from basecheck_reports.record import Answer, Example, Excerpt, Finding, Verdict
-from basecheck_reports.visible import SHOWN_BYTES
 
 from ..cases.case import Case, size_order
 from ..vectors.spec_file import clause_ids

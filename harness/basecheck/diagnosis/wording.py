@@ -6,8 +6,8 @@ from itertools import islice
 from basecheck_adapters.adapter import Outcome
 from basecheck_oracle.reader import Witness
 from basecheck_oracle.rulings import rule, same_result
+from basecheck_reports.printable import quoted
 from basecheck_reports.record import Finding
-from basecheck_reports.visible import quoted
 
 from ..cases.case import Case
 from ..judging.judge import Judge

@@ -17,7 +17,7 @@ from ..pipeline.implementation import Implementation
 from ..pipeline.job import Trial
 from ..pipeline.results import compile_results
 from ..pipeline.scheduling import examine
-from .neighbours import fuzz_cases
+from .generation import fuzz_cases
 from .shrinking import shrink
 
 DEFAULT_SECONDS = 10.0

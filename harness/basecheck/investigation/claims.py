@@ -13,7 +13,7 @@ from xml.etree import ElementTree
 
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Spec
-from basecheck_reports.visible import quoted, show_bytes
+from basecheck_reports.printable import quoted, show_bytes
 
 from ..cases.case import generate
 from ..cases.input_parts import material_for

@@ -8,14 +8,14 @@ import click
 
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Spec
+from basecheck_reports.conclusions import camps, citation
+from basecheck_reports.printable import printable
 from basecheck_reports.record import Clause, Results
-from basecheck_reports.standing import camps, citation
 from basecheck_reports.terminal import paint, table
-from basecheck_reports.visible import printable
 
 from ..vectors.spec_file import spec_file
 from .claims import try_claim
-from .separation import Separation, separations
+from .reading_examples import Separation, separations
 
 
 def specs() -> str:

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from basecheck_oracle.spec import Spec
+from basecheck_reports.conclusions import citation
 from basecheck_reports.markdown import escape, table
 from basecheck_reports.record import Clause
-from basecheck_reports.standing import citation
 
 from ..vectors.spec_file import spec_file
 from .claims import try_claim
-from .separation import Separation, separations
+from .reading_examples import Separation, separations
 
 
 def render(spec: Spec) -> str:

@@ -8,14 +8,14 @@ from basecheck_oracle.digits import from_digits
 from basecheck_oracle.reader import Rejection, Step, Tracer
 from basecheck_oracle.rulings import explore, rule
 from basecheck_oracle.spec import Spec
+from basecheck_reports.conclusions import citation
+from basecheck_reports.printable import quoted, show_excerpt
 from basecheck_reports.record import Excerpt
-from basecheck_reports.standing import citation
 from basecheck_reports.terminal import paint, table
-from basecheck_reports.visible import quoted, show_excerpt
 
 from ..cases.case import Case
 from ..vectors.spec_file import spec_text
-from .separation import show_input, show_result
+from .reading_examples import show_input, show_result
 
 _SHOWN_STEPS = 60
 _CONTEXT_BYTES = 24

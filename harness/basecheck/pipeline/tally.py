@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 
 from basecheck_adapters.adapter import Outcome
+from basecheck_reports.printable import counted
 from basecheck_reports.record import WORST_FIRST, CaseResult, Counts, Finding, SpecResult, Verdict
-from basecheck_reports.visible import counted
 
 from ..cases.case import Case
 from ..diagnosis.candidates import Diagnosis, is_telling

@@ -5,7 +5,7 @@ from itertools import chain, combinations, product
 from typing import NamedTuple
 
 from basecheck_oracle.spec import Spec
-from basecheck_reports.visible import quoted
+from basecheck_reports.printable import quoted
 
 from ..cases.input_parts import Material, material_for
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from basecheck_oracle.reader import Rejection, Witness
 from basecheck_oracle.rulings import Ruling, rule, same_result
 from basecheck_oracle.spec import Operation, Spec
+from basecheck_reports.printable import show_excerpt
 from basecheck_reports.record import Excerpt
-from basecheck_reports.visible import show_excerpt
 
 from ..cases.case import Case
 from .families import members

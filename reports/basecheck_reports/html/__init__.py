@@ -7,9 +7,9 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
+from ..conclusions import camps, caveats, citation, clause_status, conclusion, headline, tally_line
+from ..printable import counted, printable, show_example
 from ..record import VERDICTS, Results
-from ..standing import camps, caveats, citation, clause_status, conclusion, headline, tally_line
-from ..visible import counted, printable, show_example
 from .layout import Page
 
 _FOLDER = Path(__file__).parent

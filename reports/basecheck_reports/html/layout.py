@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
+from ..conclusions import Standing, clause_status, standing
+from ..printable import slugs
 from ..record import Clause, Finding, ImplementationResult, Results, SpecResult, SpecText
-from ..standing import Standing, clause_status, standing
-from ..visible import slugs
 
 _BEST_FIRST = ("pass", "warn", "fail", "error", "skip")
 _FEW_IMPLEMENTATIONS = 3  # up to this many, findings stand on the page without a click

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
+from .printable import counted
 from .record import VERDICTS, Counts, Finding, Results, SpecResult, SpecText, Verdict
-from .visible import counted
 
 
 class Standing(NamedTuple):

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from basecheck_oracle.spec import Spec
+from basecheck_reports.printable import show_excerpt
 from basecheck_reports.record import Excerpt
-from basecheck_reports.visible import show_excerpt
 
 from ..cases.case import Case
 from ..vectors.audit import separating_cases
