@@ -7,9 +7,9 @@ from pathlib import Path
 import pytest
 
 import basecheck
-from languages import LANGUAGES, add_decoder
 from released.interface import promises, vector_families
 from support import causes, shell
+from support.languages import LANGUAGES, add_decoder
 
 RELEASES = sorted(Path(__file__).parent.glob("[0-9]*"))
 pytestmark = pytest.mark.parametrize("release", RELEASES, ids=lambda folder: folder.name)

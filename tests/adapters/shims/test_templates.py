@@ -6,7 +6,7 @@ import pytest
 from basecheck_adapters.adapter import Request
 from basecheck_adapters.errors import InputError
 from basecheck_adapters.shims.templates import shim_template
-from catalog.support import ask, plain, stream_adapter
+from support.asking import ask, plain, stream_adapter
 
 # For each language: the body of an encoder that prints and returns its input; and that of a decoder that
 # takes a string, rejects "r", breaks on "c", and returns any other input.

@@ -5,7 +5,7 @@ import pytest
 
 from basecheck.pipeline import catalog
 from basecheck_adapters.adapter import Request
-from catalog.support import adapter_for, ask, plain, require
+from support.asking import adapter_for, ask, plain, require
 
 pytestmark = pytest.mark.usefixtures("cache")
 

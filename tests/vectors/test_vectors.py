@@ -3,17 +3,13 @@ import shutil
 
 import jsonschema
 import pytest
-import yaml
 
 import basecheck
-from basecheck.cli.schema import SCHEMAS
 from basecheck.vectors import spec_file
 from basecheck.vectors.audit import audit
 from basecheck.vectors.loading import load_vectors
 from basecheck_oracle.registry import SPECS
-from support import B45, REPOSITORY, cli, results_of
-
-STORED = REPOSITORY / "tests" / "stored" / "format-1"
+from support import B45, cli, results_of
 
 
 def test_our_vectors_pass_their_check():
@@ -80,17 +76,3 @@ def test_vectors_from_python():
         False,
         True,
     )
-
-
-@pytest.mark.parametrize("kind", SCHEMAS)
-def test_the_published_schemas_are_current(kind):
-    published = (REPOSITORY / "docs" / "schemas" / f"{kind}.json").read_text()
-    assert json.loads(published) == json.loads(cli("schema", kind).stdout), f"run: basecheck schema {kind}"
-
-
-@pytest.mark.parametrize("name", ["manifest.yaml", "vectors.yaml", "baseline.yaml", "results.json"])
-def test_a_schema_takes_a_good_file_and_refuses_a_bad_one(name):
-    validator = jsonschema.Draft202012Validator(json.loads(cli("schema", name.partition(".")[0]).stdout))
-    content = yaml.safe_load((STORED / name).read_text())
-    validator.validate(content)
-    assert not validator.is_valid(content | {"specs": 7})

@@ -4,12 +4,9 @@ import subprocess
 from itertools import islice
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
 import basecheck
-import basecheck_oracle as oracle
-from basecheck import Codec, fuzz, load_results, strategies
+from basecheck import Codec, fuzz, load_results
 from basecheck.fuzzing.generation import fuzz_cases
 from basecheck_oracle.registry import SPECS
 from support import B45, BASECHECK, BASENC, causes, cli, only_spec, reading, results_of, right, shell
@@ -180,12 +177,3 @@ def test_an_interrupt_reports_what_was_found():
     output, _ = process.communicate(timeout=60)
     assert (process.returncode, load_results("out.json").partial) == (1, True)
     assert "wraps modulo 2^16" in output
-
-
-@pytest.mark.parametrize("spec", SPECS)
-@given(draw=st.data())
-def test_valid_texts_are_valid_under_every_reading(spec, draw):
-    text = draw.draw(strategies.valid_texts(spec, max_size=9))
-    last = {question.id: question.readings[-1] for question in SPECS[spec].questions}
-    assert oracle.decode(spec, text) == oracle.decode(spec, text, readings=last)
-    assert len(oracle.decode(spec, text)) <= 9

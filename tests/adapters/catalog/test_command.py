@@ -6,7 +6,7 @@ import subprocess
 import pytest
 
 from basecheck.pipeline import catalog
-from catalog.support import basecheck
+from support.asking import basecheck
 
 pytestmark = pytest.mark.usefixtures("cache", "fake_npm")
 

@@ -6,9 +6,9 @@ from contextlib import ExitStack
 import pytest
 
 import basecheck
-from chromium import chromium
-from hostile import hostile_results
 from support import REPOSITORY, cli
+from support.chromium import chromium
+from support.hostile import hostile_results
 
 pytestmark = pytest.mark.browser
 

@@ -10,8 +10,8 @@ import yaml
 
 import basecheck
 from basecheck.cli import basecheck as command_line
-from manual import blocks, follow
 from support import REPOSITORY, shell
+from support.manual import blocks, follow
 
 DOCS, PUBLISHED = REPOSITORY / "docs", REPOSITORY / "reports" / "published"
 PAGES = [REPOSITORY / "README.md", *sorted(DOCS.glob("*.md"))]

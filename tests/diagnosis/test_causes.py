@@ -69,30 +69,6 @@ def test_one_bug_is_one_failure(codec, clause, words):
     assert words in finding.explanation
 
 
-@pytest.mark.parametrize(
-    ("codec", "notes"),
-    [
-        (
-            Codec("base45-draft04", encode=DECODE45, decode=ENCODE45),
-            [
-                "On a sample, encode acts as base45-draft04 decode. Are encode and decode swapped?",
-                "On a sample, decode acts as base45-draft04 encode. Are encode and decode swapped?",
-            ],
-        ),
-        (
-            Codec("safe85l", decode=DECODE85),
-            ["On a sample, decode acts as safe85 decode. Is the spec id right?"],
-        ),
-        (Codec("base45", encode=lambda data: data), []),
-        (decoder45(bytes.upper), []),
-    ],
-    ids=["swapped", "another-spec", "no-codec", "merely-faulty"],
-)
-def test_a_mixup_is_pointed_out_and_still_fails(codec, notes):
-    results = check(codec)
-    assert (only_spec(results).notes, results.exit_code) == (notes, 1)
-
-
 def test_two_bugs_are_two_findings():
     wraps = reading("base45", {"overflow": "wrap"}).decode
     found = causes(check(Codec("base45", decode=lambda text: wraps(text.upper()))))

@@ -9,7 +9,7 @@ from basecheck_adapters.shims.files import SHIMS, file_stem
 from basecheck_oracle.registry import SPECS
 
 ENTRIES = {name: catalog.load(name) for name in catalog.names()}
-PAGE = Path(__file__).parents[2] / "docs" / "catalogue.md"
+PAGE = Path(__file__).parents[3] / "docs" / "catalogue.md"
 
 
 @pytest.mark.parametrize("name", ENTRIES)

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from basecheck.pipeline import catalog
 from basecheck_adapters.catalog.sources import source_of
 from basecheck_adapters.shims import files as shim_files
-from catalog.support import basecheck
+from support.asking import basecheck
 
 pytestmark = pytest.mark.usefixtures("cache")
 

@@ -8,7 +8,7 @@ import pytest
 
 from basecheck.pipeline import catalog
 from basecheck_adapters.adapter import Request
-from catalog.support import adapter_for, ask, basecheck, plain, require
+from support.asking import adapter_for, ask, basecheck, plain, require
 
 pytestmark = pytest.mark.catalog
 

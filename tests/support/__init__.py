@@ -11,7 +11,7 @@ import basecheck_oracle as oracle
 from basecheck import Codec
 from basecheck_reports import formats
 
-REPOSITORY = Path(__file__).parent.parent
+REPOSITORY = Path(__file__).parents[2]
 BASECHECK = [sys.executable, "-m", "basecheck"]
 BASE45 = ["--spec", "base45", "--encode", "base45:b45encode", "--decode", "base45:b45decode"]
 B45 = ["--encode", "b45:encode", "--decode", "b45:decode"]

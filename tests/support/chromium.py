@@ -1,4 +1,4 @@
-"""Headless Chromium. As a script, it takes the README's picture: python tests/chromium.py PAGE PICTURE"""
+"""Headless Chromium. As a script, it takes the README's picture: python tests/support/chromium.py PAGE PICTURE"""
 
 import os
 import shutil

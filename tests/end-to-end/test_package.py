@@ -7,8 +7,8 @@ import sys
 
 import pytest
 
-from manual import blocks
 from support import B45, BASE45, BASENC, REPOSITORY, shell
+from support.manual import blocks
 
 pytestmark = pytest.mark.package
 EXIT_CODES = [
