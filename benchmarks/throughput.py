@@ -10,10 +10,10 @@ from itertools import islice
 from threading import Thread
 
 from basecheck.cases.case import Case, generate
-from basecheck.pipeline.context import Conditions
+from basecheck.pipeline.context import RunContext
 from basecheck.pipeline.implementation import Implementation
-from basecheck.pipeline.job import Trial
-from basecheck.pipeline.scheduling import examine
+from basecheck.pipeline.job import Job
+from basecheck.pipeline.scheduling import run_jobs
 from basecheck.running.run import Scope, run_vectors
 from basecheck.sweeping.spaces import spaces
 from basecheck.vectors.loading import load_vectors
@@ -42,12 +42,12 @@ def run() -> Iterator[Ratio]:
 
 
 def _judge_stream(requests: Requests) -> None:
-    def test(trial: Trial) -> SpecResult:
-        cases = (generate(trial.spec, operation, given) for operation, given in requests)
-        list(trial.feed(iter(lambda: list(islice(cases, 4096)), [])))
-        return trial.result(trial.tally.groups())
+    def test(job: Job) -> SpecResult:
+        cases = (generate(job.spec, operation, given) for operation, given in requests)
+        list(job.feed(iter(lambda: list(islice(cases, 4096)), [])))
+        return job.result(job.tally.groups())
 
-    (result,) = examine([Implementation("base45", {"base45": Binding(stream=_STREAM)})], Conditions(), test)
+    (result,) = run_jobs([Implementation("base45", {"base45": Binding(stream=_STREAM)})], RunContext(), test)
     assert result.counts.passed == len(requests)
 
 
@@ -76,7 +76,7 @@ def _bare_stream(requests: Requests) -> None:
 
 def _judge_commands() -> None:
     binding = Binding(encode_cmd=_COMMANDS["encode"], decode_cmd=_COMMANDS["decode"])
-    assert run_vectors([Implementation("basenc", {"z85": binding})], Conditions(), Scope()).exit_code == 0
+    assert run_vectors([Implementation("basenc", {"z85": binding})], RunContext(), Scope()).exit_code == 0
 
 
 def _bare_commands(cases: list[Case]) -> None:

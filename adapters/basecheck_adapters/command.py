@@ -10,24 +10,24 @@ from threading import Event, Lock, Thread
 from .adapter import MESSAGE_LIMIT, SIGNAL_SECONDS, Adapter, Outcome, Request, Settings, timed_out, too_long
 from .errors import StartError
 from .processes.child import Child
-from .processes.failure_budget import Patience
+from .processes.failure_budget import FailureBudget
 from .processes.launch import find_program, spawn
 
 
 class CommandAdapter(Adapter):
-    """`line_enders` are the operations whose output may end in a line ending that is not part of it."""
+    """Runs commands. One final line ending is dropped from the output of `newline_operations`."""
 
     def __init__(
         self,
         commands: Mapping[str, list[str]],
         folder: Path,
         reject_exit_codes: Collection[int],
-        line_enders: Collection[str],
+        newline_operations: Collection[str],
         settings: Settings,
     ) -> None:
         self._commands, self._folder, self._settings = dict(commands), folder, settings
-        self._reject_exit_codes, self._line_enders = reject_exit_codes, line_enders
-        self._patience, self._lock, self._closed = Patience(), Lock(), Event()
+        self._reject_exit_codes, self._newline_operations = reject_exit_codes, newline_operations
+        self._budget, self._lock, self._closed = FailureBudget(), Lock(), Event()
         self._threads: list[Thread] = []
         self._outcomes: list[Outcome | None] = []
         self._start_error: StartError | None = None
@@ -72,7 +72,7 @@ class CommandAdapter(Adapter):
                 index, request = next(queue, (0, None))
                 if request is None:
                     return
-                refusal = self._patience.refusal(request)
+                refusal = self._budget.refusal(request)
             try:
                 self._outcomes[index] = refusal or self._run(request)
             except StartError as error:
@@ -94,9 +94,9 @@ class CommandAdapter(Adapter):
             child.kill()
         with self._lock:
             if outcome and outcome.kind in ("crash", "timeout"):
-                self._patience.note_trouble(request, outcome)
+                self._budget.note_failure(request, outcome)
             elif outcome:
-                self._patience.note_answers({(request.spec, request.operation)})
+                self._budget.note_answers({(request.spec, request.operation)})
                 outcome = self._without_line_ending(outcome, request)
             if outcome and self._settings.trace:
                 self._settings.trace(">", " ".join([*arguments, "<", request.input.hex() or "-"]).encode())
@@ -119,11 +119,11 @@ class CommandAdapter(Adapter):
         if code == 0:
             return Outcome("value", bytes(output))
         if code in self._reject_exit_codes:
-            return Outcome("reject", message=child.last_words[-MESSAGE_LIMIT:])
-        return Outcome("crash", message=child.obituary(code))
+            return Outcome("reject", message=child.stderr_tail[-MESSAGE_LIMIT:])
+        return Outcome("crash", message=child.exit_message(code))
 
     def _without_line_ending(self, outcome: Outcome, request: Request) -> Outcome:
-        if outcome.value and outcome.value.endswith(b"\n") and request.operation in self._line_enders:
+        if outcome.value and outcome.value.endswith(b"\n") and request.operation in self._newline_operations:
             return Outcome("value", outcome.value[:-1].removesuffix(b"\r"))
         return outcome
 

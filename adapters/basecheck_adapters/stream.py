@@ -15,17 +15,17 @@ from msgspec.structs import replace
 from .adapter import Adapter, Outcome, Request, Settings, timed_out
 from .errors import StartError
 from .processes.child import Child
-from .processes.failure_budget import Patience
-from .processes.stream_process import Failure, Session
+from .processes.failure_budget import FailureBudget
+from .processes.stream_process import Failure, StreamProcess
 
 START_SECONDS = 10.0  # the least time allowed for the greeting
-_PROD_SECONDS = 0.25
-_HUNT_SECONDS = 1.0  # a stall among several cases blames none of them, so it need not be waited out
-_HUNT_FAILURES = 12  # more than one guilty case takes to find
+_CLOSE_INPUT_SECONDS = 0.25
+_SEARCH_SECONDS = 1.0  # a stall among several cases blames none of them, so it need not be waited out
+_SEARCH_FAILURES = 12  # more than one guilty case takes to find
 
 
 @dataclass
-class _Hunt:
+class _Search:
     """A failure that no single case has yet repeated."""
 
     first_unanswered: int
@@ -40,27 +40,27 @@ class StreamAdapter(Adapter):
 
     def __init__(self, launch: Callable[[], Child], settings: Settings) -> None:
         self._launch, self._settings = launch, settings
-        self._session: Session | None = None
-        self._patience = Patience()
-        self._prodded = 0  # batches in a row whose replies came only once the input had ended
+        self._process: StreamProcess | None = None
+        self._budget = FailureBudget()
+        self._buffered_batches = 0  # batches in a row whose replies came only once the input had ended
         self._requests: Sequence[Request] = ()
         self._outcomes: list[Outcome | None] = []
         self._pending: list[int] = []
         self._window: list[int] = []
-        self._hunt: _Hunt | None = None
+        self._search: _Search | None = None
 
     def start(self) -> None:
-        session = self._live_session()
+        process = self._live_process()
         try:
-            session.greet(self._start_seconds)
+            process.greet(self._start_seconds)
         except Failure as failure:
-            self._drop_session()
+            self._kill_process()
             raise StartError(self._explain_start(failure.outcome)) from None
-        greeting = session.greeting or {}
+        greeting = process.greeting or {}
         self.name, self.version = greeting.get("name", ""), greeting.get("version", "")
-        if not session.reusable:
-            self._prodded += 1
-            self._drop_session()
+        if not process.reusable:
+            self._buffered_batches += 1
+            self._kill_process()
 
     def submit(self, requests: Sequence[Request]) -> None:
         self._requests, self._outcomes = requests, [None] * len(requests)
@@ -71,17 +71,17 @@ class StreamAdapter(Adapter):
         while self._window:
             size = self._receive()
             if self._settings.interrupted.is_set():
-                self._drop_session()
+                self._kill_process()
                 break
             self._send(size)
-        self._end_hunt()
+        self._end_search()
         return [outcome for outcome in takewhile(bool, self._outcomes) if outcome]
 
     def close(self) -> None:
-        if self._session and not self._window:
-            self._session.finish()
-            self._session = None
-        self._drop_session()
+        if self._process and not self._window:
+            self._process.finish()
+            self._process = None
+        self._kill_process()
 
     def forget(self) -> None:
         self.close()
@@ -94,14 +94,14 @@ class StreamAdapter(Adapter):
         return f"It stopped before its greeting, 'basecheck 1': {outcome.message}"
 
     def _send(self, size: int) -> None:
-        if self._patience.ran_out:
+        if self._budget.exhausted:
             for index in self._pending:
-                self._outcomes[index] = self._patience.refusal(self._requests[index])
+                self._outcomes[index] = self._budget.refusal(self._requests[index])
             self._pending = [index for index in self._pending if not self._outcomes[index]]
         self._window = self._pending[:size]
         if self._window:
-            last = self._hunt is not None or self._prodded > 1
-            self._live_session().send([self._requests[index] for index in self._window], last)
+            last = self._search is not None or self._buffered_batches > 1
+            self._live_process().send([self._requests[index] for index in self._window], last)
 
     def _receive(self) -> int:
         """Take in the window's replies, and return the size of the next window."""
@@ -110,78 +110,78 @@ class StreamAdapter(Adapter):
         for index, answer in zip(self._window, answers, strict=False):
             self._outcomes[index] = answer
         answered = self._window[: len(answers)]
-        self._patience.note_answers({(self._requests[i].spec, self._requests[i].operation) for i in answered})
+        self._budget.note_answers({(self._requests[i].spec, self._requests[i].operation) for i in answered})
         del self._pending[: len(answers)]
 
         if failure and (size == 1 or self.flushes_every_reply):
-            self._hunt = None
-            self._blame(self._pending.pop(0), failure)
+            self._search = None
+            self._record_failure(self._pending.pop(0), failure)
             return len(self._pending) if self.flushes_every_reply else 1
         if failure:
-            self._hunt = self._hunt or _Hunt(self._pending[0], failure)
-            self._hunt.failures += 1
-            if self._hunt.failures > _HUNT_FAILURES:
-                self._end_hunt()
+            self._search = self._search or _Search(self._pending[0], failure)
+            self._search.failures += 1
+            if self._search.failures > _SEARCH_FAILURES:
+                self._end_search()
             return 1
-        if self._hunt:
+        if self._search:
             took = time.monotonic() - started
-            self._hunt.quickest = min(self._hunt.quickest, took)
-            self._hunt.busy += took - self._hunt.quickest
+            self._search.quickest = min(self._search.quickest, took)
+            self._search.busy += took - self._search.quickest
             return 4 * size
         return len(self._pending)
 
     def _listen(self) -> tuple[list[Outcome], Outcome | None]:
-        session, hunt, timeout = self._live_session(), self._hunt, self._settings.timeout
+        process, search, timeout = self._live_process(), self._search, self._settings.timeout
         alone = len(self._window) == 1
         answers: list[Outcome] = []
         try:
             # A buffer can hold back the greeting too, and then the wait for it is a wait for the cases.
-            patience = min(timeout, _HUNT_SECONDS) if hunt and not alone else timeout
-            session.greet(patience + _HUNT_SECONDS if self._prodded else self._start_seconds)
-            session.receive(answers, patience)
-            if hunt and alone and hunt.outcome.kind == "garbled":
-                session.expect_silence()
+            timeout = min(timeout, _SEARCH_SECONDS) if search and not alone else timeout
+            process.greet(timeout + _SEARCH_SECONDS if self._buffered_batches else self._start_seconds)
+            process.receive(answers, timeout)
+            if search and alone and search.outcome.kind == "garbled":
+                process.expect_silence()
         except Failure as failure:
-            self._drop_session()
+            self._kill_process()
             if failure.outcome.kind == "garbled":
                 del answers[-1:]  # the stray line may belong to the case before
             if failure.outcome.kind == "timeout":
                 return answers, timed_out(timeout)
             return answers, failure.outcome
         except StartError as error:
-            self._drop_session()
+            self._kill_process()
             return [], Outcome("crash", message=f"it did not start again: {error}")
-        if not hunt:
-            self._prodded = 0 if session.reusable else self._prodded + 1
-        if not session.reusable:
-            session.finish()
-            self._session = None
+        if not search:
+            self._buffered_batches = 0 if process.reusable else self._buffered_batches + 1
+        if not process.reusable:
+            process.finish()
+            self._process = None
         return answers, None
 
-    def _end_hunt(self) -> None:
+    def _end_search(self) -> None:
         """A failure that no case repeats alone still counts, unless slow cases in a buffer explain it."""
-        hunt, self._hunt = self._hunt, None
-        if hunt and not (hunt.outcome.kind == "timeout" and hunt.busy > self._settings.timeout * 0.8):
-            message = f"{hunt.outcome.message} (among other requests; alone, this one is answered)"
-            if hunt.first_unanswered in self._pending[:1]:
+        search, self._search = self._search, None
+        if search and not (search.outcome.kind == "timeout" and search.busy > self._settings.timeout * 0.8):
+            message = f"{search.outcome.message} (among other requests; alone, this one is answered)"
+            if search.first_unanswered in self._pending[:1]:
                 self._pending.pop(0)
-            self._blame(hunt.first_unanswered, replace(hunt.outcome, message=message))
+            self._record_failure(search.first_unanswered, replace(search.outcome, message=message))
 
-    def _blame(self, index: int, outcome: Outcome) -> None:
+    def _record_failure(self, index: int, outcome: Outcome) -> None:
         self._outcomes[index] = outcome
-        self._patience.note_trouble(self._requests[index], outcome)
+        self._budget.note_failure(self._requests[index], outcome)
 
     @property
     def _start_seconds(self) -> float:
         return max(self._settings.timeout, START_SECONDS)
 
-    def _live_session(self) -> Session:
-        if self._session is None:
-            prod_after = float("inf") if self.flushes_every_reply else _PROD_SECONDS
-            self._session = Session(self._launch(), self._settings, prod_after)
-        return self._session
+    def _live_process(self) -> StreamProcess:
+        if self._process is None:
+            close_after = float("inf") if self.flushes_every_reply else _CLOSE_INPUT_SECONDS
+            self._process = StreamProcess(self._launch(), self._settings, close_after)
+        return self._process
 
-    def _drop_session(self) -> None:
-        if self._session:
-            self._session.kill()
-            self._session = None
+    def _kill_process(self) -> None:
+        if self._process:
+            self._process.kill()
+            self._process = None

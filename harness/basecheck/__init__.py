@@ -35,7 +35,7 @@ __all__ = [
     "render",
 ]
 
-_HOMES = {"Finding": "basecheck_reports.record", "conformance_tests": "basecheck.pytest_tests"}
+_MODULES = {"Finding": "basecheck_reports.record", "conformance_tests": "basecheck.pytest_tests"}
 
 if not TYPE_CHECKING:
     # Every pytest run imports this package for its plugin, so nothing loads until it is used.
@@ -43,7 +43,7 @@ if not TYPE_CHECKING:
     def __getattr__(name: str) -> object:
         if name not in __all__:
             raise AttributeError(f"module 'basecheck' has no attribute {name!r}")
-        return getattr(import_module(_HOMES.get(name, "basecheck.api")), name)
+        return getattr(import_module(_MODULES.get(name, "basecheck.api")), name)
 
     def __dir__() -> list[str]:
         return __all__

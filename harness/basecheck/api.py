@@ -20,7 +20,7 @@ from basecheck_reports.record import Results
 from .baseline.gate import Gate
 from .cases.specs import check_operations, find_spec
 from .files.results import read_merged, read_results
-from .pipeline.context import Conditions
+from .pipeline.context import RunContext
 from .pipeline.implementation import Functions, Implementation
 from .pipeline.sources import from_source
 from .running.run import Scope, run_vectors
@@ -77,7 +77,7 @@ def check(
     resolved = resolve(implementations)
     scope = Scope(_several(only), [os.fspath(each) for each in _several(vectors)])
     return _started(
-        run_vectors(resolved, conditions(strict, timeout), scope, _gate(baseline, strict, resolved))
+        run_vectors(resolved, make_context(strict, timeout), scope, _gate(baseline, strict, resolved))
     )
 
 
@@ -100,7 +100,7 @@ def fuzz(
         if given is not None and not (isinstance(given, int) and least <= given < 2**63):
             raise InputError(f"{name} must be a whole number from {least} to 2**63 - 1, not {given!r}.")
     campaign = Campaign(seconds, cases, seed, _gate(baseline, strict, resolved))
-    return _started(campaign.run(resolved, conditions(strict, timeout)))
+    return _started(campaign.run(resolved, make_context(strict, timeout)))
 
 
 def iter_vectors(*specs: str) -> Iterator[Vector]:
@@ -151,9 +151,9 @@ def resolve(implementations: Sequence[Codec | StrPath]) -> list[Implementation]:
     ]
 
 
-def conditions(strict: bool, timeout: float) -> Conditions:
+def make_context(strict: bool, timeout: float) -> RunContext:
     _check_seconds("timeout", timeout)
-    return Conditions(Settings(timeout), strict)
+    return RunContext(Settings(timeout), strict)
 
 
 def _check_seconds(name: str, given: object) -> None:

@@ -113,8 +113,8 @@ class _Suite:
             gate = Gate(self._baseline, strict=strict, several=self._named, updating=updating)
             if spec == next(iter(self._implementation.bindings)):
                 lost = gate.note_lost_specs(self._implementation)
-        conditions = api.conditions(strict, self._timeout)
-        results = run_vectors([self._implementation.limited_to([spec])], conditions, Scope(), gate)
+        context = api.make_context(strict, self._timeout)
+        results = run_vectors([self._implementation.limited_to([spec])], context, Scope(), gate)
         if gate and updating and results.exit_code != 3:
             content = format_baseline(gate.updated)
             written = config.stash.setdefault(_WRITTEN, set())

@@ -2,7 +2,7 @@
 
 from html import escape
 
-from .conclusions import standing
+from .conclusions import score
 from .printable import printable, slugs
 from .record import Results
 
@@ -19,10 +19,12 @@ def render(results: Results) -> dict[str, str]:
     for slug, (_, result) in zip(
         slugs(f"{each.name}-{result.spec}" for each, result in pairs), pairs, strict=True
     ):
-        position = standing(result, results.spec_text(result.spec))
-        message = position.status + (f" {position.met}/{position.total}" if result.cases else "")
+        result_score = score(result, results.spec_text(result.spec))
+        message = result_score.status + (f" {result_score.met}/{result_score.total}" if result.cases else "")
         incomplete = results.partial or bool(results.only)
-        colour = _COLOURS["skip" if incomplete and position.status in ("pass", "warn") else position.status]
+        colour = _COLOURS[
+            "skip" if incomplete and result_score.status in ("pass", "warn") else result_score.status
+        ]
         badges[f"{slug}.svg"] = _badge(
             printable(result.spec, 40), "partial" if incomplete else message, colour
         )

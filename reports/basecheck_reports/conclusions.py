@@ -6,7 +6,7 @@ from .printable import counted
 from .record import VERDICTS, Counts, Finding, Results, SpecResult, SpecText, Verdict
 
 
-class Standing(NamedTuple):
+class Score(NamedTuple):
     """Clauses, not cases, are the measure: a share of cases would reward the size of a family."""
 
     status: Verdict
@@ -19,13 +19,13 @@ class Standing(NamedTuple):
         return f"{self.met} of {self.total} clauses met" + (f", {untested} untested" if untested else "")
 
 
-def standing(result: SpecResult, text: SpecText) -> Standing:
+def score(result: SpecResult, text: SpecText) -> Score:
     statuses = [clause_status(result, clause.id) for clause in text.clauses]
     met, broken = (
         sum(each in ("pass", "warn") for each in statuses),
         sum(each in ("fail", "error") for each in statuses),
     )
-    return Standing(result.counts.status, met, broken, len(statuses))
+    return Score(result.counts.status, met, broken, len(statuses))
 
 
 def clause_status(result: SpecResult, clause_id: str) -> Verdict:

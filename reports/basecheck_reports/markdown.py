@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from .conclusions import camps, caveats, citation, conclusion, headline, standing, tally_line
+from .conclusions import camps, caveats, citation, conclusion, headline, score, tally_line
 from .printable import printable, show_example
 from .record import VERDICTS, Finding, ImplementationResult, Results, SpecResult, SpecText
 
@@ -69,13 +69,13 @@ def _spec_section(results: Results, text: SpecText) -> Iterator[str]:
     rows = []
     for implementation, result in results.spec_results():
         if result.spec == text.id:
-            position = standing(result, text)
+            result_score = score(result, text)
             rows.append(
                 [
                     escape(f"{implementation.name} {implementation.version}", 80),
                     escape(implementation.language, 20),
-                    _MARKS[position.status],
-                    f"{position.met} of {position.total}" if result.cases else "-",
+                    _MARKS[result_score.status],
+                    f"{result_score.met} of {result_score.total}" if result.cases else "-",
                     *(f"{result.counts[verdict]:,}" for verdict in VERDICTS),
                 ]
             )

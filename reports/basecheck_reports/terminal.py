@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import click
 
-from .conclusions import camps, caveats, citation, conclusion, headline, standing, tally_line
+from .conclusions import camps, caveats, citation, conclusion, headline, score, tally_line
 from .printable import counted, printable, show_example
 from .record import VERDICTS, Finding, ImplementationResult, Results, SpecResult, SpecText
 
@@ -65,11 +65,11 @@ def _name(implementation: ImplementationResult) -> str:
 
 
 def _spec_report(implementation: ImplementationResult, result: SpecResult, text: SpecText) -> Iterator[str]:
-    position = standing(result, text)
+    result_score = score(result, text)
     # Generated cases aim at no clause in particular, so only vectors can show one to be met.
-    measure = str(position) if result.cases else counted(result.counts.tested, "case")
+    measure = str(result_score) if result.cases else counted(result.counts.tested, "case")
     title = click.style(f"{_name(implementation)} on {printable(result.spec)}", bold=True)
-    yield f"{title}: {paint(position.status, position.status)}, {measure}"
+    yield f"{title}: {paint(result_score.status, result_score.status)}, {measure}"
     questions = {question.id for question in text.questions}
     rows = [
         [
@@ -106,15 +106,15 @@ def _matrix(results: Results) -> Iterator[str]:
         rows = []
         for implementation, result in results.spec_results():
             if result.spec == text.id:
-                position = standing(result, text)
+                result_score = score(result, text)
                 first = result.findings[0] if result.findings else None
                 more = f" (+{len(result.findings) - 1} more)" if len(result.findings) > 1 else ""
                 rows.append(
                     [
                         _name(implementation),
                         printable(implementation.language, 20),
-                        paint(position.status, position.status),
-                        f"{position.met}/{position.total}",
+                        paint(result_score.status, result_score.status),
+                        f"{result_score.met}/{result_score.total}",
                         printable(f"{first.clause}: {first.explanation}", 64) + more if first else "",
                     ]
                 )

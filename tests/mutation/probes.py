@@ -3,7 +3,7 @@
 from itertools import islice
 from typing import NamedTuple
 
-from basecheck.cases.case import Case, spell_case
+from basecheck.cases.case import Case, format_case
 from basecheck.fuzzing.generation import fuzz_cases
 from basecheck.vectors.families import members
 from basecheck.vectors.loading import load_vectors
@@ -24,7 +24,7 @@ class Probe(NamedTuple):
     expected: bytes | None
 
     def __str__(self):
-        return f"{self.case.spec} {spell_case(self.case)} under the readings {self.reader.readings}"
+        return f"{self.case.spec} {format_case(self.case)} under the readings {self.reader.readings}"
 
     def exposes(self, specs):
         """Whether these specs give another outcome. Any right output of an encoder is the same outcome."""
@@ -72,7 +72,7 @@ def _written(spec):
 def _generated(spec):
     """The real oracle's result for each input, under each combination of readings that the input meets."""
     drawn = islice(fuzz_cases(spec, SEED), GENERATED_CASES)
-    for case in {spell_case(case): case for case in drawn if len(case.input) <= SHORT_INPUT}.values():
+    for case in {format_case(case): case for case in drawn if len(case.input) <= SHORT_INPUT}.values():
         run, questions = spec.operations[case.operation], spec.questions + spec.settled
         for ruling in explore(run, case.input, dict(case.options), questions, {}):
             met = {question.id: reading for question, reading in ruling.readings.items()}

@@ -1,4 +1,4 @@
-"""Headless Chromium. As a script, it takes the README's picture: python tests/support/chromium.py PAGE PICTURE"""
+"""Headless Chromium. Run as a script with a page and a file name, it takes the README's picture."""
 
 import os
 import shutil

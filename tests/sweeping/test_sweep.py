@@ -4,7 +4,7 @@ import pytest
 
 from basecheck import Codec
 from basecheck.api import resolve
-from basecheck.pipeline.context import Conditions
+from basecheck.pipeline.context import RunContext
 from basecheck.sweeping.spaces import spaces
 from basecheck.sweeping.sweep import run_sweep
 from basecheck_adapters.adapter import Settings
@@ -73,7 +73,7 @@ def sweep_encoder(large_input):
     def encode(data):
         return large_input() if len(data) > 2**19 else right("base45")[0](data[:2]) * max(1, len(data) // 2)
 
-    return run_sweep(resolve([Codec("base45", encode=encode)]), Conditions(Settings(timeout=2)), (1, 500))
+    return run_sweep(resolve([Codec("base45", encode=encode)]), RunContext(Settings(timeout=2)), (1, 500))
 
 
 def test_time_that_outgrows_the_input_is_a_note_and_no_verdict():

@@ -20,18 +20,18 @@ def cache_folder() -> Path:
     return user_cache_path("basecheck")
 
 
-class Slot:
-    """One entry's place in the cache. `ingredients` is all that decides what gets built there."""
+class CacheFolder:
+    """One entry's place in the cache. `build_inputs` is all that decides what gets built there."""
 
-    def __init__(self, name: str, ingredients: object) -> None:
+    def __init__(self, name: str, build_inputs: object) -> None:
         self.folder = cache_folder() / "catalog" / name
         self.log = self.folder.with_name(f"{name}.log")
         self._lock = self.folder.with_name(f"{name}.lock")
         self._stamp = self.folder / "installed"
-        self._fingerprint = sha256(repr(ingredients).encode()).hexdigest().encode()
+        self._fingerprint = sha256(repr(build_inputs).encode()).hexdigest().encode()
 
     @property
-    def is_filled(self) -> bool:
+    def is_installed(self) -> bool:
         try:
             return self._stamp.read_bytes() == self._fingerprint
         except OSError:
@@ -46,7 +46,7 @@ class Slot:
             yield
 
     @contextmanager
-    def filling(self) -> Iterator[None]:
+    def installing(self) -> Iterator[None]:
         """Start from an empty folder, and stamp it if the block succeeds."""
         self._stamp.unlink(missing_ok=True)
         self.log.unlink(missing_ok=True)

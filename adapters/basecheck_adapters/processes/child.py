@@ -67,9 +67,9 @@ class Child:
         output = self._pump(0 if exited else TICK_MILLISECONDS)
         return None if exited and not output else output
 
-    def exit_code(self, patience: float) -> int | None:
-        """The child's exit code, negative for a signal; None if it is still running after `patience`."""
-        deadline, pause = time.monotonic() + patience, 0.00002
+    def exit_code(self, timeout: float) -> int | None:
+        """The child's exit code, negative for a signal; None if it is still running after `timeout`."""
+        deadline, pause = time.monotonic() + timeout, 0.00002
         while (code := self._process.poll()) is None and time.monotonic() < deadline:
             if self._stderr in self._open:
                 self._pump(TICK_MILLISECONDS)
@@ -80,18 +80,18 @@ class Child:
         return code
 
     @property
-    def last_words(self) -> str:
+    def stderr_tail(self) -> str:
         """The end of its standard error, without the indented lines of a stack trace."""
         lines = self._errors.decode(errors="replace").splitlines()
         flush_left = [line for line in lines if line[:1].strip()] or [line.strip() for line in lines]
         return " | ".join(line[:MESSAGE_LIMIT] for line in flush_left[-3:])
 
-    def obituary(self, code: int) -> str:
+    def exit_message(self, code: int) -> str:
         if code >= 0:
             cause = f"exited with code {code}"
         else:
             cause = f"killed by signal {-code} ({signal.strsignal(-code)})"
-        return f"{cause}: {self.last_words}" if self.last_words else cause
+        return f"{cause}: {self.stderr_tail}" if self.stderr_tail else cause
 
     def kill(self) -> None:
         with suppress(ProcessLookupError, PermissionError):

@@ -9,14 +9,14 @@ _LIMITS_BEFORE_ANY_ANSWER = {"implementation": (3, 24), "operation": (2, 8)}
 _LIMITS = {"family": (2, 100), "operation": (20, 1000)}
 
 
-class Patience:
+class FailureBudget:
     def __init__(self) -> None:
         self._answered: set[tuple[str, ...]] = set()
-        self._troubles: Counter[tuple[tuple[str, ...], bool]] = Counter()
+        self._failures: Counter[tuple[tuple[str, ...], bool]] = Counter()
         self._given_up: dict[tuple[str, ...], Outcome] = {}
 
     @property
-    def ran_out(self) -> bool:
+    def exhausted(self) -> bool:
         return bool(self._given_up)
 
     def note_answers(self, operations: set[tuple[str, str]]) -> None:
@@ -24,13 +24,13 @@ class Patience:
         if operations:
             self._answered |= {(), *operations}
 
-    def note_trouble(self, request: Request, outcome: Outcome) -> None:
+    def note_failure(self, request: Request, outcome: Outcome) -> None:
         hung = outcome.kind == "timeout"
         for name, scope in _scopes(request).items():
-            self._troubles[scope, hung] += 1
+            self._failures[scope, hung] += 1
             silent = name != "family" and scope not in self._answered
             limits = (_LIMITS_BEFORE_ANY_ANSWER if silent else _LIMITS).get(name)
-            count = self._troubles[scope, hung]
+            count = self._failures[scope, hung]
             if limits and count >= limits[0 if hung else 1]:
                 where = "and not one answer" if silent else f"in one {name}"
                 reason = f"given up after {count} {'hangs' if hung else 'crashes'} {where}"

@@ -19,12 +19,12 @@ class Failure(Exception):
         self.outcome = outcome
 
 
-class Session:
-    """`prod_after` is how long a silence lasts before the input is closed, which empties any buffer."""
+class StreamProcess:
+    """`close_after` is how long a silence lasts before the input is closed, which empties any buffer."""
 
-    def __init__(self, child: Child, settings: Settings, prod_after: float) -> None:
+    def __init__(self, child: Child, settings: Settings, close_after: float) -> None:
         child.widen_pipes()
-        self._child, self._settings, self._prod_after = child, settings, prod_after
+        self._child, self._settings, self._close_after = child, settings, close_after
         self._lines: deque[bytes] = deque()
         self._fragment = bytearray()
         self._sent: Sequence[Request] = ()
@@ -45,19 +45,19 @@ class Session:
         if last:
             self._child.end_input()
 
-    def greet(self, patience: float) -> None:
-        if self.greeting is None and self._wait_for_line(patience, 4 * self._prod_after):
+    def greet(self, timeout: float) -> None:
+        if self.greeting is None and self._wait_for_line(timeout, 4 * self._close_after):
             try:
                 self.greeting = parse_greeting(self._lines.popleft())
             except ProtocolError as error:
                 raise _garbled(error) from None
 
-    def receive(self, answers: list[Outcome], patience: float) -> None:
+    def receive(self, answers: list[Outcome], timeout: float) -> None:
         """Append the replies to what was sent. They stay in `answers` if a Failure follows."""
         lines = self._lines
         try:
             for number, request in enumerate(self._sent, self._next_id):
-                if not lines and not self._wait_for_line(patience, self._prod_after):
+                if not lines and not self._wait_for_line(timeout, self._close_after):
                     return
                 answers.append(parse_reply(lines.popleft(), number, request))
         except ProtocolError as error:
@@ -65,7 +65,7 @@ class Session:
         self._next_id += len(self._sent)
         # A parting word after the input has ended is harmless; a second reply is not.
         if lines and (self.reusable or lines[0][:1].isdigit()):
-            raise self._surplus()
+            raise self._extra_line()
 
     def expect_silence(self) -> None:
         """Raise Failure if a process whose input has ended writes any more."""
@@ -74,7 +74,7 @@ class Session:
         except Failure:
             return
         if more:
-            raise self._surplus()
+            raise self._extra_line()
 
     def finish(self) -> None:
         """Let the process end by itself, so that it can write coverage data and the like."""
@@ -85,10 +85,10 @@ class Session:
     def kill(self) -> None:
         self._child.kill()
 
-    def _surplus(self) -> Failure:
+    def _extra_line(self) -> Failure:
         return _garbled(ProtocolError(self._lines[0], "each request gets one reply and nothing more"))
 
-    def _wait_for_line(self, patience: float, prod_after: float) -> bool:
+    def _wait_for_line(self, timeout: float, close_after: float) -> bool:
         """Return False if the run is interrupted first."""
         started = time.monotonic()
         while not self._lines:
@@ -101,14 +101,14 @@ class Session:
                 raise self._ended()  # the last line may be cut short, so it is no reply
             self._split(b"\n" if chunk is None else chunk)
             silence = time.monotonic() - started
-            if not self._lines and silence > patience:
-                raise Failure(timed_out(patience))
-            if not self._lines and silence > min(prod_after, patience / 4):
-                self._prod()
+            if not self._lines and silence > timeout:
+                raise Failure(timed_out(timeout))
+            if not self._lines and silence > min(close_after, timeout / 4):
+                self._force_flush()
         return True
 
-    def _prod(self) -> None:
-        if self._prod_after != float("inf"):
+    def _force_flush(self) -> None:
+        if self._close_after != float("inf"):
             self._child.end_input()
 
     def _split(self, chunk: bytes) -> None:
@@ -126,7 +126,7 @@ class Session:
 
     def _ended(self) -> Failure:
         code = self._child.exit_code(_GRACE_SECONDS)
-        cause = "closed its output" if code is None else self._child.obituary(code)
+        cause = "closed its output" if code is None else self._child.exit_message(code)
         return Failure(Outcome("crash", message=cause))
 
 

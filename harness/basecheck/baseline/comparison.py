@@ -13,7 +13,7 @@ from basecheck_reports.printable import counted
 from basecheck_reports.record import Finding, SpecResult
 
 from ..diagnosis.findings import describe
-from ..diagnosis.grouping import Evidence, Group
+from ..diagnosis.grouping import Group, WrongCase
 from .file import Entry
 
 
@@ -30,13 +30,13 @@ class Share(NamedTuple):
 def entry_for(label: str, spec_id: str, group: Group) -> Entry:
     finding = describe(group, lambda case, verdict: "")
     shares: dict[str, Share] = {}
-    for evidence in (evidence for bucket in group.buckets for evidence in bucket.vectors):
-        family = evidence.case.family.removeprefix(f"{spec_id}/")
-        shares[family] = shares.get(family, Share()).plus(Share(1, _checksum(evidence)))
-    # Generated cases have no vector's clause, so they will cite one that all of these cases suspect.
-    suspected = set.intersection(
+    for wrong_case in (wrong_case for bucket in group.buckets for wrong_case in bucket.vectors):
+        family = wrong_case.case.family.removeprefix(f"{spec_id}/")
+        shares[family] = shares.get(family, Share()).plus(Share(1, _checksum(wrong_case)))
+    # List the clauses that all these cases fit, since a generated case may cite any of them.
+    shared_clauses = set.intersection(
         *(
-            {each.clause for each in bucket.smallest.suspects if each.cause == finding.cause}
+            {each.clause for each in bucket.smallest.candidates if each.cause == finding.cause}
             for bucket in group.buckets
         )
     )
@@ -47,14 +47,14 @@ def entry_for(label: str, spec_id: str, group: Group) -> Entry:
         cause=finding.cause,
         verdict=finding.verdict,
         what=finding.explanation,
-        also=sorted({*finding.also, *suspected} - {finding.clause}),
+        also=sorted({*finding.also, *shared_clauses} - {finding.clause}),
         cases={family: f"{share.cases} {share.checksum:08x}" for family, share in sorted(shares.items())},
     )
 
 
-def _checksum(evidence: Evidence) -> int:
+def _checksum(wrong_case: WrongCase) -> int:
     """Messages are left out: they hold addresses and wording that change without meaning anything."""
-    case, outcome, judgment, _ = evidence
+    case, outcome, judgment, _ = wrong_case
     digest = sha256(
         f"{case.id} {judgment.verdict} {outcome.kind} ".encode() + (outcome.value or b"")
     ).digest()

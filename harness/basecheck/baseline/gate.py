@@ -60,7 +60,7 @@ class Gate:
         entries = self.entries(name, spec_id)
         return {(clause, entry.cause) for entry in entries for clause in (entry.clause, *entry.also)}
 
-    def excuse(self, name: str, result: SpecResult) -> None:
+    def mark_known(self, name: str, result: SpecResult) -> None:
         """Mark the generated findings whose clause and cause the baseline lists."""
         for finding in result.findings:
             for entry in self.entries(name, result.spec):

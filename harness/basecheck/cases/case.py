@@ -64,7 +64,7 @@ def _text_ranks(spec_id: str) -> bytes:
     return bytes.maketrans(order, bytes(range(256)))
 
 
-def spell_case(case: Case) -> str:
+def format_case(case: Case) -> str:
     """The form that `run --case` takes."""
     return ":".join([case.operation, case.input.hex(), *(f"{key}={value}" for key, value in case.options)])
 

@@ -1,4 +1,4 @@
-"""The raw material of generated inputs, worked out from a spec's layout."""
+"""What generated inputs are made of: boundary groups, fragments and framing, from a spec's layout."""
 
 from functools import cache
 
@@ -8,20 +8,20 @@ from basecheck_oracle.registry import get_spec
 from basecheck_oracle.spec import Spec
 
 # Characters that other encodings and string functions give a meaning, and code points that pass for digits.
-_TRAPS = (
+_TRICKY_FRAGMENTS = (
     *(bytes([byte]) for byte in b"\0\x0b\x0c\x1f\"'\\=_~azy\x7f\x80\xff"),
     *(character.encode() for character in "\u00a0\u00b1\u0130\u0141\u017d\uff11"),
     *(b"\r\n", b"  ", b"<~", b"~>", b"=="),
 )
 
 
-class Material:
+class InputParts:
     def __init__(self, spec: Spec) -> None:
         self.spec, self.layout = spec, spec.layout
         self.size, self.width = spec.layout.group_bytes, len(spec.layout.weights)
         self.limit = (1 << 8 * self.size) - 1
         self.whitespace = [bytes([byte]) for byte in WHITESPACE]
-        self.fragments = [*spec.layout.landmarks * 3, *self.whitespace * 2, *_TRAPS]
+        self.fragments = [*spec.layout.landmarks * 3, *self.whitespace * 2, *_TRICKY_FRAGMENTS]
         self.has_tails = self.encode(b"\0") is not None
         self._prefixes: dict[int, bytes] = {}
 
@@ -73,5 +73,5 @@ class Material:
 
 
 @cache
-def material_for(spec_id: str) -> Material:
-    return Material(get_spec(spec_id))
+def input_parts(spec_id: str) -> InputParts:
+    return InputParts(get_spec(spec_id))

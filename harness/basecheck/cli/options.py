@@ -38,7 +38,7 @@ class Seconds(click.FloatRange):
         return seconds
 
 
-class _FilledOption(click.Option):
+class _NonEmptyOption(click.Option):
     """An empty value is usually an unset variable. Taken for an absent flag, it changes the test."""
 
     def type_cast_value(self, ctx: click.Context, value: Any) -> Any:
@@ -47,7 +47,7 @@ class _FilledOption(click.Option):
         return super().type_cast_value(ctx, value)
 
 
-option = partial(click.option, cls=_FilledOption)
+option = partial(click.option, cls=_NonEmptyOption)
 
 
 def _all(*decorators: Decorator) -> Decorator:

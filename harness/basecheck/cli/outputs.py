@@ -17,7 +17,7 @@ from ..vectors.loading import BUILTIN, vector_files
 from . import console
 
 
-class Delivery:
+class Outputs:
     """Made before the work starts, so that a bad path costs no time."""
 
     def __init__(self, options: Mapping[str, Any], also_read: Sequence[Path] = ()) -> None:
@@ -36,16 +36,18 @@ class Delivery:
                 check_writable(Path(target))
         if self._badges:
             make_folder(self._badges)
-        self._aside = sys.stderr if "-" in self.targets.values() else sys.stdout
+        self._messages = sys.stderr if "-" in self.targets.values() else sys.stdout
 
-    def deliver(self, results: Results) -> int:
+    def write(self, results: Results) -> int:
         """Write everything, and return the exit code."""
         for each in results.implementations:
             if each.problem:
                 console.complain(f"{each.name} could not be started. {each.problem}")
         nothing_ran = not any(each.specs or not each.problem for each in results.implementations)
         # A report on standard output takes the terminal's place, but a failure must still be explained.
-        if (self._aside is sys.stdout or results.exit_code) and not (results.implementations and nothing_ran):
+        if (self._messages is sys.stdout or results.exit_code) and not (
+            results.implementations and nothing_ran
+        ):
             self.remark(formats.render(results, "terminal"))
         for name, target in self.targets.items():
             if target == "-":
@@ -62,12 +64,12 @@ class Delivery:
         return results.exit_code
 
     def remark(self, text: str) -> None:
-        console.say(text, self._aside)
+        console.say(text, self._messages)
 
     def _tell_github(self, results: Results) -> None:
         from basecheck_reports.github import annotations
 
-        console.write(annotations(results).encode(errors="backslashreplace"), self._aside)
+        console.write(annotations(results).encode(errors="backslashreplace"), self._messages)
         if summary := os.environ.get("GITHUB_STEP_SUMMARY"):
             try:
                 with open(summary, "a", encoding="utf-8", errors="backslashreplace") as file:

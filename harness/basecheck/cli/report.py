@@ -28,23 +28,23 @@ def matrix(**options: Any) -> int:
     from ..cases.specs import find_spec
     from ..pipeline.sources import from_catalogue, from_source
     from ..running.run import Scope, run_vectors
-    from .outputs import Delivery
-    from .signals import supervised
+    from .outputs import Outputs
+    from .signals import interruptible
 
     if not any(options[name] for name in ("json", "html", "markdown", "junit", "badges")):
         options["html"] = DEFAULT_PAGE
-    specs, delivery = [find_spec(spec).id for spec in options["specs"]], Delivery(options)
+    specs, outputs = [find_spec(spec).id for spec in options["specs"]], Outputs(options)
     own = [from_source(source) for source in options["sources"]]
-    with supervised(options) as conditions:
+    with interruptible(options) as context:
         present, absent = from_catalogue()
         present = [each for each in present if each.selector not in [mine.selector for mine in own]]
         chosen = [limited for each in (*own, *present) if (limited := each.limited_to(specs)).bindings]
-        results = run_vectors(chosen, conditions, Scope(), command="matrix")
+        results = run_vectors(chosen, context, Scope(), command="matrix")
     results.absent = [each for each in absent if not specs or set(specs) & set(each.specs)]
     results.specs = [text for text in results.specs if not specs or text.id in specs]
-    code = delivery.deliver(results)
+    code = outputs.write(results)
     if options["html"] not in (None, "-"):
-        delivery.remark(f"The page is at {printable(str(Path(options['html']).absolute()))}")
+        outputs.remark(f"The page is at {printable(str(Path(options['html']).absolute()))}")
     return code
 
 
@@ -55,15 +55,15 @@ def matrix(**options: Any) -> int:
 def report(files: tuple[Path, ...], strict: bool, **options: Any) -> int:
     """Merge and render saved results. It exits as their run did, or 3 if a shard is missing."""
     from ..files.results import holds_results, read_merged, read_results
-    from .outputs import Delivery
+    from .outputs import Outputs
 
-    delivery, results = Delivery(options, also_read=files), read_merged(files)
+    outputs, results = Outputs(options, also_read=files), read_merged(files)
     if results.shards and results.shards.missing and holds_results(target := Path(options["json"] or "")):
         held = read_results(target).shards
         if held and len(held.held) == 1 and held.held[0] in results.shards.missing:
             raise InputError(f"--json takes the file to write, and {target} is a shard. Name another file.")
     results.strict |= strict
-    return delivery.deliver(results)
+    return outputs.write(results)
 
 
 @click.command(epilog=example("basecheck diff main.json branch.json"))

@@ -7,16 +7,16 @@ from typing import Any
 
 from basecheck_adapters.adapter import Settings
 
-from ..pipeline.context import Conditions
+from ..pipeline.context import RunContext
 from . import console
 
 
 @contextmanager
-def supervised(options: Mapping[str, Any]) -> Iterator[Conditions]:
+def interruptible(options: Mapping[str, Any]) -> Iterator[RunContext]:
     """From here on a signal only raises a flag, so that children are stopped and results written."""
     settings = Settings(options["timeout"], console.trace if options["trace"] else None)
     for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
         if number != signal.SIGHUP or signal.getsignal(number) != signal.SIG_IGN:  # nohup means it
             signal.signal(number, lambda _number, _frame: settings.interrupted.set())
     with console.progress_bar(wanted=not options["trace"]) as progress:
-        yield Conditions(settings, options["strict"], progress)
+        yield RunContext(settings, options["strict"], progress)

@@ -41,32 +41,32 @@ def run(**options: Any) -> int:
     from ..baseline.gate import Gate
     from ..files.writing import check_writable, write_atomically
     from ..running.run import Scope, run_vectors
-    from .outputs import Delivery
+    from .outputs import Outputs
     from .selectors import select_implementations
-    from .signals import supervised
+    from .signals import interruptible
 
     baseline, updating = options["baseline"], options["update_baseline"]
     if updating and not baseline:
         raise InputError("--update-baseline needs --baseline FILE.")
     if options["cases"] and (baseline or options["only"] or options["vectors"]):
         raise InputError("--case runs no vectors, so it goes with none of --baseline, --only and --vectors.")
-    implementations, delivery, gate = select_implementations(options), Delivery(options), None
+    implementations, outputs, gate = select_implementations(options), Outputs(options), None
     if baseline:
         if updating:
             check_writable(baseline)
         gate = Gate(baseline, strict=options["strict"], several=len(implementations) > 1, updating=updating)
     scope = Scope(options["only"], options["vectors"], _given_cases(options["cases"], implementations))
-    with supervised(options) as conditions:
-        results = run_vectors(implementations, conditions, scope, gate)
-    code = delivery.deliver(results)
+    with interruptible(options) as context:
+        results = run_vectors(implementations, context, scope, gate)
+    code = outputs.write(results)
     if gate and updating and (code == 3 or results.partial):
-        delivery.remark("The baseline was left as it was, because the run is incomplete.")
+        outputs.remark("The baseline was left as it was, because the run is incomplete.")
     elif gate and updating:
         write_atomically(baseline, format_baseline(gate.updated))
-        delivery.remark(_shown(f"Wrote {baseline}. Known findings: {len(gate.updated.findings)}."))
+        outputs.remark(_shown(f"Wrote {baseline}. Known findings: {len(gate.updated.findings)}."))
     elif results.baseline_problems:
         command = shlex.join(["basecheck", *sys.argv[1:], "--update-baseline"])
-        delivery.remark(_shown(f"If that is as it should be, update the baseline with: {command}"))
+        outputs.remark(_shown(f"If that is as it should be, update the baseline with: {command}"))
     return code
 
 
@@ -86,25 +86,25 @@ def fuzz(**options: Any) -> int:
     from ..fuzzing.campaign import Campaign
     from ..fuzzing.drawing import scratch_storage
     from ..fuzzing.saving import save_vectors
-    from .outputs import Delivery
+    from .outputs import Outputs
     from .selectors import select_implementations
-    from .signals import supervised
+    from .signals import interruptible
 
-    implementations, delivery, gate = select_implementations(options), Delivery(options), None
+    implementations, outputs, gate = select_implementations(options), Outputs(options), None
     if options["baseline"]:
         gate = Gate(options["baseline"], strict=options["strict"], several=len(implementations) > 1)
     campaign = Campaign(options["seconds"], options["cases"], options["seed"], gate)
     if options["save"]:
         make_folder(options["save"])
-    with scratch_storage(), supervised(options) as conditions:
-        results = campaign.run(implementations, conditions)
+    with scratch_storage(), interruptible(options) as context:
+        results = campaign.run(implementations, context)
     saved = save_vectors(campaign.found, options["save"]) if options["save"] else 0
-    code = delivery.deliver(results)
+    code = outputs.write(results)
     if saved:
         words = [word for spec in options["specs"] for word in ("--spec", spec)]
         words += [word for each in implementations for word in each.selector]
         words += ["--vectors", str(options["save"]), *["--strict"] * options["strict"]]
-        delivery.remark(
+        outputs.remark(
             _shown(f"Vector files saved: {saved}. Replay them with basecheck run {shlex.join(words)}")
         )
     return code
@@ -118,9 +118,9 @@ def fuzz(**options: Any) -> int:
 def sweep(**options: Any) -> int:
     """Try every input in each spec's small spaces. It also sees how time grows."""
     from ..sweeping.sweep import run_sweep
-    from .outputs import Delivery
+    from .outputs import Outputs
     from .selectors import select_implementations
-    from .signals import supervised
+    from .signals import interruptible
 
     shard = None
     if options["shard"] is not None:
@@ -128,10 +128,10 @@ def sweep(**options: Any) -> int:
         if not written or not 1 <= int(written[1]) <= int(written[2]):
             raise InputError(f"--shard {options['shard']}: write I/N with I from 1 to N, such as 1/4.")
         shard = int(written[1]), int(written[2])
-    implementations, delivery = select_implementations(options), Delivery(options)
-    with supervised(options) as conditions:
-        results = run_sweep(implementations, conditions, shard)
-    return delivery.deliver(results)
+    implementations, outputs = select_implementations(options), Outputs(options)
+    with interruptible(options) as context:
+        results = run_sweep(implementations, context, shard)
+    return outputs.write(results)
 
 
 def _given_cases(written: Sequence[str], implementations: "Sequence[Implementation]") -> "list[Case]":

@@ -25,7 +25,7 @@ _SYMPTOMS = {
 }
 
 
-class Suspect(NamedTuple):
+class Candidate(NamedTuple):
     clause: str
     cause: str
     explanation: str
@@ -38,7 +38,7 @@ class Suspect(NamedTuple):
         return "" if self.named and not self.reading else self.clause, self.cause
 
 
-def is_telling(outcome: Outcome) -> bool:
+def is_distinctive(outcome: Outcome) -> bool:
     """Many faults give a rejection, nothing or zeros, so those point to none in particular."""
     return any(outcome.value or b"")
 
@@ -50,16 +50,16 @@ class Diagnosis:
         self._recognise = Recogniser(judge.spec, judge.declared)
         self._stepped: dict[str, None] = {}  # the clauses of wrong steps in inputs short enough to trace
 
-    def __call__(self, case: Case, outcome: Outcome, judgment: Judgment) -> tuple[Suspect, ...]:
+    def __call__(self, case: Case, outcome: Outcome, judgment: Judgment) -> tuple[Candidate, ...]:
         if judgment.verdict == "error":
             clauses = self._clauses(case, None, judgment)
             returned = outcome.kind == "crash" and outcome.message.startswith("returned ")
             explanation = "returns something that is no result" if returned else _ERRORS[outcome.kind]
-            return tuple(Suspect(clause, outcome.kind, explanation) for clause in clauses)
+            return tuple(Candidate(clause, outcome.kind, explanation) for clause in clauses)
         if judgment.relied_on:
             question, reading = judgment.readings[0]
             explanation = f"its output is right only under the reading {reading}"
-            return (Suspect(question, f"relies-on-{reading}", explanation),)
+            return (Candidate(question, f"relies-on-{reading}", explanation),)
 
         listed = [self._reading(*pair) for pair in judgment.readings if pair[1] != OTHER]
         if judgment.readings:
@@ -79,18 +79,18 @@ class Diagnosis:
         named = list({each.key: each for each in (*listed, *fitting, *listed)}.values())
         if outcome.value is None:
             return (*symptoms, *named)
-        if is_telling(outcome):
-            self._recognise.confirm(suspect.cause for suspect in named)
+        if is_distinctive(outcome):
+            self._recognise.confirm(candidate.cause for candidate in named)
         return (*named, *symptoms)
 
-    def _reading(self, question: str, reading: str) -> Suspect:
+    def _reading(self, question: str, reading: str) -> Candidate:
         texts = {each.id: each.text for each in self._text.clause(question).readings}
         explanation = texts.get(reading, "gives a result that matches no listed reading")
         if question in self._declared:
             explanation += f", though it declares {self._declared[question]}"
-        return Suspect(question, reading, explanation, reading, named=reading != OTHER)
+        return Candidate(question, reading, explanation, reading, named=reading != OTHER)
 
-    def _further_symptoms(self, case: Case, outcome: Outcome, first: Suspect) -> list[Suspect]:
+    def _further_symptoms(self, case: Case, outcome: Outcome, first: Candidate) -> list[Candidate]:
         """A generated input can be invalid in several ways, or meet another bug before it gets that far."""
         run, tracer = self._spec.operations[case.operation], Tracer(self._declared)
         if len(case.input) > _TOO_LONG_TO_TRACE or outcome.value is None:
@@ -112,7 +112,7 @@ class Diagnosis:
     def _clauses(self, case: Case, outcome: Outcome | None, judgment: Judgment) -> list[str]:
         """The clauses that may be at fault: the vector's own, then those of the oracle's steps."""
         if isinstance(judgment.expected, Rejection):
-            return [self._firmest(case, judgment.expected.clause, judgment)]
+            return [self._firm_clause(case, judgment.expected.clause, judgment)]
         run, tracer = self._spec.operations[case.operation], Tracer(self._declared)
         own = [case.clause] if case.id or case.clause != run.clause else []
         if own and len(case.input) > _TOO_LONG_TO_TRACE:
@@ -125,7 +125,7 @@ class Diagnosis:
         self._stepped |= dict.fromkeys(stepped)
         return list(dict.fromkeys([*own, *stepped, run.clause]))
 
-    def _firmest(self, case: Case, clause: str, judgment: Judgment) -> str:
+    def _firm_clause(self, case: Case, clause: str, judgment: Judgment) -> str:
         """An open question alone fails nobody, so cite the rule that a lenient reader would break."""
         if judgment.verdict != "fail" or not self._text.clause(clause).readings:
             return clause
@@ -134,7 +134,7 @@ class Diagnosis:
         broken = (each.result.clause for each in rulings if isinstance(each.result, Rejection))
         return next((each for each in broken if not self._text.clause(each).readings), clause)
 
-    def _named(self, recognised: Recognised, symptom: Suspect) -> Suspect:
+    def _named(self, recognised: Recognised, symptom: Candidate) -> Candidate:
         # Where a listed reading is needed as well, that is the news here, if the fault showed elsewhere.
         needs_reading = symptom.reading and symptom.clause in recognised.readings
         if needs_reading and not self._recognise.has_confirmed(recognised.cause):
@@ -144,8 +144,8 @@ class Diagnosis:
         return symptom._replace(cause=recognised.cause, explanation=recognised.explanation, named=True)
 
 
-def _described(clause: str, operation: str, symptom: str) -> Suspect:
-    return Suspect(clause, f"{operation}-{symptom}", f"{operation} {_SYMPTOMS[symptom]}")
+def _described(clause: str, operation: str, symptom: str) -> Candidate:
+    return Candidate(clause, f"{operation}-{symptom}", f"{operation} {_SYMPTOMS[symptom]}")
 
 
 def _first_wrong(steps: list[Step], actual: bytes) -> list[Step]:

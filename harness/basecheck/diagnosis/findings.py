@@ -10,7 +10,7 @@ from basecheck_reports.record import Answer, Example, Excerpt, Finding, Verdict
 
 from ..cases.case import Case, size_order
 from ..vectors.spec_file import clause_ids
-from .grouping import Bucket, Evidence, Group
+from .grouping import Bucket, Group, WrongCase
 
 Reproducer = Callable[[Case, Verdict], str]
 
@@ -20,28 +20,28 @@ def best_bucket(group: Group) -> Bucket:
     order = clause_ids(group.buckets[0].smallest.case.spec)
 
     def rank(bucket: Bucket) -> tuple[object, ...]:
-        clause = 0 if group.key[0] else order.index(bucket.lead.clause)
-        return bucket.lead.key != group.key, clause, size_order(bucket.smallest.case)
+        clause = 0 if group.key[0] else order.index(bucket.likeliest.clause)
+        return bucket.likeliest.key != group.key, clause, size_order(bucket.smallest.case)
 
     return min(group.buckets, key=rank)
 
 
 def describe(group: Group, reproducer: Reproducer) -> Finding:
     bucket = best_bucket(group)
-    suspect, evidence = bucket.suspect(group.key) or bucket.lead, bucket.smallest
-    touched = set(map(group.clause_of, group.buckets)) - {suspect.clause}
-    verdict = evidence.judgment.verdict
+    candidate, wrong_case = bucket.candidate(group.key) or bucket.likeliest, bucket.smallest
+    touched = set(map(group.clause_of, group.buckets)) - {candidate.clause}
+    verdict = wrong_case.judgment.verdict
     assert verdict != "pass"
     assert verdict != "skip"
     return Finding(
-        clause=suspect.clause,
-        cause=suspect.cause,
-        explanation=suspect.explanation,
+        clause=candidate.clause,
+        cause=candidate.cause,
+        explanation=candidate.explanation,
         verdict=verdict,
-        reading=suspect.reading,
+        reading=candidate.reading,
         count=group.count,
-        also=[clause for clause in clause_ids(evidence.case.spec) if clause in touched],
-        example=_example(evidence, reproducer),
+        also=[clause for clause in clause_ids(wrong_case.case.spec) if clause in touched],
+        example=_example(wrong_case, reproducer),
     )
 
 
@@ -51,8 +51,8 @@ def record_answer(outcome: Outcome, focus: int = 0) -> Answer:
     )
 
 
-def _example(evidence: Evidence, reproducer: Reproducer) -> Example:
-    case, outcome, judgment, _ = evidence
+def _example(wrong_case: WrongCase, reproducer: Reproducer) -> Example:
+    case, outcome, judgment, _ = wrong_case
     run, expected = SPECS[case.spec].operations[case.operation], judgment.expected
     input_focus = output_focus = 0
     if isinstance(expected, Rejection):

@@ -9,7 +9,7 @@ from basecheck_adapters.adapter import Outcome
 
 from ..cases.case import Case, size_order
 from ..judging.judge import Judgment
-from .candidates import Suspect, is_telling
+from .candidates import Candidate, is_distinctive
 
 # A named fault is a coincidence if so many times as many cases show its symptom without it. Invalid
 # input of one clause takes one path through a codec; valid input leaves room for two bugs.
@@ -19,36 +19,36 @@ _COINCIDENCE_ON_VALID = 8
 Key = tuple[str, str]
 
 
-class Evidence(NamedTuple):
+class WrongCase(NamedTuple):
     """One case that did not pass."""
 
     case: Case
     outcome: Outcome
     judgment: Judgment
-    suspects: tuple[Suspect, ...]
+    candidates: tuple[Candidate, ...]
 
 
 @dataclass(eq=False)
 class Bucket:
     """Cases that look alike. Only vectors are listed, so that fuzzing needs no more memory as it goes."""
 
-    smallest: Evidence
+    smallest: WrongCase
     count: int = 0
-    vectors: list[Evidence] = field(default_factory=list)
+    vectors: list[WrongCase] = field(default_factory=list)
 
-    def add(self, evidence: Evidence) -> None:
+    def add(self, wrong_case: WrongCase) -> None:
         self.count += 1
-        if evidence.case.id:
-            self.vectors.append(evidence)
-        if len(evidence.case.input) <= len(self.smallest.case.input):
-            self.smallest = min(self.smallest, evidence, key=lambda each: size_order(each.case))
+        if wrong_case.case.id:
+            self.vectors.append(wrong_case)
+        if len(wrong_case.case.input) <= len(self.smallest.case.input):
+            self.smallest = min(self.smallest, wrong_case, key=lambda each: size_order(each.case))
 
     @property
-    def lead(self) -> Suspect:
-        return self.smallest.suspects[0]
+    def likeliest(self) -> Candidate:
+        return self.smallest.candidates[0]
 
-    def suspect(self, key: Key) -> Suspect | None:
-        return next((suspect for suspect in self.smallest.suspects if suspect.key == key), None)
+    def candidate(self, key: Key) -> Candidate | None:
+        return next((candidate for candidate in self.smallest.candidates if candidate.key == key), None)
 
 
 @dataclass
@@ -64,7 +64,7 @@ class Group:
 
     def clause_of(self, bucket: Bucket) -> str:
         """The clause that a bucket's cases count against. A reading belongs to its own question alone."""
-        return self.key[0] if bucket.lead.reading and self.key[0] else bucket.lead.clause
+        return self.key[0] if bucket.likeliest.reading and self.key[0] else bucket.likeliest.clause
 
 
 def gather(buckets: Iterable[Bucket], preferred: Collection[Key] = ()) -> list[Group]:
@@ -75,8 +75,10 @@ def gather(buckets: Iterable[Bucket], preferred: Collection[Key] = ()) -> list[G
     groups = []
     for waiting in by_verdict.values():
         settled = _take_preferred(waiting, preferred)
-        named = _cover(waiting, lambda bucket: bucket.lead.named and is_telling(bucket.smallest.outcome))
-        plain = _cover(waiting, lambda bucket: not bucket.lead.named)
+        named = _cover(
+            waiting, lambda bucket: bucket.likeliest.named and is_distinctive(bucket.smallest.outcome)
+        )
+        plain = _cover(waiting, lambda bucket: not bucket.likeliest.named)
         named += _cover(waiting, lambda bucket: True)
         kept = [group for group in named if not _absorb(group, plain)]
         groups += [*settled, *kept, *plain]
@@ -87,7 +89,7 @@ def _take_preferred(waiting: list[Bucket], preferred: Collection[tuple[str, str]
     groups: dict[Key, Group] = {}
     for bucket in list(waiting):
         if fitting := [
-            each.key for each in bucket.smallest.suspects if (each.clause, each.cause) in preferred
+            each.key for each in bucket.smallest.candidates if (each.clause, each.cause) in preferred
         ]:
             groups.setdefault(fitting[0], Group(fitting[0], [])).buckets.append(bucket)
             waiting.remove(bucket)
@@ -104,34 +106,36 @@ def _cover(waiting: list[Bucket], trusted: Callable[[Bucket], bool]) -> list[Gro
         explained: Counter[Key] = Counter()
         led: Counter[Key] = Counter()
         for bucket in waiting:
-            explained.update({suspect.key: bucket.count for suspect in bucket.smallest.suspects})
+            explained.update({candidate.key: bucket.count for candidate in bucket.smallest.candidates})
             if trusted(bucket):
-                led[bucket.lead.key] += bucket.count
+                led[bucket.likeliest.key] += bucket.count
         if not led:
             return groups
         groups.append(_take(waiting, max(led, key=lambda key: (explained[key], led[key], key))))
 
 
 def _take(waiting: list[Bucket], key: Key) -> Group:
-    group = Group(key, [bucket for bucket in waiting if bucket.suspect(key)])
-    waiting[:] = [bucket for bucket in waiting if not bucket.suspect(key)]
+    group = Group(key, [bucket for bucket in waiting if bucket.candidate(key)])
+    waiting[:] = [bucket for bucket in waiting if not bucket.candidate(key)]
     return group
 
 
 def _absorb(named: Group, plain: list[Group]) -> bool:
-    """Hand a named fault's cases to the plain findings, if its telling cases are a coincidence."""
-    telling = [bucket for bucket in named.buckets if is_telling(bucket.smallest.outcome)] or named.buckets
-    invalid = telling[0].smallest.case.expected is None
+    """Hand a named fault's cases to the plain findings, if its distinctive cases are a coincidence."""
+    distinctive = [
+        bucket for bucket in named.buckets if is_distinctive(bucket.smallest.outcome)
+    ] or named.buckets
+    invalid = distinctive[0].smallest.case.expected is None
     factor = _COINCIDENCE_ON_INVALID if invalid else _COINCIDENCE_ON_VALID
-    needed = factor * sum(bucket.count for bucket in telling)
+    needed = factor * sum(bucket.count for bucket in distinctive)
     if not any(
-        each.count >= needed and all(bucket.suspect(each.key) for bucket in telling) for each in plain
+        each.count >= needed and all(bucket.candidate(each.key) for bucket in distinctive) for each in plain
     ):
         return False
     for bucket in named.buckets:
-        homes = [group for group in plain if bucket.suspect(group.key)]
+        homes = [group for group in plain if bucket.candidate(group.key)]
         if not homes:
-            symptom = next(suspect for suspect in bucket.smallest.suspects if not suspect.named)
+            symptom = next(candidate for candidate in bucket.smallest.candidates if not candidate.named)
             plain += (homes := [Group(symptom.key, [])])
         max(homes, key=lambda group: group.count).buckets.append(bucket)
     return True

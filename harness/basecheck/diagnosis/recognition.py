@@ -38,7 +38,7 @@ class Recogniser:
         self._misses: Counter[tuple[str, str, int]] = Counter()
 
     def confirm(self, causes: Iterable[str]) -> None:
-        """Hear of causes with good evidence, which are then tried on every case."""
+        """Record causes that fitted a distinctive outcome. They are then tried on every case."""
         self._confirmed.update(causes)
 
     def has_confirmed(self, cause: str) -> bool:

@@ -17,10 +17,10 @@ from .known_faults import Fault, known_faults
 _SOMETIMES = ", but only in some inputs"
 _SHORT_INPUT = 64
 _MOST_CHARACTERS = 4
-_FEWEST_WITNESSES = 100  # with fewer passes, a character is missing from all of them by chance
+_FEWEST_PASSES = 100  # with fewer passes, a character is missing from all of them by chance
 
 
-class Qualifier:
+class Wording:
     def __init__(self, judge: Judge, passed: Sequence[tuple[Case, Outcome]]) -> None:
         self._judge, self._passed = judge, passed
 
@@ -31,7 +31,7 @@ class Qualifier:
         if finding.verdict == "error":
             return ""
         if group.key[0]:
-            return self._telltale_characters(group, finding.example.operation)
+            return self._failing_characters(group, finding.example.operation)
         return _SOMETIMES if self._fault_is_partial(finding) else ""
 
     def _reading_is_partial(self, finding: Finding) -> bool:
@@ -54,11 +54,11 @@ class Qualifier:
             for case, outcome in self._passed
             if case.operation == finding.example.operation
             and len(case.input) <= _SHORT_INPUT
-            and all(self._would_spoil(fault, case, outcome) for fault in variants)
+            and all(self._would_break(fault, case, outcome) for fault in variants)
         )
         return bool(variants) and any(islice(spared, finding.count, None))
 
-    def _would_spoil(self, fault: Fault, case: Case, outcome: Outcome) -> bool:
+    def _would_break(self, fault: Fault, case: Case, outcome: Outcome) -> bool:
         run, given = self._judge.spec.operations[case.operation], fault.before(case.input)
         if given == case.input and fault.after is None:
             return False
@@ -67,8 +67,8 @@ class Qualifier:
             predicted = fault.after(predicted, case.input)
         return not same_result(run, predicted, outcome.value)
 
-    def _telltale_characters(self, group: Group, operation: str) -> str:
-        """The few characters that no valid text survives, as after a slip in a table."""
+    def _failing_characters(self, group: Group, operation: str) -> str:
+        """The few characters that no valid text survives, as after a mistake in a table."""
         if self._judge.spec.operations[operation].meaning:
             return ""  # several texts are right
         wrong = [each.case for bucket in group.buckets for each in bucket.vectors]
@@ -83,7 +83,7 @@ class Qualifier:
         unseen = {frozenset(self._text(case).translate(None, seen)) for case in wrong}
         # A character that only ever comes with another proves nothing.
         alone = sorted(min(each) for each in unseen if len(each) == 1)
-        if len(right) < _FEWEST_WITNESSES or not 0 < len(alone) <= _MOST_CHARACTERS:
+        if len(right) < _FEWEST_PASSES or not 0 < len(alone) <= _MOST_CHARACTERS:
             return ""
         if any(each.isdisjoint(alone) for each in unseen):
             return ""

@@ -19,7 +19,7 @@ _COMMENT = re.compile(r"[ \t]+#(.?)")
 _LINE_BREAK = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
 _QUOTE_IT = "Put the value in quotes."
 _TOO_DEEP = f"lists and mappings nest more than {MAX_DEPTH} deep."
-_SLIPS = {
+_COMMON_MISTAKES = {
     r" *\t": "Indent with spaces, not tabs.",
     "```": "Remove the Markdown fence.",
     r"[\w -]*:?[\xa0\u3000]": "Replace the no-break or wide space with a plain one.",
@@ -89,8 +89,8 @@ class Tree:
             return YamlError(line + 1, _TOO_DEEP)
         # The parser often stumbles on the line after the one at fault.
         for at in (line, max(0, line - 1)):
-            for slip, advice in _SLIPS.items():
-                if any(re.match(slip, each) for each in self._source_lines[at : at + 1]):
+            for mistake, advice in _COMMON_MISTAKES.items():
+                if any(re.match(mistake, each) for each in self._source_lines[at : at + 1]):
                     return YamlError(at + 1, f"this is not valid YAML. {advice}")
         fix = "A value with punctuation needs quotes."
         return YamlError(line + 1, f"this is not valid YAML: {error.problem}. {fix}")

@@ -11,12 +11,12 @@ from basecheck_reports.record import Results, SpecResult
 from ..baseline.gate import Gate
 from ..cases.case import Case
 from ..diagnosis.findings import best_bucket
-from ..diagnosis.grouping import Evidence
-from ..pipeline.context import Conditions
+from ..diagnosis.grouping import WrongCase
+from ..pipeline.context import RunContext
 from ..pipeline.implementation import Implementation
-from ..pipeline.job import Trial
+from ..pipeline.job import Job
 from ..pipeline.results import compile_results
-from ..pipeline.scheduling import examine
+from ..pipeline.scheduling import run_jobs
 from .generation import fuzz_cases
 from .shrinking import shrink
 
@@ -33,53 +33,53 @@ class Campaign:
             raise InputError("Give seconds or cases, not both.")
         self._seconds, self._cases, self._gate = seconds or DEFAULT_SECONDS, cases, gate
         self.seed = secrets.randbelow(10**9) if seed is None else seed
-        self.found: list[Evidence] = []  # the example of each finding
-        self._trials = self._finished = 0
+        self.found: list[WrongCase] = []  # the example of each finding
+        self._jobs = self._finished = 0
 
-    def run(self, implementations: Sequence[Implementation], conditions: Conditions) -> Results:
-        self._trials = sum(len(each.bindings) for each in implementations)
-        examined = examine(implementations, conditions, self._test)
-        return compile_results(examined, conditions, command="fuzz", seed=self.seed)
+    def run(self, implementations: Sequence[Implementation], context: RunContext) -> Results:
+        self._jobs = sum(len(each.bindings) for each in implementations)
+        tested = run_jobs(implementations, context, self._test)
+        return compile_results(tested, context, command="fuzz", seed=self.seed)
 
-    def _test(self, trial: Trial) -> SpecResult:
-        name, progress = trial.implementation.name, trial.conditions.progress
+    def _test(self, job: Job) -> SpecResult:
+        name, progress = job.implementation.name, job.context.progress
         started, tried = time.monotonic(), 0
-        for count in trial.feed(self._batches(trial, started)):
+        for count in job.feed(self._batches(job, started)):
             tried += count
             share = tried / self._cases if self._cases else (time.monotonic() - started) / self._allowance
-            doing = f"{name}, {trial.spec.id}: {tried:,} cases, seed {self.seed}"
-            progress(doing, (self._finished + min(share, 1)) / self._trials)
+            doing = f"{name}, {job.spec.id}: {tried:,} cases, seed {self.seed}"
+            progress(doing, (self._finished + min(share, 1)) / self._jobs)
         self._finished += 1
 
-        if self._gate and not trial.conditions.interrupted:
-            trial.require_signs_of_life()
-        groups = trial.tally.groups(self._gate.known_causes(name, trial.spec.id) if self._gate else ())
+        if self._gate and not job.context.interrupted:
+            job.require_working_operations()
+        groups = job.tally.groups(self._gate.known_causes(name, job.spec.id) if self._gate else ())
         for group in groups:
-            progress(f"{name}, {trial.spec.id}: shrinking", self._finished / self._trials)
-            shrink(trial, group)
+            progress(f"{name}, {job.spec.id}: shrinking", self._finished / self._jobs)
+            shrink(job, group)
         self.found += [best_bucket(group).smallest for group in groups]
         repeat = ["--seed", str(self.seed), "--cases", str(tried)]
-        result = trial.result(groups, fallback=["fuzz", *repeat])
+        result = job.result(groups, fallback=["fuzz", *repeat])
         result.notes.append(f"{' '.join(repeat)} repeats this search")
         if self._gate:
-            self._gate.excuse(name, result)
+            self._gate.mark_known(name, result)
         return result
 
     @property
     def _allowance(self) -> float:
-        return self._seconds / self._trials
+        return self._seconds / self._jobs
 
-    def _batches(self, trial: Trial, started: float) -> Iterator[list[Case]]:
+    def _batches(self, job: Job, started: float) -> Iterator[list[Case]]:
         """Batches grow while they stay quick, so that a slow implementation still stops on time."""
-        offered = set(trial.operations)
+        offered = set(job.operations)
         cases = islice(
-            (each for each in fuzz_cases(trial.spec, self.seed) if each.operation in offered), self._cases
+            (each for each in fuzz_cases(job.spec, self.seed) if each.operation in offered), self._cases
         )
         size, before = 8, started
         while batch := list(islice(cases, size)):
             yield batch
             now = time.monotonic()
-            if trial.tally.idle or (not self._cases and now - started > self._allowance):
+            if job.tally.idle or (not self._cases and now - started > self._allowance):
                 return
             size = min(2 * size, _LARGEST_BATCH) if now - before < _BATCH_SECONDS else max(8, size * 3 // 4)
             before = now

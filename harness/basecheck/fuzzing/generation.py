@@ -1,6 +1,6 @@
 """Growing each drawn example into a few hundred cases, since a draw costs as much as a hundred cases do.
 
-Most neighbours are a few groups long: that is cheap, and it is where faults of structure show.
+Most variants are a few groups long: that is cheap, and it is where faults of structure show.
 """
 
 from collections.abc import Iterator
@@ -10,7 +10,7 @@ from random import Random
 from basecheck_oracle.spec import Spec
 
 from ..cases.case import Case, generate, round_trip
-from ..cases.input_parts import material_for
+from ..cases.input_parts import input_parts
 from .drawing import draw_examples
 
 EVERY_LENGTH_UP_TO = 320
@@ -20,16 +20,16 @@ _LONGEST = 70_000
 
 def fuzz_cases(spec: Spec, seed: int) -> Iterator[Case]:
     """An endless stream of cases, the same for the same seed."""
-    neighbours = _Neighbours(spec, Random(f"{spec.id} {seed}"))
+    variants = _Variants(spec, Random(f"{spec.id} {seed}"))
     for number, (data, text) in enumerate(draw_examples(spec.id, seed), 1):
-        yield from neighbours.around(data, text)
+        yield from variants.around(data, text)
         if number % _LONG_EVERY == 0:
-            yield from neighbours.long()
+            yield from variants.long()
 
 
-class _Neighbours:
+class _Variants:
     def __init__(self, spec: Spec, random: Random) -> None:
-        self._spec, self._material, self._random = spec, material_for(spec.id), random
+        self._spec, self._parts, self._random = spec, input_parts(spec.id), random
         self._lengths = count()
         self._digits = [bytes([digit]) for digit in spec.layout.alphabet]
         self._to_digits = (spec.layout.alphabet * 256)[:256]
@@ -40,7 +40,7 @@ class _Neighbours:
 
     def around(self, data: bytes, text: bytes) -> list[Case]:
         self._cases = []
-        below, width, size = self._below, self._material.width, self._material.size
+        below, width, size = self._below, self._parts.width, self._parts.size
         self._edits(self._round_trip(data, "drawn"), 1, "drawn")
         self._decode(text, "drawn")
         for _ in range(16):
@@ -50,8 +50,8 @@ class _Neighbours:
         for _ in range(48):
             self._edits(self._round_trip(self._groups(1 + below(5)), "groups"), 2, "edited")
         for _ in range(32):
-            self._round_trip(self._material.whole(self._random.randbytes(size + below(2 * size))), "random")
-            self._decode(self._material.framed(self._bare_digits(1 + below(2 * width))), "digits")
+            self._round_trip(self._parts.whole(self._random.randbytes(size + below(2 * size))), "random")
+            self._decode(self._parts.framed(self._bare_digits(1 + below(2 * width))), "digits")
         for _ in range(24):
             self._decode(self._jumble(), "jumble")
         for _ in range(6):
@@ -69,13 +69,13 @@ class _Neighbours:
         length = int(EVERY_LENGTH_UP_TO * (_LONGEST / EVERY_LENGTH_UP_TO) ** self._random.random())
         if self._below(2):
             length = (1 << length.bit_length() - 1) + self._below(9) - 4
-        self._edits(self._round_trip(self._material.whole(self._random.randbytes(length)), "long"), 2, "long")
+        self._edits(self._round_trip(self._parts.whole(self._random.randbytes(length)), "long"), 2, "long")
         return self._cases
 
     def _blocks(self) -> None:
         """One flaw in a text that is long enough for code that takes 16 groups at a time."""
-        below, width, groups = self._below, self._material.width, 16 + self._below(24)
-        text = self._material.encode(self._random.randbytes(groups * self._material.size)) or b""
+        below, width, groups = self._below, self._parts.width, 16 + self._below(24)
+        text = self._parts.encode(self._random.randbytes(groups * self._parts.size)) or b""
         self._edits(text, 4, "blocks")
         for group in (self._digits[0] * width, self._digits[-1] * width, self._bare_digits(width)):
             at = len(text) - width * (1 + below(groups))  # from the end, as a text may have a prefix
@@ -88,21 +88,21 @@ class _Neighbours:
         """Return the text, or that of the whole groups if the spec takes no others."""
         cases = round_trip(self._spec, data, family)
         self._cases += cases
-        return cases[0].expected or self._material.encode(self._material.whole(data)) or b""
+        return cases[0].expected or self._parts.encode(self._parts.whole(data)) or b""
 
     def _decode(self, text: bytes, family: str) -> None:
         self._cases.append(generate(self._spec, "decode", text, family))
 
     def _groups(self, number: int) -> bytes:
         """Groups of random kinds, and in half of all cases a tail."""
-        below, kinds, size = self._below, self._material.group_kinds, self._material.size
+        below, kinds, size = self._below, self._parts.group_kinds, self._parts.size
         data = b""
         for _ in range(number):
             kind = below(len(kinds) + 2)
             data += (
                 kinds[kind][below(len(kinds[kind]))] if kind < len(kinds) else self._random.randbytes(size)
             )
-        keep_whole = below(2 if self._material.has_tails else 8)
+        keep_whole = below(2 if self._parts.has_tails else 8)
         return data if keep_whole else data[: -1 - below(size - 1)]
 
     def _window(self, content: bytes, unit: int) -> bytes:
@@ -117,19 +117,17 @@ class _Neighbours:
         return self._random.randbytes(length).translate(self._to_digits)
 
     def _fragment(self) -> bytes:
-        return self._material.fragments[self._below(len(self._material.fragments))]
+        return self._parts.fragments[self._below(len(self._parts.fragments))]
 
     def _jumble(self) -> bytes:
-        below, landmarks = self._below, self._material.layout.landmarks
+        below, landmarks = self._below, self._parts.layout.landmarks
         text = b""
         for _ in range(1 + below(8)):
             choice = below(5)
             if choice < 2 and landmarks:
                 text += landmarks[below(len(landmarks))]
             else:
-                text += (
-                    self._fragment() if choice == 2 else self._bare_digits(1 + below(self._material.width))
-                )
+                text += self._fragment() if choice == 2 else self._bare_digits(1 + below(self._parts.width))
         return text
 
     def _edits(self, text: bytes, number: int, family: str) -> None:
@@ -143,7 +141,7 @@ class _Neighbours:
             elif kind == 6:
                 edited = text[:at] + self._random.randbytes(1) + text[at + below(2) :]
             elif kind == 7:
-                edited = text + self._fragment() * (1 + below(self._material.width))
+                edited = text + self._fragment() * (1 + below(self._parts.width))
             else:
                 edited = text[:at] + (text[at + 1 :] if kind == 8 else b"")
             self._decode(edited, family)

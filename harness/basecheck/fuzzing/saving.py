@@ -6,26 +6,26 @@ from pathlib import Path
 
 from basecheck_oracle.registry import SPECS
 
-from ..cases.case import spell_case
-from ..diagnosis.grouping import Evidence
+from ..cases.case import format_case
+from ..diagnosis.grouping import WrongCase
 from ..files.writing import write_atomically
 from ..files.yaml_file import dump_yaml
 from ..vectors.families import output_key
 
 
-def save_vectors(found: Sequence[Evidence], folder: Path) -> int:
+def save_vectors(found: Sequence[WrongCase], folder: Path) -> int:
     """Return the number of files. A name comes from the input, so later runs add to the folder."""
     paths = set()
-    for case, _, _, suspects in found:
+    for case, _, _, candidates in found:
         run, name = (
             SPECS[case.spec].operations[case.operation],
-            sha256(spell_case(case).encode()).hexdigest()[:10],
+            sha256(format_case(case).encode()).hexdigest()[:10],
         )
         vector: dict[str, object] = {
             "id": f"{case.spec}/{case.operation}/fuzz-{name}",
-            "clause": case.clause if case.expected is None else suspects[0].clause,
+            "clause": case.clause if case.expected is None else candidates[0].clause,
             "origin": "regression",
-            "note": f"Found by fuzzing: {suspects[0].explanation}.",
+            "note": f"Found by fuzzing: {candidates[0].explanation}.",
             **_spelt(run.takes, case.input),
             **({"options": dict(case.options)} if case.options else {}),
             **({"expect": "reject"} if case.expected is None else _spelt(output_key(run), case.expected)),

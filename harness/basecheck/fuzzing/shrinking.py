@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from itertools import islice
 
 from ..cases.case import Case, Options, generate, size_order
-from ..cases.input_parts import Material, material_for
+from ..cases.input_parts import InputParts, input_parts
 from ..diagnosis.findings import best_bucket
-from ..diagnosis.grouping import Evidence, Group
-from ..pipeline.job import Trial
+from ..diagnosis.grouping import Group, WrongCase
+from ..pipeline.job import Job
 
 # Limits are counts, not times, so that a seed always gives the same result.
 _MAX_CASES = 4000
@@ -19,13 +19,13 @@ _MAX_BYTES = 2**21
 _BATCH_BYTES = 1024
 
 
-def shrink(trial: Trial, group: Group) -> None:
+def shrink(job: Job, group: Group) -> None:
     """Replace the group's best example with the smallest found that is wrong in the same way."""
-    bucket, material = best_bucket(group), material_for(trial.spec.id)
+    bucket, parts = best_bucket(group), input_parts(job.spec.id)
     tried: set[tuple[bytes, Options]] = set()
     spent, family = 0, f"shrinking {group.key}"
-    candidates = _smaller(bucket.smallest.case, material)
-    while len(tried) < _MAX_CASES and spent < _MAX_BYTES and not trial.conditions.interrupted:
+    candidates = _smaller(bucket.smallest.case, parts)
+    while len(tried) < _MAX_CASES and spent < _MAX_BYTES and not job.context.interrupted:
         current = bucket.smallest.case
         fresh = (each for each in candidates if each not in tried)
         batch = list(dict.fromkeys(islice(fresh, min(32, 1 + _BATCH_BYTES // (len(current.input) + 1)))))
@@ -33,41 +33,39 @@ def shrink(trial: Trial, group: Group) -> None:
             return
         tried.update(batch)
         spent += sum(len(given) for given, _ in batch)
-        cases = [generate(trial.spec, current.operation, given, family, options) for given, options in batch]
+        cases = [generate(job.spec, current.operation, given, family, options) for given, options in batch]
         cases = sorted((case for case in cases if size_order(case) < size_order(current)), key=size_order)
-        for case, outcome in zip(cases, trial.adapter.ask(cases), strict=False):
-            evidence = trial.tally.examine(case, outcome)
-            if evidence and _alike(evidence, bucket.smallest, group):
-                bucket.smallest, candidates = evidence, _smaller(case, material)
+        for case, outcome in zip(cases, job.adapter.ask(cases), strict=False):
+            wrong_case = job.tally.evaluate(case, outcome)
+            if wrong_case and _alike(wrong_case, bucket.smallest, group):
+                bucket.smallest, candidates = wrong_case, _smaller(case, parts)
                 break
 
 
-def _alike(new: Evidence, old: Evidence, group: Group) -> bool:
+def _alike(new: WrongCase, old: WrongCase, group: Group) -> bool:
     """Shrinking must not slide from a rare fault into a common one."""
-    lead, old_lead = new.suspects[0], old.suspects[0]
-    if new.judgment.verdict != old.judgment.verdict or all(each.key != group.key for each in new.suspects):
+    likeliest, old_likeliest = new.candidates[0], old.candidates[0]
+    if new.judgment.verdict != old.judgment.verdict or all(each.key != group.key for each in new.candidates):
         return False
-    if old_lead.key == group.key:
-        return lead.key == group.key and lead.clause == old_lead.clause
-    return lead.key == group.key or lead.named == old_lead.named
+    if old_likeliest.key == group.key:
+        return likeliest.key == group.key and likeliest.clause == old_likeliest.clause
+    return likeliest.key == group.key or likeliest.named == old_likeliest.named
 
 
-def _smaller(case: Case, material: Material) -> Iterator[tuple[bytes, Options]]:
+def _smaller(case: Case, parts: InputParts) -> Iterator[tuple[bytes, Options]]:
     """Candidates, the boldest first."""
-    run, options = material.spec.operations[case.operation], case.options
+    run, options = parts.spec.operations[case.operation], case.options
     if run.takes == "data":
-        yield from ((each, options) for each in _reductions(case.input, material.size, bytes(range(256))))
+        yield from ((each, options) for each in _reductions(case.input, parts.size, bytes(range(256))))
     else:
         # Cutting a text can break its framing, so also cut its data, and frame each lone group afresh.
-        if case.expected and run.gives == "data" and material.encode(case.expected) == case.input:
-            texts = map(material.encode, _cuts(case.expected, material.size))
+        if case.expected and run.gives == "data" and parts.encode(case.expected) == case.input:
+            texts = map(parts.encode, _cuts(case.expected, parts.size))
             yield from ((each, options) for each in texts if each is not None)
-        yield from (
-            (each, options) for each in _reductions(case.input, material.width, material.layout.alphabet)
-        )
-        for length in range(1, material.width + 1):
+        yield from ((each, options) for each in _reductions(case.input, parts.width, parts.layout.alphabet))
+        for length in range(1, parts.width + 1):
             for start in range(len(case.input) - length + 1):
-                yield material.framed(case.input[start : start + length]), options
+                yield parts.framed(case.input[start : start + length]), options
     for place, (key, value) in enumerate(options):
         for lower in (0, value // 2, value - 1):
             yield case.input, (*options[:place], (key, max(0, lower)), *options[place + 1 :])

@@ -16,7 +16,7 @@ from basecheck_oracle.spec import Spec
 from basecheck_reports.printable import quoted, show_bytes
 
 from ..cases.case import generate
-from ..cases.input_parts import material_for
+from ..cases.input_parts import input_parts
 from ..vectors.spec_file import Claim
 from ..vectors.values import ranges
 
@@ -35,21 +35,19 @@ def try_claim(spec: Spec, claim: Claim) -> ClaimResult:
 @cache
 def _samples(spec_id: str) -> list[tuple[bytes, bytes]]:
     """Data and its text, shortest first: single bytes, edge groups, and runs of punctuation."""
-    material = material_for(spec_id)
-    edges = [group for kind in material.group_kinds for group in kind]
+    parts = input_parts(spec_id)
+    edges = [group for kind in parts.group_kinds for group in kind]
     data = {bytes([byte]) for byte in range(256)} | {
         *edges,
         *(group[:cut] for group in edges for cut in (2, 3)),
     }
     data |= {group * 9 + group[:1] for group in edges[:4]}
     # Markup is made of punctuation, so try each mark doubled and then followed by each other.
-    marks = [bytes([each]) for each in material.layout.alphabet if not chr(each).isalnum()]
-    zero = material.layout.alphabet[:1]
-    texts = ((first * 2 + second).rjust(material.width, zero) for first, second in product(marks, repeat=2))
-    data |= {generate(SPECS[spec_id], "decode", material.framed(text)).expected or b"" for text in texts}
-    pairs = (
-        (each, material.encode(each)) for each in sorted(data, key=lambda each: (len(each), each)) if each
-    )
+    marks = [bytes([each]) for each in parts.layout.alphabet if not chr(each).isalnum()]
+    zero = parts.layout.alphabet[:1]
+    texts = ((first * 2 + second).rjust(parts.width, zero) for first, second in product(marks, repeat=2))
+    data |= {generate(SPECS[spec_id], "decode", parts.framed(text)).expected or b"" for text in texts}
+    pairs = ((each, parts.encode(each)) for each in sorted(data, key=lambda each: (len(each), each)) if each)
     return [(each, text) for each, text in pairs if text is not None]
 
 

@@ -15,7 +15,7 @@ from basecheck_reports.terminal import paint, table
 
 from ..vectors.spec_file import spec_file
 from .claims import try_claim
-from .reading_examples import Separation, separations
+from .reading_examples import ReadingExample, reading_examples
 
 
 def specs() -> str:
@@ -39,7 +39,7 @@ def clauses(spec: Spec) -> str:
 
 
 def questions(spec: Spec, results: Results | None) -> str:
-    file, separating = spec_file(spec.id), separations(spec)
+    file, separating = spec_file(spec.id), reading_examples(spec)
     lines = [_title(spec), ""]
     for question in file.questions:
         taken = {} if results is None else camps(results, spec.id, question.id)
@@ -61,7 +61,7 @@ def questions(spec: Spec, results: Results | None) -> str:
 
 
 def _question(
-    spec: Spec, question: Clause, separating: list[Separation], taken: dict[str, list[str]]
+    spec: Spec, question: Clause, separating: list[ReadingExample], taken: dict[str, list[str]]
 ) -> Iterator[str]:
     name = click.style(f"{spec.id}/{question.id}", bold=True)
     yield f"{name}: {question.title} ({citation(question.section)})"

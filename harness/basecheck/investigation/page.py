@@ -9,11 +9,11 @@ from basecheck_reports.record import Clause
 
 from ..vectors.spec_file import spec_file
 from .claims import try_claim
-from .reading_examples import Separation, separations
+from .reading_examples import ReadingExample, reading_examples
 
 
 def render(spec: Spec) -> str:
-    file, separating = spec_file(spec.id), separations(spec)
+    file, separating = spec_file(spec.id), reading_examples(spec)
     edition = f"[{escape(file.edition)}]({file.url})" if file.url else escape(file.edition)
     lines = [
         f"<!-- Generated from vectors/{spec.id}/spec.yaml by `basecheck specs --pages docs/specs`. -->",
@@ -56,7 +56,7 @@ def render(spec: Spec) -> str:
     return "\n".join(lines)
 
 
-def _question(question: Clause, separating: list[Separation]) -> Iterator[str]:
+def _question(question: Clause, separating: list[ReadingExample]) -> Iterator[str]:
     yield from (f"### `{question.id}`: {escape(question.title)}", "")
     yield from (f"{escape(question.text)} ({escape(citation(question.section))})", "")
     rows = [

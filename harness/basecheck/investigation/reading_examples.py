@@ -11,17 +11,17 @@ from ..vectors.audit import separating_cases
 from ..vectors.loading import load_vectors
 
 
-class Separation(NamedTuple):
+class ReadingExample(NamedTuple):
     input: str
     results: dict[str, str]  # by reading
 
 
-def separations(spec: Spec) -> dict[str, list[Separation]]:
+def reading_examples(spec: Spec) -> dict[str, list[ReadingExample]]:
     """By question."""
     cases = load_vectors([spec.id]).cases(spec.id) if spec.questions else []
     return {
         question.id: [
-            Separation(
+            ReadingExample(
                 show_input(spec, case),
                 {reading: show_result(spec, case, ruling.value) for reading, ruling in rulings.items()},
             )

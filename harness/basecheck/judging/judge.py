@@ -47,10 +47,10 @@ class Judge:
         permitted = [required, *rulings]
         if readings := self._explaining(case, outcome, permitted[1:], self.declared):
             return Judgment("warn", required.result, readings)
-        broken_promises = self._broken_promises(case, outcome, permitted)
-        if not broken_promises and (question := self._undefined(permitted)):
+        undeclared = self._undeclared_readings(case, outcome, permitted)
+        if not undeclared and (question := self._undefined(permitted)):
             return Judgment("warn", required.result, ((question.id, OTHER),))
-        return Judgment("fail", required.result, broken_promises)
+        return Judgment("fail", required.result, undeclared)
 
     def _as_written(self, case: Case, ruling: Ruling) -> Ruling:
         """A vector's own value outranks the oracle's, so that the oracle too can fail."""
@@ -88,7 +88,7 @@ class Judge:
         fewest = min(map(len, departures), default=0)
         return tuple(dict.fromkeys(pair for pairs in departures if len(pairs) == fewest for pair in pairs))
 
-    def _broken_promises(
+    def _undeclared_readings(
         self, case: Case, outcome: Outcome, permitted: Sequence[Ruling]
     ) -> tuple[tuple[str, str], ...]:
         """The readings that the outcome takes in place of declared ones."""

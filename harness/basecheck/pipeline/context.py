@@ -7,7 +7,7 @@ from basecheck_adapters.adapter import Settings
 
 
 @dataclass(frozen=True)
-class Conditions:
+class RunContext:
     """What every kind of test has in common."""
 
     settings: Settings = field(default_factory=Settings)

@@ -9,24 +9,24 @@ from basecheck_adapters.errors import StartError
 from basecheck_oracle.spec import Spec
 from basecheck_reports.record import SpecResult, Verdict
 
-from ..cases.case import Case, sample, spell_case
+from ..cases.case import Case, format_case, sample
 from ..diagnosis.grouping import Group
 from ..judging.judge import PASS, Judge
-from .context import Conditions
+from .context import RunContext
 from .implementation import Implementation
 from .tally import Tally
 
 _LONGEST_ARGUMENT = 1024  # bytes of input that a command line can carry and still be read
 
 
-class Trial:
+class Job:
     """One implementation, started, on one spec."""
 
     def __init__(
-        self, implementation: Implementation, spec: Spec, adapter: Adapter, conditions: Conditions
+        self, implementation: Implementation, spec: Spec, adapter: Adapter, context: RunContext
     ) -> None:
         self.implementation, self.spec = implementation, spec
-        self.adapter, self.conditions = adapter, conditions
+        self.adapter, self.context = adapter, context
         self.replays: dict[str, Sequence[str]] = {}  # for a vector that is right alone: patterns that show it
         self.tally = Tally(Judge(spec, implementation.readings.get(spec.id)))
 
@@ -40,18 +40,18 @@ class Trial:
         sent: Sequence[Case] = ()
         for batch in batches:
             judging = sent, self.adapter.collect() if sent else ()
-            sent = () if self.conditions.interrupted else batch
+            sent = () if self.context.interrupted else batch
             if sent:
                 self.adapter.submit(sent)
             self.tally.add(*judging)
             yield len(judging[1])
-            if self.conditions.interrupted:
+            if self.context.interrupted:
                 break
         outcomes = self.adapter.collect() if sent else ()
         self.tally.add(sent, outcomes)
         yield len(outcomes)
 
-    def require_signs_of_life(self) -> None:
+    def require_working_operations(self) -> None:
         """A baseline of an operation that does not run at all would be green for good."""
         wrong = {each.smallest.case.operation: each.smallest.outcome for each in self.tally.buckets.values()}
         controls = [
@@ -69,7 +69,7 @@ class Trial:
         self, groups: Sequence[Group], extra: Sequence[str] = (), fallback: Sequence[str] = ()
     ) -> SpecResult:
         """`extra` arguments go into a vector's reproducing command; `fallback` is for a long input."""
-        if not self.conditions.interrupted:
+        if not self.context.interrupted:
             controls = [sample(self.spec, operation) for operation in sorted(self.tally.unproven)]
             for control, outcome in zip(controls, self.adapter.ask(controls), strict=False):
                 if self.tally.judge(control, outcome) is PASS:
@@ -93,10 +93,10 @@ class Trial:
             patterns = self.replays.get(case.id, [case.id])
             command, which = "run", [*extra, *(word for each in patterns for word in ("--only", each))]
         elif len(case.input) <= _LONGEST_ARGUMENT or not fallback:
-            command, which = "run", ["--case", spell_case(case)]
+            command, which = "run", ["--case", format_case(case)]
         else:
             command, *which = fallback
-        timeout = self.conditions.settings.timeout
+        timeout = self.context.settings.timeout
         flags = [] if timeout == DEFAULT_TIMEOUT else ["--timeout", f"{timeout:g}"]
         flags += ["--strict"] if verdict == "warn" else []
         spec = [] if case.id and not selector[0].startswith("--") else ["--spec", case.spec]

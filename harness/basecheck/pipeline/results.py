@@ -9,11 +9,11 @@ from basecheck_reports.record import Counts, ImplementationResult, Results
 
 from .._version import __version__
 from ..vectors.spec_file import spec_text
-from .context import Conditions
+from .context import RunContext
 
 
 def compile_results(
-    implementations: list[ImplementationResult], conditions: Conditions, **fields: Any
+    implementations: list[ImplementationResult], context: RunContext, **fields: Any
 ) -> Results:
     names: Counter[str] = Counter()
     for each in implementations:
@@ -23,8 +23,8 @@ def compile_results(
     return Results(
         tool_version=__version__,
         date=datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
-        strict=conditions.strict,
-        partial=conditions.interrupted,
+        strict=context.strict,
+        partial=context.interrupted,
         summary=Counts.sum(each.counts for each in implementations),
         specs=[spec_text(spec) for spec in SPECS if spec in tested or fields["command"] == "matrix"],
         implementations=implementations,

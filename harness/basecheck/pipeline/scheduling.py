@@ -12,22 +12,22 @@ from basecheck_oracle.registry import SPECS
 from basecheck_reports.record import ImplementationResult, SpecResult
 
 from .connecting import connect
-from .context import Conditions
+from .context import RunContext
 from .implementation import Functions, Implementation
-from .job import Trial
+from .job import Job
 
-Test = Callable[[Trial], SpecResult]
+Test = Callable[[Job], SpecResult]
 
 
-def examine(
-    implementations: Sequence[Implementation], conditions: Conditions, test: Test, side_by_side: bool = False
+def run_jobs(
+    implementations: Sequence[Implementation], context: RunContext, test: Test, side_by_side: bool = False
 ) -> list[ImplementationResult]:
     """Put each implementation to a test on each of its specs."""
     owners = [(index, part) for index, each in enumerate(implementations) for part in _by_process(each)]
     if side_by_side:
         # Those with most specs go first, so that no long job is left to run alone at the end.
         owners.sort(key=lambda owner: -len(implementations[owner[0]].bindings))
-    parts, work = [part for _, part in owners], partial(_examine_part, conditions, test)
+    parts, work = [part for _, part in owners], partial(_run_part, context, test)
     # Functions are reached by forking, which threads would make unsafe.
     forks = any(isinstance(binding, Functions) for part in parts for binding in part.bindings.values())
     if side_by_side and len(parts) > 1 and not forks:
@@ -37,7 +37,7 @@ def examine(
                 while wait(futures, SIGNAL_SECONDS).not_done:
                     pass
             except KeyboardInterrupt:
-                conditions.settings.interrupted.set()
+                context.settings.interrupted.set()
                 raise
         done = [future.result() for future in futures]
     else:
@@ -62,7 +62,7 @@ def _by_process(implementation: Implementation) -> list[Implementation]:
     return [implementation.limited_to(each) for each in specs.values()] or [implementation]
 
 
-def _examine_part(conditions: Conditions, test: Test, part: Implementation) -> ImplementationResult:
+def _run_part(context: RunContext, test: Test, part: Implementation) -> ImplementationResult:
     result = ImplementationResult(
         name=part.name,
         version=part.version,
@@ -70,17 +70,17 @@ def _examine_part(conditions: Conditions, test: Test, part: Implementation) -> I
         homepage=part.homepage,
         problem=part.problem,
     )
-    if part.problem or not part.bindings or conditions.interrupted:
+    if part.problem or not part.bindings or context.interrupted:
         return result
     specs = [SPECS[spec_id] for spec_id in part.bindings]
     try:
-        with closing(connect(part, specs[0], conditions.settings)) as adapter:
+        with closing(connect(part, specs[0], context.settings)) as adapter:
             adapter.start()
             result.name = part.name if part.named else adapter.name or part.name
             result.version = adapter.version or part.version or adapter.guessed_version
             for spec in specs:
-                if not conditions.interrupted:
-                    result.specs.append(test(Trial(part, spec, adapter, conditions)))
+                if not context.interrupted:
+                    result.specs.append(test(Job(part, spec, adapter, context)))
     except StartError as error:
         result.problem = str(error)
     return result

@@ -8,14 +8,14 @@ from basecheck_reports.printable import counted
 from basecheck_reports.record import WORST_FIRST, CaseResult, Counts, Finding, SpecResult, Verdict
 
 from ..cases.case import Case
-from ..diagnosis.candidates import Diagnosis, is_telling
+from ..diagnosis.candidates import Diagnosis, is_distinctive
 from ..diagnosis.findings import Reproducer, describe, record_answer
-from ..diagnosis.grouping import Bucket, Evidence, Group, Key, gather
-from ..diagnosis.wording import Qualifier
+from ..diagnosis.grouping import Bucket, Group, Key, WrongCase, gather
+from ..diagnosis.wording import Wording
 from ..judging.judge import PASS, Judge
 from ..vectors.spec_file import clause_ids
 
-_UNEARNED = "it handles no valid input, so its rejections earn no pass"
+_NOT_COUNTED = "it handles no valid input, so its rejections earn no pass"
 _MAX_SKIP_REASONS = 20
 _SKIPS_UNTIL_IDLE = 2000
 
@@ -31,12 +31,12 @@ class Tally:
         self._skip_reasons: Counter[tuple[str, str]] = Counter()
         self._vectors: list[tuple[Case, Outcome, Verdict]] = []
 
-    def examine(self, case: Case, outcome: Outcome) -> Evidence | None:
+    def evaluate(self, case: Case, outcome: Outcome) -> WrongCase | None:
         """Judge a case without counting it. None if it passes or is skipped."""
         judgment = self.judge(case, outcome)
         if judgment.verdict in ("pass", "skip"):
             return None
-        return Evidence(case, outcome, judgment, self.diagnose(case, outcome, judgment))
+        return WrongCase(case, outcome, judgment, self.diagnose(case, outcome, judgment))
 
     def add(self, cases: Sequence[Case], outcomes: Sequence[Outcome]) -> None:
         judge, passes = self.judge, self._passes
@@ -51,15 +51,15 @@ class Tally:
                 reason = outcome.message if len(self._skip_reasons) < _MAX_SKIP_REASONS else ""
                 self._skip_reasons[case.operation, reason] += 1
             else:
-                self.file(Evidence(case, outcome, judgment, self.diagnose(case, outcome, judgment)))
+                self.file(WrongCase(case, outcome, judgment, self.diagnose(case, outcome, judgment)))
             if case.id:
                 self._vectors.append((case, outcome, judgment.verdict))
 
-    def file(self, evidence: Evidence) -> None:
-        key = evidence.judgment.verdict, evidence.suspects, is_telling(evidence.outcome)
+    def file(self, wrong_case: WrongCase) -> None:
+        key = wrong_case.judgment.verdict, wrong_case.candidates, is_distinctive(wrong_case.outcome)
         if key not in self.buckets:
-            self.buckets[key] = Bucket(evidence)
-        self.buckets[key].add(evidence)
+            self.buckets[key] = Bucket(wrong_case)
+        self.buckets[key].add(wrong_case)
 
     @property
     def tested(self) -> int:
@@ -91,7 +91,7 @@ class Tally:
         findings, clauses = [finding for finding, _ in described], self._clause_counts(groups)
         passed = [(case, outcome) for case, outcome, verdict in self._vectors if verdict == "pass"]
         for finding, group in described:
-            finding.explanation += Qualifier(self.judge, passed)(finding, group)
+            finding.explanation += Wording(self.judge, passed)(finding, group)
         return SpecResult(
             spec=self.judge.spec.id,
             counts=Counts.sum(clauses.values()),
@@ -133,7 +133,7 @@ class Tally:
         reasons, unproven = self._skip_reasons.copy(), self.unproven
         for (operation, _, rejected), count in self._passes.items():
             if rejected and operation in unproven:
-                reasons[operation, _UNEARNED] += count
+                reasons[operation, _NOT_COUNTED] += count
         return [
             f"{operation}, {counted(count, 'case')}: {reason or 'skipped by the adapter'}"
             for (operation, reason), count in reasons.items()
@@ -141,16 +141,16 @@ class Tally:
 
     def _case_results(self, groups: Sequence[Group]) -> list[CaseResult]:
         wrong = {
-            evidence.case.id: (place, group.clause_of(bucket))
+            wrong_case.case.id: (place, group.clause_of(bucket))
             for place, group in enumerate(groups)
             for bucket in group.buckets
-            for evidence in bucket.vectors
+            for wrong_case in bucket.vectors
         }
         unproven, results = self.unproven, []
         for case, outcome, verdict in self._vectors:
             place, clause = wrong.get(case.id, (None, case.clause))
-            unearned = verdict == "pass" and outcome.value is None and case.operation in unproven
+            uncounted = verdict == "pass" and outcome.value is None and case.operation in unproven
             results.append(
-                CaseResult(case.id, clause, "skip" if unearned else verdict, record_answer(outcome), place)
+                CaseResult(case.id, clause, "skip" if uncounted else verdict, record_answer(outcome), place)
             )
         return results

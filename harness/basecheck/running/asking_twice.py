@@ -8,34 +8,32 @@ from basecheck_adapters.adapter import Outcome
 from basecheck_reports.record import WORST_FIRST
 
 from ..cases.case import Case
-from ..pipeline.job import Trial
+from ..pipeline.job import Job
 
 SHORT_INPUT = 1024
 SECOND_TIME = "when asked a second time"
 
 
-def ask_again(trial: Trial, cases: Sequence[Case], outcomes: list[Outcome]) -> None:
+def ask_again(job: Job, cases: Sequence[Case], outcomes: list[Outcome]) -> None:
     """Replace an outcome with a second one that is worse."""
-    plan = list(_plan(trial, cases, outcomes))
-    answers = trial.adapter.ask([cases[index] for index, _ in plan])
+    plan = list(_plan(job, cases, outcomes))
+    answers = job.adapter.ask([cases[index] for index, _ in plan])
     for (index, before), again in zip(plan, answers, strict=False):
         case, first = cases[index], outcomes[index]
         if (again.kind, again.value) == (first.kind, first.value):
             continue
-        old, new = (WORST_FIRST.index(trial.tally.judge(case, each).verdict) for each in (first, again))
+        old, new = (WORST_FIRST.index(job.tally.judge(case, each).verdict) for each in (first, again))
         if new < old:
             occasion = f", after {before.id}" if before else ""
             remark = f"{again.message} {SECOND_TIME}{occasion}; the first answer differed"
             outcomes[index] = replace(again, message=remark.lstrip())
             if before:
-                trial.replays[case.id] = [before.id, case.id]
+                job.replays[case.id] = [before.id, case.id]
 
 
-def _plan(
-    trial: Trial, cases: Sequence[Case], outcomes: Sequence[Outcome]
-) -> Iterator[tuple[int, Case | None]]:
+def _plan(job: Job, cases: Sequence[Case], outcomes: Sequence[Outcome]) -> Iterator[tuple[int, Case | None]]:
     """One case of each family. Bad input is what leaves state behind, so a plain case follows each such."""
-    questions = {question.id for question in trial.spec.questions}
+    questions = {question.id for question in job.spec.questions}
     last_of_family: dict[str, int] = {}
     plain: dict[str, int] = {}
     for index, (case, outcome) in enumerate(zip(cases, outcomes, strict=False)):

@@ -6,35 +6,35 @@ from basecheck_adapters.adapter import Request
 from basecheck_oracle.registry import SPECS
 
 from ..cases.case import Case, sample
-from ..pipeline.job import Trial
+from ..pipeline.job import Job
 
 _DIRECTIONS = ("encode", "decode")
 
 
-def mixup_notes(trial: Trial) -> Iterator[str]:
+def mixup_notes(job: Job) -> Iterator[str]:
     for operation in _DIRECTIONS:
-        if _fails_a_plain_case(trial, operation) and (twin := _lookalike(trial, operation)):
+        if _fails_a_plain_case(job, operation) and (twin := _lookalike(job, operation)):
             doubts = ["Are encode and decode swapped?"] if twin.operation != operation else []
-            doubts += ["Is the spec id right?"] if twin.spec != trial.spec.id else []
+            doubts += ["Is the spec id right?"] if twin.spec != job.spec.id else []
             yield " ".join([f"On a sample, {operation} acts as {twin.spec} {twin.operation}.", *doubts])
 
 
-def _fails_a_plain_case(trial: Trial, operation: str) -> bool:
-    if trial.conditions.interrupted or operation not in trial.operations:
+def _fails_a_plain_case(job: Job, operation: str) -> bool:
+    if job.context.interrupted or operation not in job.operations:
         return False
-    case = sample(trial.spec, operation)
-    return any(trial.tally.judge(case, each).verdict == "fail" for each in trial.adapter.ask([case]))
+    case = sample(job.spec, operation)
+    return any(job.tally.judge(case, each).verdict == "fail" for each in job.adapter.ask([case]))
 
 
-def _lookalike(trial: Trial, operation: str) -> Case | None:
+def _lookalike(job: Job, operation: str) -> Case | None:
     """The sample of any spec and direction that this operation gets right, the spec under test first."""
-    specs = {trial.spec.id: trial.spec} | SPECS
+    specs = {job.spec.id: job.spec} | SPECS
     samples = [sample(spec, direction) for spec in specs.values() for direction in _DIRECTIONS]
     # A function that only hands its input back is no codec of any kind.
-    telling = [case for case in samples if case.expected != case.input]
-    outcomes = trial.adapter.ask(
-        [Request(trial.spec.id, operation, case.input, "sample") for case in telling]
+    distinctive = [case for case in samples if case.expected != case.input]
+    outcomes = job.adapter.ask(
+        [Request(job.spec.id, operation, case.input, "sample") for case in distinctive]
     )
     return next(
-        (case for case, got in zip(telling, outcomes, strict=False) if got.value == case.expected), None
+        (case for case, got in zip(distinctive, outcomes, strict=False) if got.value == case.expected), None
     )

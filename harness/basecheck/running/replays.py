@@ -7,13 +7,13 @@ from msgspec.structs import replace
 from ..cases.case import Case
 from ..diagnosis.findings import best_bucket
 from ..diagnosis.grouping import Bucket, Group
-from ..pipeline.job import Trial
+from ..pipeline.job import Job
 from .asking_twice import SECOND_TIME
 
 _LONGEST_REPLAY = 16_384  # bytes of input; a slow codec takes seconds over more
 
 
-def find_replays(trial: Trial, cases: Sequence[Case], groups: Sequence[Group], only: Sequence[str]) -> None:
+def find_replays(job: Job, cases: Sequence[Case], groups: Sequence[Group], only: Sequence[str]) -> None:
     """`cases` are in the order that they ran, and `only` are the patterns that chose them."""
     examples = [
         bucket
@@ -24,36 +24,36 @@ def find_replays(trial: Trial, cases: Sequence[Case], groups: Sequence[Group], o
     # A start can be slow, so one process tells whether each example needs one of its own.
     twice = [bucket.smallest.case for bucket in examples for _ in range(2)]
     noticed = any(SECOND_TIME in bucket.smallest.outcome.message for bucket in examples)
-    if noticed or (twice and not all(_goes_wrong(trial, twice))):
+    if noticed or (twice and not all(_goes_wrong(job, twice))):
         for bucket in examples:
-            _trace(trial, cases, bucket, only)
+            _trace(job, cases, bucket, only)
 
 
-def _trace(trial: Trial, cases: Sequence[Case], bucket: Bucket, only: Sequence[str]) -> None:
+def _trace(job: Job, cases: Sequence[Case], bucket: Bucket, only: Sequence[str]) -> None:
     case, outcome, *_ = bucket.smallest
-    alone = _goes_wrong(trial, [case, case])
+    alone = _goes_wrong(job, [case, case])
     if any(alone):
         remark = "" if alone[0] else f"{SECOND_TIME}; the first answer differed"
-    elif (before := _suspected_prelude(trial, cases, case)) and any(_goes_wrong(trial, [before, case])[1:]):
-        trial.replays[case.id] = [before.id, case.id]
+    elif (before := _earlier_case(job, cases, case)) and any(_goes_wrong(job, [before, case])[1:]):
+        job.replays[case.id] = [before.id, case.id]
         remark = f"after {before.id or 'another case'}; in a new process, it is right"
     else:
-        trial.replays[case.id] = only
+        job.replays[case.id] = only
         remark = "after earlier cases; in a new process, it is right"
-    if remark and SECOND_TIME not in outcome.message and not trial.conditions.interrupted:
+    if remark and SECOND_TIME not in outcome.message and not job.context.interrupted:
         remarked = replace(outcome, message=f"{outcome.message} {remark}".lstrip())
         bucket.smallest = bucket.smallest._replace(outcome=remarked)
 
 
-def _suspected_prelude(trial: Trial, cases: Sequence[Case], case: Case) -> Case | None:
-    if case.id and case.id in trial.replays:
-        return next(each for each in cases if each.id == trial.replays[case.id][0])
+def _earlier_case(job: Job, cases: Sequence[Case], case: Case) -> Case | None:
+    if case.id and case.id in job.replays:
+        return next(each for each in cases if each.id == job.replays[case.id][0])
     place = cases.index(case)
     return cases[place - 1] if place else None
 
 
-def _goes_wrong(trial: Trial, cases: Sequence[Case]) -> list[bool]:
+def _goes_wrong(job: Job, cases: Sequence[Case]) -> list[bool]:
     """For each case, asked in this order in a new process."""
-    trial.adapter.forget()
-    answers = zip(cases, trial.adapter.ask(cases), strict=False)
-    return [trial.tally.judge(case, outcome).verdict != "pass" for case, outcome in answers]
+    job.adapter.forget()
+    answers = zip(cases, job.adapter.ask(cases), strict=False)
+    return [job.tally.judge(case, outcome).verdict != "pass" for case, outcome in answers]

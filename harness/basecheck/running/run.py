@@ -10,11 +10,11 @@ from basecheck_reports.record import Results, SpecResult
 from ..baseline.gate import Gate
 from ..cases.case import Case
 from ..diagnosis.grouping import Group
-from ..pipeline.context import Conditions
+from ..pipeline.context import RunContext
 from ..pipeline.implementation import Implementation
-from ..pipeline.job import Trial
+from ..pipeline.job import Job
 from ..pipeline.results import compile_results
-from ..pipeline.scheduling import examine
+from ..pipeline.scheduling import run_jobs
 from ..vectors.loading import load_vectors
 from .asking_twice import SHORT_INPUT, ask_again
 from .mixups import mixup_notes
@@ -37,7 +37,7 @@ class Scope:
 
 def run_vectors(
     implementations: Sequence[Implementation],
-    conditions: Conditions,
+    context: RunContext,
     scope: Scope,
     gate: Gate | None = None,
     command: str = "run",
@@ -56,23 +56,23 @@ def run_vectors(
     ]
     finished: list[SpecResult] = []
 
-    def test(trial: Trial) -> SpecResult:
+    def test(job: Job) -> SpecResult:
         share = len(finished) / sum(len(each.bindings) for each in relevant)
-        conditions.progress(f"{trial.implementation.name}, {trial.spec.id}", share)
-        groups = _run_cases(trial, chosen[trial.spec.id], scope.only)
-        finished.append(result := trial.result(groups, extra))
+        context.progress(f"{job.implementation.name}, {job.spec.id}", share)
+        groups = _run_cases(job, chosen[job.spec.id], scope.only)
+        finished.append(result := job.result(groups, extra))
         if result.counts.fail and not scope.cases:
-            result.notes += mixup_notes(trial)
-        if gate and not conditions.interrupted:
-            trial.require_signs_of_life()
-            gate.compare(trial.implementation.name, result, groups, vectors.digest, _due(trial, scope))
+            result.notes += mixup_notes(job)
+        if gate and not context.interrupted:
+            job.require_working_operations()
+            gate.compare(
+                job.implementation.name, result, groups, vectors.digest, _expected_operations(job, scope)
+            )
         return result
 
-    examined = examine(relevant, conditions, test, side_by_side=True)
+    tested = run_jobs(relevant, context, test, side_by_side=True)
     digest = "" if scope.cases else vectors.digest
-    results = compile_results(
-        examined, conditions, command=command, vector_digest=digest, only=list(scope.only)
-    )
+    results = compile_results(tested, context, command=command, vector_digest=digest, only=list(scope.only))
     if gate:
         for each in () if scope.filtered else implementations:
             gate.note_lost_specs(each)
@@ -80,25 +80,25 @@ def run_vectors(
     return results
 
 
-def _due(trial: Trial, scope: Scope) -> Collection[str]:
+def _expected_operations(job: Job, scope: Scope) -> Collection[str]:
     """Leaving out a direction's flag is a filter. A manifest that loses one has stopped testing it."""
     if scope.filtered:
         return ()
-    by_flags = any(word.startswith("--") for word in trial.implementation.selector)
-    return trial.operations if by_flags else trial.spec.operations
+    by_flags = any(word.startswith("--") for word in job.implementation.selector)
+    return job.operations if by_flags else job.spec.operations
 
 
-def _run_cases(trial: Trial, cases: Sequence[Case], only: Sequence[str]) -> list[Group]:
+def _run_cases(job: Job, cases: Sequence[Case], only: Sequence[str]) -> list[Group]:
     # Long cases go last: they are the slowest, and the short ones tell the diagnosis what to look for.
     ordered = sorted(cases, key=lambda case: len(case.input) > SHORT_INPUT)
-    offered = [case for case in ordered if trial.adapter.offers(case.operation)]
-    outcomes = trial.adapter.ask(offered)
-    if not trial.conditions.interrupted:
-        ask_again(trial, offered, outcomes)
-    trial.tally.add(offered, outcomes)
-    missing = [case for case in ordered if not trial.adapter.offers(case.operation)]
-    trial.tally.add(missing, [Outcome("skip", message="the operation is not offered")] * len(missing))
-    groups = trial.tally.groups()
-    if not trial.conditions.interrupted:
-        find_replays(trial, offered, groups, only)
+    offered = [case for case in ordered if job.adapter.offers(case.operation)]
+    outcomes = job.adapter.ask(offered)
+    if not job.context.interrupted:
+        ask_again(job, offered, outcomes)
+    job.tally.add(offered, outcomes)
+    missing = [case for case in ordered if not job.adapter.offers(case.operation)]
+    job.tally.add(missing, [Outcome("skip", message="the operation is not offered")] * len(missing))
+    groups = job.tally.groups()
+    if not job.context.interrupted:
+        find_replays(job, offered, groups, only)
     return groups

@@ -14,7 +14,7 @@ def select(cases: Sequence[Case], patterns: Sequence[str], whole_families: bool 
         return list(cases)
     matches = {pattern: _matches(cases, pattern) for pattern in patterns}
     chosen = {case.id: case.family for found in matches.values() for case in found}
-    # With no match at all the run says that nothing was tested. Beside a match, a slip would go unseen.
+    # With no match at all the run says that nothing was tested. Beside a match, a mistake would go unseen.
     idle = [pattern for pattern, found in matches.items() if not found]
     if chosen and idle:
         advice = suggestion(idle[0], {case.clause for case in cases})

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from basecheck_oracle.spec import Spec
 from basecheck_reports.printable import quoted
 
-from ..cases.input_parts import Material, material_for
+from ..cases.input_parts import InputParts, input_parts
 
 _SHORT_BYTES = 2
 _SHORT_CHARACTERS = 3
@@ -23,12 +23,12 @@ class InputSpace(NamedTuple):
 
 
 def spaces(spec: Spec) -> list[InputSpace]:
-    material = material_for(spec.id)
+    parts = input_parts(spec.id)
     if spec.layout.classes:
         return list(_class_strings(spec))
     # Where a whole group is as short as that, its space holds all the others.
-    whole = material.width <= _SHORT_CHARACTERS
-    return [*_short_inputs(material), *(() if whole else (_digit_pairs(material), *_limits(material)))]
+    whole = parts.width <= _SHORT_CHARACTERS
+    return [*_short_inputs(parts), *(() if whole else (_digit_pairs(parts), *_limits(parts)))]
 
 
 def _strings(symbols: bytes, lengths: range) -> Iterator[bytes]:
@@ -47,7 +47,7 @@ def _class_strings(spec: Spec) -> Iterator[InputSpace]:
             yield InputSpace(description, name, _count(classes, lengths), lambda: _strings(classes, lengths))
 
 
-def _short_inputs(material: Material) -> Iterator[InputSpace]:
+def _short_inputs(parts: InputParts) -> Iterator[InputSpace]:
     octets, sizes = bytes(range(256)), range(1, _SHORT_BYTES + 1)
     yield InputSpace(
         f"every input of 1 to {sizes[-1]} bytes",
@@ -55,52 +55,50 @@ def _short_inputs(material: Material) -> Iterator[InputSpace]:
         _count(octets, sizes),
         lambda: _strings(octets, sizes),
     )
-    digits, lengths = material.layout.alphabet, range(1, _SHORT_CHARACTERS + 1)
-    framing = ", behind its length" if material.framed(digits[:2]) != digits[:2] else ""
+    digits, lengths = parts.layout.alphabet, range(1, _SHORT_CHARACTERS + 1)
+    framing = ", behind its length" if parts.framed(digits[:2]) != digits[:2] else ""
     yield InputSpace(
         f"every text of 1 to {lengths[-1]} digits{framing}",
         "decode",
         _count(digits, lengths),
-        lambda: map(material.framed, _strings(digits, lengths)),
+        lambda: map(parts.framed, _strings(digits, lengths)),
     )
 
 
-def _with_pairs(group: bytes, places: Iterable[tuple[int, int]], material: Material) -> Iterator[bytes]:
+def _with_pairs(group: bytes, places: Iterable[tuple[int, int]], parts: InputParts) -> Iterator[bytes]:
     for first, second in places:
         changed = bytearray(group)
-        for changed[first], changed[second] in product(material.layout.alphabet, repeat=2):
-            yield material.framed(bytes(changed))
+        for changed[first], changed[second] in product(parts.layout.alphabet, repeat=2):
+            yield parts.framed(bytes(changed))
 
 
-def _digit_pairs(material: Material) -> InputSpace:
-    digits, places = material.layout.alphabet, list(combinations(range(material.width), 2))
+def _digit_pairs(parts: InputParts) -> InputSpace:
+    digits, places = parts.layout.alphabet, list(combinations(range(parts.width), 2))
     return InputSpace(
         "every pair of digits in every pair of places in a group",
         "decode",
         len(places) * len(digits) ** 2,
-        lambda: _with_pairs(digits[1:2] * material.width, places, material),
+        lambda: _with_pairs(digits[1:2] * parts.width, places, parts),
     )
 
 
-def _limits(material: Material) -> Iterator[InputSpace]:
-    sizes = range(1 if material.has_tails else material.size, material.size + 1)
+def _limits(parts: InputParts) -> Iterator[InputSpace]:
+    sizes = range(1 if parts.has_tails else parts.size, parts.size + 1)
     values = {
-        carry + step for carry in material.carries() for step in range(-_NEIGHBOURHOOD, _NEIGHBOURHOOD + 1)
+        carry + step for carry in parts.carries() for step in range(-_NEIGHBOURHOOD, _NEIGHBOURHOOD + 1)
     }
     data = [value.to_bytes(size) for size in sizes for value in sorted(values) if 0 <= value < 256**size]
     description = f"every value within {_NEIGHBOURHOOD} of a carry, in each size of group"
     yield InputSpace(description, "encode", len(data), lambda: data)
-    yield InputSpace(
-        description, "decode", len(data), lambda: (material.encode(each) or b"" for each in data)
-    )
+    yield InputSpace(description, "decode", len(data), lambda: (parts.encode(each) or b"" for each in data))
 
     limits = [
-        (material.encode(b"\xff" * size) or b"")[-size - 1 :] for size in sizes if size >= _SHORT_CHARACTERS
+        (parts.encode(b"\xff" * size) or b"")[-size - 1 :] for size in sizes if size >= _SHORT_CHARACTERS
     ]
     places = {limit: [(place, place + 1) for place in range(len(limit) - 1)] for limit in limits}
     yield InputSpace(
         "the largest group of each longer size, with every pair of digits in neighbouring places",
         "decode",
-        sum(map(len, places.values())) * len(material.layout.alphabet) ** 2,
-        lambda: chain.from_iterable(_with_pairs(limit, places[limit], material) for limit in limits),
+        sum(map(len, places.values())) * len(parts.layout.alphabet) ** 2,
+        lambda: chain.from_iterable(_with_pairs(limit, places[limit], parts) for limit in limits),
     )

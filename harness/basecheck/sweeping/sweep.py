@@ -6,11 +6,11 @@ from itertools import islice
 from basecheck_reports.record import Results, Shards, Space, SpecResult
 
 from ..cases.case import Case, generate
-from ..pipeline.context import Conditions
+from ..pipeline.context import RunContext
 from ..pipeline.implementation import Implementation
-from ..pipeline.job import Trial
+from ..pipeline.job import Job
 from ..pipeline.results import compile_results
-from ..pipeline.scheduling import examine
+from ..pipeline.scheduling import run_jobs
 from .growth import growth_notes
 from .spaces import InputSpace, spaces
 
@@ -18,37 +18,37 @@ _BATCH = 4096
 
 
 def run_sweep(
-    implementations: Sequence[Implementation], conditions: Conditions, shard: tuple[int, int] | None = None
+    implementations: Sequence[Implementation], context: RunContext, shard: tuple[int, int] | None = None
 ) -> Results:
     """Shard I of N takes every Nth input of each space, from the Ith on."""
     number, total = shard or (1, 1)
-    examined = examine(implementations, conditions, lambda trial: _sweep(trial, number, total))
-    shards = shard and Shards([] if conditions.interrupted else [number], total)
-    return compile_results(examined, conditions, command="sweep", shards=shards)
+    tested = run_jobs(implementations, context, lambda job: _sweep(job, number, total))
+    shards = shard and Shards([] if context.interrupted else [number], total)
+    return compile_results(tested, context, command="sweep", shards=shards)
 
 
-def _sweep(trial: Trial, number: int, total: int) -> SpecResult:
-    planned = [space for space in spaces(trial.spec) if space.operation in trial.operations]
+def _sweep(job: Job, number: int, total: int) -> SpecResult:
+    planned = [space for space in spaces(job.spec) if space.operation in job.operations]
     doing, work = (
-        f"{trial.implementation.name}, {trial.spec.id}",
+        f"{job.implementation.name}, {job.spec.id}",
         sum(space.size for space in planned) / total,
     )
     covered, sent = [], 0
     for space in planned:
-        before = trial.tally.tested
-        for count in trial.feed(_batches(trial, space, number, total)):
+        before = job.tally.tested
+        for count in job.feed(_batches(job, space, number, total)):
             sent += count
-            trial.conditions.progress(doing, sent / work)
+            job.context.progress(doing, sent / work)
         covered.append(
-            Space(f"{space.operation}, {space.description}", space.size, trial.tally.tested - before)
+            Space(f"{space.operation}, {space.description}", space.size, job.tally.tested - before)
         )
-    notes = list(growth_notes(trial)) if number == 1 and not trial.conditions.interrupted else []
-    result = trial.result(trial.tally.groups(), fallback=["sweep"])
+    notes = list(growth_notes(job)) if number == 1 and not job.context.interrupted else []
+    result = job.result(job.tally.groups(), fallback=["sweep"])
     result.spaces, result.notes = covered, notes
     return result
 
 
-def _batches(trial: Trial, space: InputSpace, number: int, total: int) -> Iterator[list[Case]]:
+def _batches(job: Job, space: InputSpace, number: int, total: int) -> Iterator[list[Case]]:
     inputs = islice(space.inputs(), number - 1, None, total)
-    while not trial.tally.idle and (batch := list(islice(inputs, _BATCH))):
-        yield [generate(trial.spec, space.operation, given, space.description) for given in batch]
+    while not job.tally.idle and (batch := list(islice(inputs, _BATCH))):
+        yield [generate(job.spec, space.operation, given, space.description) for given in batch]

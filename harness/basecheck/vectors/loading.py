@@ -101,7 +101,7 @@ class _Loader:
             advice = suggestion(vector.clause, clauses) or f" It has: {', '.join(clauses)}."
             raise VectorError(f"{spec.id} has no clause {vector.clause!r}.{advice}")
         cases = list(self._counted(expand(vector, spec), path))
-        # Otherwise a slip in a user's vector would blame a conforming implementation.
+        # Otherwise a mistake in a user's vector would blame a conforming implementation.
         for problem in disagreements(vector, spec, cases) if verify else ():
             raise VectorError(problem)
         self.families.append(Family(vector, spec, cases))

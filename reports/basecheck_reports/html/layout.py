@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ..conclusions import Standing, clause_status, standing
+from ..conclusions import Score, clause_status, score
 from ..printable import slugs
 from ..record import Clause, Finding, ImplementationResult, Results, SpecResult, SpecText
 
@@ -28,7 +28,7 @@ class Entry:
 
     subject: Subject
     result: SpecResult
-    standing: Standing
+    score: Score
     anchor: str
 
     def findings(self, clause: Clause) -> list[Finding]:
@@ -82,12 +82,12 @@ class Page:
         sections = []
         for anchor, text in zip(slugs(each.id for each in results.specs), results.specs, strict=True):
             entries = [
-                Entry(subject, result, standing(result, text), f"{anchor}.{subject.slug}")
+                Entry(subject, result, score(result, text), f"{anchor}.{subject.slug}")
                 for subject in subjects
                 for result in subject.about.specs
                 if result.spec == text.id
             ]
-            entries.sort(key=lambda each: (_BEST_FIRST.index(each.standing.status), each.standing.broken))
+            entries.sort(key=lambda each: (_BEST_FIRST.index(each.score.status), each.score.broken))
             sections.append(Section(anchor, text, entries))
         self.sections = [section for section in sections if section.entries]
         self.empty_sections = [section for section in sections if not section.entries]

@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from functools import cached_property
 
 from ..availability import Found, InstallError, Missing
-from ..cache import Slot
+from ..cache import CacheFolder
 from ..entry import Entry
 
 STEP_SECONDS = 900
@@ -45,33 +45,33 @@ class CachedSource(Source):
     @abstractmethod
     def build(self) -> None: ...
 
-    def ingredients(self) -> list[object]:
+    def build_inputs(self) -> list[object]:
         """When any of these changes, the entry needs installing again."""
         return [self.entry.install.origin, self.package, self.pin, self.files()]
 
-    def lacking(self) -> list[str]:
+    def missing_tools(self) -> list[str]:
         """What the user must provide before an install can work."""
         return _not_on_path([*self.builds_with, *self.runs_with, *self.entry.install.also_needs])
 
     @cached_property
-    def slot(self) -> Slot:
-        return Slot(self.entry.name, self.ingredients())
+    def cached(self) -> CacheFolder:
+        return CacheFolder(self.entry.name, self.build_inputs())
 
     def find(self) -> Found | Missing:
-        if not self.slot.is_filled:
+        if not self.cached.is_installed:
             return Missing(self._advice())
-        if lacking := _not_on_path(self.runs_with):
-            return Missing(f"needs {' and '.join(lacking)}")
-        return Found(self.entry.manifest(self.pin), self.slot.folder)
+        if missing_tools := _not_on_path(self.runs_with):
+            return Missing(f"needs {' and '.join(missing_tools)}")
+        return Found(self.entry.manifest(self.pin), self.cached.folder)
 
     def install(self) -> Found:
-        if not self.slot.is_filled:
-            if self.lacking():
+        if not self.cached.is_installed:
+            if self.missing_tools():
                 raise InstallError(self._advice())
             try:
-                self._fill()
+                self._install_in_cache()
             except OSError as error:
-                problem = f"cannot write {error.filename or self.slot.folder}: {error.strerror}"
+                problem = f"cannot write {error.filename or self.cached.folder}: {error.strerror}"
                 raise InstallError(f"{problem}; BASECHECK_CACHE can name another folder") from None
         return super().install()
 
@@ -80,7 +80,7 @@ class CachedSource(Source):
         try:
             step = subprocess.run(
                 command,
-                cwd=self.slot.folder,
+                cwd=self.cached.folder,
                 env=os.environ | variables,
                 stdin=subprocess.DEVNULL,
                 stdout=subprocess.PIPE,
@@ -92,25 +92,25 @@ class CachedSource(Source):
         except OSError as error:
             raise InstallError(f"{command[0]} cannot be run: {error.strerror}") from None
         output = _COLOUR.sub("", step.stdout.decode(errors="replace"))
-        with self.slot.log.open("a", encoding="utf-8") as log:
+        with self.cached.log.open("a", encoding="utf-8") as log:
             log.write(f"$ {shlex.join(command)}\n{output}\n")
         if step.returncode:
             program = os.path.basename(command[0])
-            raise InstallError(f"{program} failed: {_complaint(output)} (log: {self.slot.log})")
+            raise InstallError(f"{program} failed: {_error_line(output)} (log: {self.cached.log})")
 
-    def _fill(self) -> None:
-        with self.slot.locked():
-            if self.slot.is_filled:  # by the install that held the lock
+    def _install_in_cache(self) -> None:
+        with self.cached.locked():
+            if self.cached.is_installed:  # by the install that held the lock
                 return
-            with self.slot.filling():
+            with self.cached.installing():
                 for name, content in self.files().items():
-                    (self.slot.folder / name).write_text(content, encoding="utf-8")
+                    (self.cached.folder / name).write_text(content, encoding="utf-8")
                 self.build()
 
     def _advice(self) -> str:
         command = f"run basecheck catalog install {self.entry.name}"
-        lacking = self.lacking()
-        return f"needs {' and '.join(lacking)}, then {command}" if lacking else command
+        missing_tools = self.missing_tools()
+        return f"needs {' and '.join(missing_tools)}, then {command}" if missing_tools else command
 
 
 def first_line_of(*command: str) -> str:
@@ -129,7 +129,7 @@ def _not_on_path(programs: Iterable[str]) -> list[str]:
     return [f"{' and '.join(absent)} on PATH"] if absent else []
 
 
-def _complaint(output: str) -> str:
+def _error_line(output: str) -> str:
     """The line of a client's output that is likeliest to say what went wrong."""
     lines = [" ".join(line.split()) for line in output.splitlines() if line.strip()] or ["no output"]
     line = next((line for line in lines if re.search(r"(?i)\berror\b", line)), lines[-1])

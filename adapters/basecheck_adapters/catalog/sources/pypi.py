@@ -22,18 +22,18 @@ class PyPI(CachedSource):
         wrapper = _WRAPPERS / f"{file_stem(self.entry.name)}.py"
         return {wrapper.name: wrapper.read_text(encoding="utf-8")} if wrapper.exists() else {}
 
-    def ingredients(self) -> list[object]:
+    def build_inputs(self) -> list[object]:
         # Compiled modules fit one interpreter.
-        return [*super().ingredients(), sys.implementation.cache_tag, sysconfig.get_platform()]
+        return [*super().build_inputs(), sys.implementation.cache_tag, sysconfig.get_platform()]
 
-    def lacking(self) -> list[str]:
-        return super().lacking() + ([] if _installer() else ["pip in this Python, or uv on PATH"])
+    def missing_tools(self) -> list[str]:
+        return super().missing_tools() + ([] if _installer() else ["pip in this Python, or uv on PATH"])
 
     def build(self) -> None:
-        self.run(*_installer(), "--target", str(self.slot.folder), f"{self.package}=={self.pin}")
+        self.run(*_installer(), "--target", str(self.cached.folder), f"{self.package}=={self.pin}")
 
     def find(self) -> Found | Missing:
-        if not self.slot.is_filled and (version := self._importable_version()):
+        if not self.cached.is_installed and (version := self._importable_version()):
             return Found(self.entry.manifest(version), _WRAPPERS)
         return super().find()
 

@@ -50,7 +50,7 @@ class Crates(CachedSource):
         # Bundled C++ is left unoptimised, since optimising it takes minutes.
         flags = f"{os.environ.get('CXXFLAGS', '')} -O0"
         self.run("cargo", "build", "--release", f"--target-dir={target}", CXXFLAGS=flags)
-        shutil.copy(target / "release" / self.entry.name, self.slot.folder / "shim")
+        shutil.copy(target / "release" / self.entry.name, self.cached.folder / "shim")
 
 
 class GoModule(CachedSource):
@@ -73,6 +73,6 @@ class Maven(CachedSource):
         return JAVA.files(self.entry.name)
 
     def build(self) -> None:
-        artifact, destination = f"{self.package}:{self.pin}", self.slot.folder / "lib"
+        artifact, destination = f"{self.package}:{self.pin}", self.cached.folder / "lib"
         self.run("mvn", "-B", "-q", _MAVEN_COPY, f"-Dartifact={artifact}", f"-DoutputDirectory={destination}")
         self.run("javac", "--release", "17", "-proc:none", "-cp", "lib/*", JAVA.protocol, JAVA.main)

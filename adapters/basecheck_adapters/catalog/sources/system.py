@@ -48,11 +48,11 @@ class SystemLibrary(CachedSource):
     def files(self) -> dict[str, str]:
         return C.files(self.entry.name)
 
-    def ingredients(self) -> list[object]:
-        return [*super().ingredients(), self._library]
+    def build_inputs(self) -> list[object]:
+        return [*super().build_inputs(), self._library]
 
-    def lacking(self) -> list[str]:
-        return super().lacking() + ([] if self._library else [f"the system package {self.package}"])
+    def missing_tools(self) -> list[str]:
+        return super().missing_tools() + ([] if self._library else [f"the system package {self.package}"])
 
     def build(self) -> None:
         # By file name, since only a development package has the link that plain -l looks for.
