@@ -10,7 +10,7 @@ from msgspec import Struct
 
 DEFAULT_TIMEOUT = 10.0
 MESSAGE_LIMIT = 300
-# A signal that lands on another thread is handled only when the main one wakes, so it waits no longer.
+# The longest that the main thread sleeps: only it handles signals, whichever thread they reach.
 SIGNAL_SECONDS = 0.1
 
 
@@ -23,7 +23,7 @@ class Request(Struct, gc=False):
 
     @property
     def output_limit(self) -> int:
-        """Far more than any right answer needs; it keeps a batch of wrong ones small."""
+        """The most bytes that an output may have, so that a batch of wrong ones stays small."""
         return 16_384 + 32 * (len(self.input) + sum(value for _, value in self.options))
 
 
@@ -47,7 +47,7 @@ def too_long(request: Request) -> Outcome:
 @dataclass(frozen=True)
 class Settings:
     timeout: float = DEFAULT_TIMEOUT  # seconds for each case
-    trace: Callable[[str, bytes], None] | None = None  # hears each line of traffic, and its direction
+    trace: Callable[[str, bytes], None] | None = None  # receives each line of traffic, and its direction
     interrupted: Event = field(default_factory=Event)
 
 
@@ -56,7 +56,7 @@ class Adapter(ABC):
 
     name = ""  # what the implementation calls itself, once started
     version = ""
-    guessed_version = ""  # less sure than a manifest's word
+    guessed_version = ""  # used only if the manifest gives none
 
     @abstractmethod
     def start(self) -> None:
@@ -71,11 +71,11 @@ class Adapter(ABC):
 
     @abstractmethod
     def close(self) -> None:
-        """Leave no process behind."""
+        """Stop every process that the adapter started."""
 
     @abstractmethod
-    def forget(self) -> None:
-        """Let the next request meet a new process."""
+    def restart(self) -> None:
+        """Stop the process, so that the next request goes to a new one."""
 
     def offers(self, operation: str) -> bool:
         """False if the operation is known to be missing, without asking."""

@@ -59,8 +59,8 @@ class CommandAdapter(Adapter):
         for thread in self._threads:
             thread.join()
 
-    def forget(self) -> None:
-        """Every request does already."""
+    def restart(self) -> None:
+        """Do nothing: every request has a process of its own."""
 
     @property
     def _stopping(self) -> bool:

@@ -75,7 +75,7 @@ class ImportAdapter(StreamAdapter):
         super().submit(requests)
 
     def _prefers_str(self, request: Request, is_right: Callable[[Outcome], bool]) -> bool:
-        """Bytes come first; str wins only by doing better on a valid input."""
+        """Return whether the function does better on a valid input as str than as bytes."""
 
         def merit(request: Request) -> int:
             outcomes = self.ask([request])

@@ -1,8 +1,8 @@
 """The stream adapter: one long-lived process, restarted when a case kills or stalls it.
 
-Replies can be lost in a buffer, so the first unanswered case need not be the guilty one. After a
-failure the adapter hunts: it sends 1, 4, 16... cases to a fresh process each, starts again from 1
-when that fails too, and blames only a case that fails alone.
+Replies can be lost in a buffer, so the first unanswered case need not be the one at fault. After a
+failure the adapter searches: it sends 1, 4, 16... cases to a fresh process each, starts again from 1
+when that fails too, and records the failure only for a case that fails alone.
 """
 
 import time
@@ -20,13 +20,13 @@ from .processes.stream_process import Failure, StreamProcess
 
 START_SECONDS = 10.0  # the least time allowed for the greeting
 _CLOSE_INPUT_SECONDS = 0.25
-_SEARCH_SECONDS = 1.0  # a stall among several cases blames none of them, so it need not be waited out
-_SEARCH_FAILURES = 12  # more than one guilty case takes to find
+_SEARCH_SECONDS = 1.0  # the timeout for several cases at once; only a lone case needs the full one
+_SEARCH_FAILURES = 12  # more than it takes to find one failing case
 
 
 @dataclass
 class _Search:
-    """A failure that no single case has yet repeated."""
+    """The search for the case that caused a failure."""
 
     first_unanswered: int
     outcome: Outcome
@@ -83,7 +83,7 @@ class StreamAdapter(Adapter):
             self._process = None
         self._kill_process()
 
-    def forget(self) -> None:
+    def restart(self) -> None:
         self.close()
 
     def _explain_start(self, outcome: Outcome) -> str:
@@ -159,7 +159,7 @@ class StreamAdapter(Adapter):
         return answers, None
 
     def _end_search(self) -> None:
-        """A failure that no case repeats alone still counts, unless slow cases in a buffer explain it."""
+        """Record a failure that no case repeated alone, unless slow cases in a buffer explain it."""
         search, self._search = self._search, None
         if search and not (search.outcome.kind == "timeout" and search.busy > self._settings.timeout * 0.8):
             message = f"{search.outcome.message} (among other requests; alone, this one is answered)"

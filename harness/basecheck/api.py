@@ -188,7 +188,7 @@ def _class_name(given: object) -> str:
 
 
 def _several(given: Any) -> list[Any]:
-    """One string is not a sequence of letters."""
+    """Return a list, in which a lone string, path or class is one item."""
     return [given] if isinstance(given, str | os.PathLike | type) else list(given)
 
 

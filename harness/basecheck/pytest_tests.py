@@ -25,7 +25,7 @@ from .pytest_plugin import WARNING_PROPERTY
 from .running.run import Scope, run_vectors
 from .vectors.spec_file import clause_ids
 
-_UPDATE = "If that is as it should be, update the baseline with: pytest --basecheck-update-baseline"
+_UPDATE = "If this is intended, update the baseline with: pytest --basecheck-update-baseline"
 _SHARING = "Give each Codec a name, or each test a baseline of its own."
 _WRITTEN = pytest.StashKey[set[tuple[Path, str]]]()
 

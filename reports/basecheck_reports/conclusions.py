@@ -7,7 +7,7 @@ from .record import VERDICTS, Counts, Finding, Results, SpecResult, SpecText, Ve
 
 
 class Score(NamedTuple):
-    """Clauses, not cases, are the measure: a share of cases would reward the size of a family."""
+    """How many firm clauses were met. A share of cases would reward the size of a family."""
 
     status: Verdict
     met: int
@@ -76,7 +76,7 @@ def caveats(results: Results) -> list[str]:
 
 
 def conclusion(results: Results) -> tuple[Verdict, str]:
-    """The last word on a record, and the verdict whose look it takes."""
+    """Return the verdict that colours a report's last line, and that line's text."""
     findings = [finding for _, result in results.spec_results() for finding in result.findings]
     gating = sum(map(results.gates, findings))
     known = sum(finding.known for finding in findings)

@@ -62,7 +62,7 @@ def compare(old: Results, new: Results, strict: bool = False) -> Difference:
 def _pairs(
     old: Results, new: Results, difference: Difference
 ) -> Iterator[tuple[ImplementationResult, ImplementationResult]]:
-    """Implementations pair up by name, unless each record has just one."""
+    """Pair the implementations by name, unless each record has just one."""
     if len(old.implementations) == len(new.implementations) == 1:
         yield old.implementations[0], new.implementations[0]
         return
@@ -113,7 +113,7 @@ def _heading(old: CaseResult | None, new: CaseResult, strict: bool) -> str:
 
 
 def _compare_findings(old: SpecResult, new: SpecResult, prefix: str, difference: Difference) -> None:
-    """Fuzzing and sweeps keep no single cases, so their findings stand in."""
+    """Compare findings, for fuzzing and sweeps, which keep no single cases."""
     difference.compared += min(old.counts.tested, new.counts.tested)
     before, after = ({(each.clause, each.cause): each for each in result.findings} for result in (old, new))
     for key, finding in (before | after).items():

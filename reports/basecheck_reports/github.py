@@ -25,8 +25,8 @@ def annotations(results: Results) -> str:
     return "".join(lines)
 
 
-def defuse(log: str) -> str:
-    """Keep the runner from taking any part of our log for a command."""
+def escape_commands(log: str) -> str:
+    """Escape whatever the runner would take for a workflow command."""
     return re.sub(r"(?m)^(\s*)::", r"\1\\x3a:", log).replace("##[", "##\\x5b")
 
 

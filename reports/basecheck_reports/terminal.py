@@ -22,9 +22,9 @@ def render(results: Results) -> str:
         lines += _splits(results)
     lines += [paint(f"baseline: {printable(problem)}", "fail") for problem in results.baseline_problems]
     lines += [printable(caveat) for caveat in caveats(results)]
-    look, last_word = conclusion(results)
+    look, last_line = conclusion(results)
     seed = "" if results.seed is None else f"; seed {results.seed}"
-    lines.append(f"{paint(last_word, look)} ({tally_line(results.summary)}{seed})")
+    lines.append(f"{paint(last_line, look)} ({tally_line(results.summary)}{seed})")
     return "\n".join(lines) + "\n"
 
 

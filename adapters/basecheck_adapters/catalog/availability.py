@@ -1,4 +1,4 @@
-"""What looking for an entry, or installing it, comes to."""
+"""The results of looking for an entry or installing it."""
 
 from dataclasses import dataclass
 from pathlib import Path

@@ -10,7 +10,7 @@ from .sources import source_of
 
 def install_each(entries: Sequence[Entry]) -> Iterator[tuple[Entry, Found | InstallError]]:
     """Try every entry, and yield each as it ends."""
-    # One lane for each client: its runs share a download or build folder, and would only queue for it.
+    # One thread for each client: its runs share a download or build folder, and would only queue for it.
     lanes = {entry.install.origin: ThreadPoolExecutor(1) for entry in entries}
     try:
         attempts = {lanes[entry.install.origin].submit(_attempt, entry): entry for entry in entries}

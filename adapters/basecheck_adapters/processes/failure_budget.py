@@ -20,7 +20,7 @@ class FailureBudget:
         return bool(self._given_up)
 
     def note_answers(self, operations: set[tuple[str, str]]) -> None:
-        """Hear of the (spec, operation) pairs that gave any answer."""
+        """Record the (spec, operation) pairs that gave any answer."""
         if operations:
             self._answered |= {(), *operations}
 
@@ -37,7 +37,7 @@ class FailureBudget:
                 self._given_up.setdefault(scope, Outcome("skip", message=reason))
 
     def refusal(self, request: Request) -> Outcome | None:
-        """The skip that stands in for a request that is not worth sending."""
+        """Return a skip for a request whose budget is used up, or None if it should be sent."""
         scopes = _scopes(request).values() if self._given_up else ()
         return next((self._given_up[scope] for scope in scopes if scope in self._given_up), None)
 

@@ -20,7 +20,9 @@ class Failure(Exception):
 
 
 class StreamProcess:
-    """`close_after` is how long a silence lasts before the input is closed, which empties any buffer."""
+    """Sends requests and reads replies. After `close_after` silent seconds it closes the input,
+    which makes a buffered adapter flush.
+    """
 
     def __init__(self, child: Child, settings: Settings, close_after: float) -> None:
         child.widen_pipes()
@@ -63,7 +65,7 @@ class StreamProcess:
         except ProtocolError as error:
             raise _garbled(error) from None
         self._next_id += len(self._sent)
-        # A parting word after the input has ended is harmless; a second reply is not.
+        # Other output after the input has ended is harmless; a second reply is not.
         if lines and (self.reusable or lines[0][:1].isdigit()):
             raise self._extra_line()
 

@@ -53,7 +53,7 @@ def entry_for(label: str, spec_id: str, group: Group) -> Entry:
 
 
 def _checksum(wrong_case: WrongCase) -> int:
-    """Messages are left out: they hold addresses and wording that change without meaning anything."""
+    """Hash a case's id, verdict and outcome, but not its message, which may hold addresses."""
     case, outcome, judgment, _ = wrong_case
     digest = sha256(
         f"{case.id} {judgment.verdict} {outcome.kind} ".encode() + (outcome.value or b"")

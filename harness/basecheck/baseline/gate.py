@@ -1,4 +1,4 @@
-"""The gate: which findings a baseline excuses, what it objects to, and what it should say now."""
+"""The gate: which findings a baseline excuses, how the run differs from it, and its update."""
 
 from collections.abc import Collection, Sequence
 from pathlib import Path
@@ -50,7 +50,7 @@ class Gate:
         return [*texts, self._new_vectors] if texts and self._new_vectors else texts
 
     def entries(self, name: str, spec_id: str) -> list[Entry]:
-        """An entry that names no implementation is about the only one in the run."""
+        """Return an implementation's entries. Unnamed ones count if the run has no other."""
         own = [each for each in self._old.findings if each.spec == spec_id and each.implementation == name]
         unnamed = [each for each in self._old.findings if each.spec == spec_id and not each.implementation]
         return own or ([] if self._several else unnamed)
@@ -106,7 +106,7 @@ class Gate:
             self._note_digest(digest, whole=bool(due))
 
     def note_lost_specs(self, implementation: Implementation) -> set[str]:
-        """Object to the entries of specs that a manifest no longer has, and return those specs."""
+        """Report the entries of specs that a manifest no longer has, and return those specs."""
         listed = {entry.spec for entry in self._old.findings} if implementation.whole else set()
         others = listed - set(implementation.bindings)
         lost = [entry for spec in others for entry in self.entries(implementation.name, spec)]

@@ -34,7 +34,7 @@ def generate(spec: Spec, operation: str, given: bytes, family: str = "", options
 
 
 def round_trip(spec: Spec, data: bytes, family: str) -> list[Case]:
-    """A case each way for the price of one encoding; only the first if the spec rejects the data."""
+    """Return an encode and a decode case, or only the first if the spec rejects the data."""
     case = generate(spec, "encode", data, family)
     if case.expected is None:
         return [case]
@@ -51,7 +51,7 @@ def sample(spec: Spec, operation: str) -> Case:
 
 
 def size_order(case: Case) -> tuple[int, int, bytes, Options]:
-    """Shortest first; among equals, the input that is easiest to read, and then the lowest."""
+    """A sort key: the shortest input first, then the easiest to read, then the lowest."""
     if SPECS[case.spec].operations[case.operation].takes == "data":
         return len(case.input), 0, case.input, case.options
     awkward = len(case.input.translate(None, _LEGIBLE))

@@ -21,9 +21,9 @@ def say(text: str, stream: TextIO | None = None) -> None:
     if os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb" or not stream.isatty():
         text = click.unstyle(text)
     if on_github():
-        from basecheck_reports.github import defuse
+        from basecheck_reports.github import escape_commands
 
-        text = defuse(text)
+        text = escape_commands(text)
     write(text.removesuffix("\n").encode(stream.encoding, "backslashreplace") + b"\n", stream)
 
 

@@ -39,7 +39,7 @@ class Seconds(click.FloatRange):
 
 
 class _NonEmptyOption(click.Option):
-    """An empty value is usually an unset variable. Taken for an absent flag, it changes the test."""
+    """Refuses an empty value, which is usually an unset variable and would change the test."""
 
     def type_cast_value(self, ctx: click.Context, value: Any) -> Any:
         if "" in (value if isinstance(value, list | tuple) else [value]):
@@ -77,7 +77,7 @@ def parse_readings(pairs: Sequence[str]) -> dict[str, str]:
 
 
 def adapter_options() -> Decorator:
-    """Their names are those of a manifest's keys."""
+    """The flags that choose an adapter, named after a manifest's keys."""
     target = "MODULE:ATTR"
     return _all(
         option("--encode", metavar=target, help="A Python function from data to text."),

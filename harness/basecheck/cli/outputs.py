@@ -18,7 +18,7 @@ from . import console
 
 
 class Outputs:
-    """Made before the work starts, so that a bad path costs no time."""
+    """The reports to write. Their paths are checked before the work starts."""
 
     def __init__(self, options: Mapping[str, Any], also_read: Sequence[Path] = ()) -> None:
         self.targets: dict[str, str] = {name: options[name] for name in formats.FORMATS if options.get(name)}
@@ -79,7 +79,7 @@ class Outputs:
 
 
 def _refuse_misplaced(name: str, target: str) -> None:
-    """Someone who takes `--json` for a switch gives it the input that should have come next."""
+    """Refuse a target that looks like an input, as when `--json` is mistaken for a switch."""
     path, kind = Path(target), ""
     if holds_results(path):
         kind = "" if name == "json" else "a results file"

@@ -28,7 +28,7 @@ def select_implementations(options: Mapping[str, Any]) -> list[Implementation]:
     if not manifest and not sources:
         if os.path.lexists(default := manifest_in(Path())):
             sources = [default]
-        elif options.get("baseline"):  # or a job in the wrong folder would be green for good
+        elif options.get("baseline"):  # a job in the wrong folder would always pass
             raise InputError(f"There is no {default} here. With --baseline, name an implementation.")
         else:
             return [_oracle(spec_ids)]

@@ -1,4 +1,4 @@
-"""Keeping watch over a test: progress, and an orderly stop on a signal."""
+"""Showing a run's progress, and stopping it cleanly on a signal."""
 
 import signal
 from collections.abc import Iterator, Mapping
@@ -13,10 +13,10 @@ from . import console
 
 @contextmanager
 def interruptible(options: Mapping[str, Any]) -> Iterator[RunContext]:
-    """From here on a signal only raises a flag, so that children are stopped and results written."""
+    """Yield a context in which a signal only sets a flag, so that results are still written."""
     settings = Settings(options["timeout"], console.trace if options["trace"] else None)
     for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
-        if number != signal.SIGHUP or signal.getsignal(number) != signal.SIG_IGN:  # nohup means it
+        if number != signal.SIGHUP or signal.getsignal(number) != signal.SIG_IGN:  # respect nohup
             signal.signal(number, lambda _number, _frame: settings.interrupted.set())
     with console.progress_bar(wanted=not options["trace"]) as progress:
         yield RunContext(settings, options["strict"], progress)

@@ -66,7 +66,7 @@ def run(**options: Any) -> int:
         outputs.remark(_shown(f"Wrote {baseline}. Known findings: {len(gate.updated.findings)}."))
     elif results.baseline_problems:
         command = shlex.join(["basecheck", *sys.argv[1:], "--update-baseline"])
-        outputs.remark(_shown(f"If that is as it should be, update the baseline with: {command}"))
+        outputs.remark(_shown(f"If this is intended, update the baseline with: {command}"))
     return code
 
 
@@ -116,7 +116,7 @@ def fuzz(**options: Any) -> int:
 @testing_options()
 @output_options()
 def sweep(**options: Any) -> int:
-    """Try every input in each spec's small spaces. It also sees how time grows."""
+    """Try every input in each spec's small spaces. It also notes time that grows too fast."""
     from ..sweeping.sweep import run_sweep
     from .outputs import Outputs
     from .selectors import select_implementations

@@ -39,7 +39,7 @@ class Candidate(NamedTuple):
 
 
 def is_distinctive(outcome: Outcome) -> bool:
-    """Many faults give a rejection, nothing or zeros, so those point to none in particular."""
+    """Return whether the output has a non-zero byte. Many faults give a rejection or zeros."""
     return any(outcome.value or b"")
 
 
@@ -91,7 +91,7 @@ class Diagnosis:
         return Candidate(question, reading, explanation, reading, named=reading != OTHER)
 
     def _further_symptoms(self, case: Case, outcome: Outcome, first: Candidate) -> list[Candidate]:
-        """A generated input can be invalid in several ways, or meet another bug before it gets that far."""
+        """Return the symptoms under other clauses, since a generated input can break several."""
         run, tracer = self._spec.operations[case.operation], Tracer(self._declared)
         if len(case.input) > _TOO_LONG_TO_TRACE or outcome.value is None:
             return []
@@ -126,7 +126,7 @@ class Diagnosis:
         return list(dict.fromkeys([*own, *stepped, run.clause]))
 
     def _firm_clause(self, case: Case, clause: str, judgment: Judgment) -> str:
-        """An open question alone fails nobody, so cite the rule that a lenient reader would break."""
+        """Return the firm clause that a failing case breaks, where the oracle cites an open question."""
         if judgment.verdict != "fail" or not self._text.clause(clause).readings:
             return clause
         run = self._spec.operations[case.operation]
@@ -135,7 +135,7 @@ class Diagnosis:
         return next((each for each in broken if not self._text.clause(each).readings), clause)
 
     def _named(self, recognised: Recognised, symptom: Candidate) -> Candidate:
-        # Where a listed reading is needed as well, that is the news here, if the fault showed elsewhere.
+        # A case that needs a listed reading too goes under that reading, if others show the fault.
         needs_reading = symptom.reading and symptom.clause in recognised.readings
         if needs_reading and not self._recognise.has_confirmed(recognised.cause):
             return symptom

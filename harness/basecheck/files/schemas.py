@@ -13,7 +13,7 @@ def json_schema(kind: str, reader: Any, is_yaml: bool) -> str:
 
 
 def _loosened(schema: Any) -> Any:
-    """We read every YAML scalar as a string, but an editor's parser reads `00000` as a number."""
+    """Let any scalar stand for a string, since an editor's parser reads `00000` as a number."""
     if isinstance(schema, list):
         return [_loosened(each) for each in schema]
     if not isinstance(schema, dict):

@@ -49,7 +49,7 @@ def write_atomically(path: Path, text: str) -> None:
 
 
 def is_special(path: Path) -> bool:
-    """A device or a pipe must be written to, not replaced."""
+    """Return whether the path is a device or a pipe, which must be written to and not replaced."""
     return path.exists() and (not path.is_file() or str(path).startswith(("/dev/fd/", "/dev/std")))
 
 

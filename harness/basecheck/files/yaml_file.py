@@ -104,7 +104,7 @@ class YamlFile:
         return path
 
     def _faulty_key(self, mapping: dict[str, Any], message: str, kind: type) -> str:
-        """msgspec does not name a mapping's key. It checks in order, so bisect for the first that fails."""
+        """Find the first key whose value is invalid, by bisection, since msgspec does not name it."""
         items = list(mapping.items())
         good, bad = 0, len(items)
         while bad - good > 1:

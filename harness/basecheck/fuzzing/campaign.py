@@ -26,7 +26,7 @@ _LARGEST_BATCH = 2048
 
 
 class Campaign:
-    """`seconds` is shared evenly among implementations and specs; `cases` is for each of them."""
+    """Fuzzes each job in turn. `seconds` is shared evenly among them; `cases` is for each."""
 
     def __init__(self, seconds: float | None, cases: int | None, seed: int | None, gate: Gate | None) -> None:
         if seconds is not None and cases is not None:
@@ -70,7 +70,7 @@ class Campaign:
         return self._seconds / self._jobs
 
     def _batches(self, job: Job, started: float) -> Iterator[list[Case]]:
-        """Batches grow while they stay quick, so that a slow implementation still stops on time."""
+        """Yield batches, which grow only while they are quick, so that a slow codec stops on time."""
         offered = set(job.operations)
         cases = islice(
             (each for each in fuzz_cases(job.spec, self.seed) if each.operation in offered), self._cases

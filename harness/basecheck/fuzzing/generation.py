@@ -1,4 +1,4 @@
-"""Growing each drawn example into a few hundred cases, since a draw costs as much as a hundred cases do.
+"""Making a few hundred variants of each drawn example, since one draw costs as much as 100 cases.
 
 Most variants are a few groups long: that is cheap, and it is where faults of structure show.
 """

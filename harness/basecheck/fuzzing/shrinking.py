@@ -1,6 +1,6 @@
 """Shrinking a finding's input against the real implementation.
 
-Hypothesis can shrink only what it drew itself, one example to a round trip. A neighbour was not
+Hypothesis can shrink only what it drew itself, one example to a round trip. A variant was not
 drawn, and a batch of candidates costs little more than one.
 """
 
@@ -43,7 +43,7 @@ def shrink(job: Job, group: Group) -> None:
 
 
 def _alike(new: WrongCase, old: WrongCase, group: Group) -> bool:
-    """Shrinking must not slide from a rare fault into a common one."""
+    """Return whether a smaller case shows the same fault, and not some commoner one."""
     likeliest, old_likeliest = new.candidates[0], old.candidates[0]
     if new.judgment.verdict != old.judgment.verdict or all(each.key != group.key for each in new.candidates):
         return False
@@ -53,7 +53,7 @@ def _alike(new: WrongCase, old: WrongCase, group: Group) -> bool:
 
 
 def _smaller(case: Case, parts: InputParts) -> Iterator[tuple[bytes, Options]]:
-    """Candidates, the boldest first."""
+    """Yield smaller inputs, the largest cuts first."""
     run, options = parts.spec.operations[case.operation], case.options
     if run.takes == "data":
         yield from ((each, options) for each in _reductions(case.input, parts.size, bytes(range(256))))

@@ -53,7 +53,7 @@ class Judge:
         return Judgment("fail", required.result, undeclared)
 
     def _as_written(self, case: Case, ruling: Ruling) -> Ruling:
-        """A vector's own value outranks the oracle's, so that the oracle too can fail."""
+        """Return the ruling with the vector's value in place of the oracle's, which can then fail too."""
         overridden = any(reading != question.readings[0] for question, reading in ruling.readings.items())
         if overridden or ruling.value == case.expected:
             return ruling
@@ -61,7 +61,7 @@ class Judge:
         return Ruling(written, ruling.readings)
 
     def _judge_reliance(self, case: Case, outcome: Outcome, required: Ruling) -> Judgment:
-        """An output that means the right thing may still raise an open question for its reader."""
+        """Judge an output with the right meaning: it passes unless it relies on an open question."""
         meaning, witness = self.spec.operations[case.operation].meaning, Witness()
         if meaning and outcome.value is not None:
             meaning(outcome.value, witness)

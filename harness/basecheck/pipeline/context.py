@@ -8,7 +8,7 @@ from basecheck_adapters.adapter import Settings
 
 @dataclass(frozen=True)
 class RunContext:
-    """What every kind of test has in common."""
+    """The adapter settings, the strictness and the progress display."""
 
     settings: Settings = field(default_factory=Settings)
     strict: bool = False

@@ -26,7 +26,7 @@ class Implementation:
     version: str = ""
     language: str = ""
     homepage: str = ""
-    named: bool = True  # false if the name is our guess, which the adapter's greeting may better
+    named: bool = True  # false if the name is our guess, which the adapter's greeting may replace
     whole: bool = False  # these are all the specs of a user's manifest
     problem: str = ""  # why it cannot be started, if that is known already
 

@@ -1,4 +1,4 @@
-"""The pipeline that vectors, fuzzing and sweeps share: cases -> adapter -> outcomes -> judge -> results."""
+"""A job: sending cases to one started implementation on one spec, and tallying the outcomes."""
 
 import shlex
 from collections.abc import Iterable, Iterator, Sequence
@@ -52,7 +52,7 @@ class Job:
         yield len(outcomes)
 
     def require_working_operations(self) -> None:
-        """A baseline of an operation that does not run at all would be green for good."""
+        """Raise StartError if an operation handles no valid input: a baseline of it could never fail."""
         wrong = {each.smallest.case.operation: each.smallest.outcome for each in self.tally.buckets.values()}
         controls = [
             sample(self.spec, operation) for operation in wrong if operation not in self.tally.working
@@ -61,14 +61,16 @@ class Job:
             if outcome.value is None:
                 example = wrong[control.operation]
                 raise StartError(
-                    f"Its {self.spec.id} {control.operation} handles no valid input, which no baseline can "
-                    f"excuse ({example.kind}: {example.message or 'no message'})."
+                    f"Its {self.spec.id} {control.operation} handles no valid input, so it cannot go into a "
+                    f"baseline ({example.kind}: {example.message or 'no message'})."
                 )
 
     def result(
         self, groups: Sequence[Group], extra: Sequence[str] = (), fallback: Sequence[str] = ()
     ) -> SpecResult:
-        """`extra` arguments go into a vector's reproducing command; `fallback` is for a long input."""
+        """Compile the result. Reproducing commands add `extra` for a vector, or use `fallback` for a
+        long generated input.
+        """
         if not self.context.interrupted:
             controls = [sample(self.spec, operation) for operation in sorted(self.tally.unproven)]
             for control, outcome in zip(controls, self.adapter.ask(controls), strict=False):

@@ -1,4 +1,4 @@
-"""Taking implementations through their trials, and compiling the results."""
+"""Starting implementations and running their jobs, in turn or side by side."""
 
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
@@ -22,7 +22,7 @@ Test = Callable[[Job], SpecResult]
 def run_jobs(
     implementations: Sequence[Implementation], context: RunContext, test: Test, side_by_side: bool = False
 ) -> list[ImplementationResult]:
-    """Put each implementation to a test on each of its specs."""
+    """Run `test` as a job for each implementation and spec."""
     owners = [(index, part) for index, each in enumerate(implementations) for part in _by_process(each)]
     if side_by_side:
         # Those with most specs go first, so that no long job is left to run alone at the end.
@@ -54,7 +54,7 @@ def run_jobs(
 
 
 def _by_process(implementation: Implementation) -> list[Implementation]:
-    """One stream serves all its specs. Every other adapter has one spec."""
+    """Split an implementation by adapter: specs that name the same stream share one."""
     specs: dict[str, list[str]] = {}
     for spec_id, binding in implementation.bindings.items():
         stream = "" if isinstance(binding, Functions) else binding.stream

@@ -15,7 +15,7 @@ from ..diagnosis.wording import Wording
 from ..judging.judge import PASS, Judge
 from ..vectors.spec_file import clause_ids
 
-_NOT_COUNTED = "it handles no valid input, so its rejections earn no pass"
+_NOT_COUNTED = "it handles no valid input, so its rejections are not counted"
 _MAX_SKIP_REASONS = 20
 _SKIPS_UNTIL_IDLE = 2000
 
@@ -72,7 +72,7 @@ class Tally:
 
     @property
     def unproven(self) -> set[str]:
-        """Operations with rejections to their credit, but no valid input."""
+        """The operations that rightly rejected some input, but handled no valid one."""
         return {operation for operation, _, rejected in self._passes if rejected} - self.working
 
     def groups(self, preferred: Collection[Key] = ()) -> list[Group]:

@@ -32,7 +32,7 @@ def ask_again(job: Job, cases: Sequence[Case], outcomes: list[Outcome]) -> None:
 
 
 def _plan(job: Job, cases: Sequence[Case], outcomes: Sequence[Outcome]) -> Iterator[tuple[int, Case | None]]:
-    """One case of each family. Bad input is what leaves state behind, so a plain case follows each such."""
+    """Yield one case of each family, and after each invalid one a plain case to show leftover state."""
     questions = {question.id for question in job.spec.questions}
     last_of_family: dict[str, int] = {}
     plain: dict[str, int] = {}

@@ -14,7 +14,7 @@ _LONGEST_REPLAY = 16_384  # bytes of input; a slow codec takes seconds over more
 
 
 def find_replays(job: Job, cases: Sequence[Case], groups: Sequence[Group], only: Sequence[str]) -> None:
-    """`cases` are in the order that they ran, and `only` are the patterns that chose them."""
+    """Record the earlier cases that each finding needs. `cases` ran in this order, chosen by `only`."""
     examples = [
         bucket
         for bucket in map(best_bucket, groups)
@@ -53,7 +53,7 @@ def _earlier_case(job: Job, cases: Sequence[Case], case: Case) -> Case | None:
 
 
 def _goes_wrong(job: Job, cases: Sequence[Case]) -> list[bool]:
-    """For each case, asked in this order in a new process."""
-    job.adapter.forget()
+    """Ask the cases in order in a new process, and return whether each goes wrong."""
+    job.adapter.restart()
     answers = zip(cases, job.adapter.ask(cases), strict=False)
     return [job.tally.judge(case, outcome).verdict != "pass" for case, outcome in answers]

@@ -81,7 +81,7 @@ def run_vectors(
 
 
 def _expected_operations(job: Job, scope: Scope) -> Collection[str]:
-    """Leaving out a direction's flag is a filter. A manifest that loses one has stopped testing it."""
+    """Return the operations that must run in full: all for a manifest, those given for flags."""
     if scope.filtered:
         return ()
     by_flags = any(word.startswith("--") for word in job.implementation.selector)

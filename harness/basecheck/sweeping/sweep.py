@@ -20,7 +20,7 @@ _BATCH = 4096
 def run_sweep(
     implementations: Sequence[Implementation], context: RunContext, shard: tuple[int, int] | None = None
 ) -> Results:
-    """Shard I of N takes every Nth input of each space, from the Ith on."""
+    """Sweep each job. Shard I of N takes every Nth input of each space, from the Ith on."""
     number, total = shard or (1, 1)
     tested = run_jobs(implementations, context, lambda job: _sweep(job, number, total))
     shards = shard and Shards([] if context.interrupted else [number], total)

@@ -1,4 +1,4 @@
-"""Holding the values written in a vector against the oracle."""
+"""Comparing the values written in a vector with the oracle's."""
 
 from collections.abc import Iterator, Sequence
 

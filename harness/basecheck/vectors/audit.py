@@ -1,4 +1,4 @@
-"""Proof that a spec's vectors, its spec.yaml and its oracle tell one story."""
+"""Checking that a spec's vectors, its spec.yaml and its oracle agree."""
 
 from collections.abc import Iterable, Iterator
 from itertools import combinations
@@ -67,7 +67,7 @@ def _differing(results: dict[str, Ruling]) -> set[tuple[str, str]]:
 
 
 def _misfiled(spec: Spec, cases: Iterable[Case]) -> Iterator[str]:
-    """A rejection is filed under the clause that rejects it, and an open question under itself."""
+    """Yield a problem for each rejection or open case whose clause is not the one the oracle cites."""
     questions = {question.id for question in spec.questions}
     for case in cases:
         cited = generate(spec, case.operation, case.input, options=case.options).clause

@@ -60,7 +60,7 @@ def load_vectors(spec_ids: Collection[str], sources: Sequence[str | Path] = ()) 
 
 
 def _builtin_fingerprint() -> bytes:
-    """Covers every spec without parsing any, so that one release has one digest."""
+    """Return the bytes of every spec's case files, so that one release has one digest."""
     files = sorted(path for path in spec_file.ROOT.glob("*/*.yaml") if path.name != "spec.yaml")
     return b"".join(path.read_bytes().replace(b"\r\n", b"\n") for path in files)
 

@@ -25,7 +25,7 @@ Scope = Mapping[str, Variable]
 
 
 def build(value: Value, scope: Scope, as_hex: bool) -> bytes:
-    """A plain string is hex if `as_hex`, and otherwise UTF-8."""
+    """Return a value's bytes. A plain string is hex if `as_hex`, and otherwise UTF-8."""
     if isinstance(value, str):
         return _from_hex(value) if as_hex else value.encode(errors="surrogatepass")
     if isinstance(value, Piece):

@@ -48,7 +48,7 @@ def render(results: Results) -> str:
 
 
 def _inert(value: object) -> object:
-    """Every string on the page is bounded and printable before it is escaped."""
+    """Make a string bounded and printable. Jinja escapes it afterwards."""
     return printable(value, 4000) if type(value) is str else value
 
 

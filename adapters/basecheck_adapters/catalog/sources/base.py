@@ -27,7 +27,7 @@ class Source(ABC):
     def find(self) -> Found | Missing: ...
 
     def install(self) -> Found:
-        """What the system provides is only looked for."""
+        """Return the entry if it is here. Sources that can install it override this."""
         found = self.find()
         if isinstance(found, Missing):
             raise InstallError(found.needs)
@@ -46,7 +46,7 @@ class CachedSource(Source):
     def build(self) -> None: ...
 
     def build_inputs(self) -> list[object]:
-        """When any of these changes, the entry needs installing again."""
+        """Return all that decides the build. If any of it changes, the entry is installed again."""
         return [self.entry.install.origin, self.package, self.pin, self.files()]
 
     def missing_tools(self) -> list[str]:

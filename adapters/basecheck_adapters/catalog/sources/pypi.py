@@ -16,7 +16,7 @@ _WRAPPERS = SHIMS / "python"
 
 
 class PyPI(CachedSource):
-    """The import adapter puts its working directory first on the path, so a plain folder will do."""
+    """Installs into a plain folder, which the import adapter puts first on the path."""
 
     def files(self) -> dict[str, str]:
         wrapper = _WRAPPERS / f"{file_stem(self.entry.name)}.py"
@@ -42,7 +42,7 @@ class PyPI(CachedSource):
         return found if isinstance(found, Found) and found.manifest.version == self.pin else super().install()
 
     def _importable_version(self) -> str:
-        """Empty unless the module that an import would load is this package's, and not a namesake's."""
+        """Return the importable package's version; empty if its module is absent or another package's."""
         from importlib.metadata import distributions
 
         # The worker runs in another folder, so it will not see what lies in this one.
