@@ -54,6 +54,6 @@ def execute(*command: str) -> None:
 
 
 def peak_memory(*command: str) -> float:
-    """In MiB, on Linux. A child's peak starts at its parent's size, so a small process stands between."""
+    """Return a command's peak in MiB. A small process starts it, as it inherits its parent's peak."""
     done = subprocess.run([sys.executable, "-S", "-c", _METER, *command], stdout=subprocess.PIPE, check=True)
-    return int(done.stdout) / 1024
+    return int(done.stdout) / (2**20 if sys.platform == "darwin" else 2**10)  # bytes on macOS, else KiB

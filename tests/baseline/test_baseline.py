@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from basecheck.baseline.file import read_baseline
-from support import cli, results_of, shell, write
+from support import cli, printed_command, results_of, write
 
 RUN = ["run", "--spec", "base45", "--decode", "lib:decode", "--baseline", "known.yaml"]
 LIBRARY = """
@@ -61,7 +61,7 @@ def test_an_update_with_nothing_to_do_changes_nothing():
 def test_any_change_gates_until_the_printed_command_is_run(faults, extra, expected):
     library(faults, extra)
     assert problems() == expected
-    assert shell(cli(*RUN).stdout.rpartition("update the baseline with: ")[2]).returncode == 0
+    assert printed_command(cli(*RUN).stdout.rpartition("update the baseline with: ")[2]).returncode == 0
     cli(*RUN, code=0)
 
 

@@ -81,14 +81,23 @@ def test_a_new_spec_gets_every_command(project):
     selector = ["--spec", "decimal", "--encode", "lib:encode", "--decode", "lib:decode"]
     for command in (["run"], ["fuzz", "--cases", 3000], ["sweep"]):
         results = results_of(
-            *command, *selector, "--html", "r.html", "--markdown", "r.md", "--junit", "r.xml", code=0
+            *command,
+            *selector,
+            "--html",
+            "r.html",
+            "--markdown",
+            "r.md",
+            "--junit",
+            "r.xml",
+            code=0,
+            process=True,
         )
         assert causes(results) == [("warn", "overflow", "wrap")]
         assert all("decimal" in (project / f"r.{suffix}").read_text() for suffix in ("html", "md", "xml"))
-    cli("vectors", "check", "decimal", code=0)
-    cli("run", "--spec", "decimal", "--stream", "basecheck serve", "--strict", code=0)
-    assert 'decode "256"' in cli("questions", "decimal", code=0).stdout
-    assert "overflow=wrap" in cli("explain", "decimal", "decode", "999", code=0).stdout
+    cli("vectors", "check", "decimal", code=0, process=True)
+    cli("run", "--spec", "decimal", "--stream", "basecheck serve", "--strict", code=0, process=True)
+    assert 'decode "256"' in cli("questions", "decimal", code=0, process=True).stdout
+    assert "overflow=wrap" in cli("explain", "decimal", "decode", "999", code=0, process=True).stdout
 
 
 def test_no_code_outside_the_oracle_names_a_spec():

@@ -1,7 +1,6 @@
 """Manifests, vectors, baselines and results as people really save them, and as no one should."""
 
 import codecs
-import resource
 from pathlib import Path
 
 import pytest
@@ -10,7 +9,7 @@ import basecheck
 from basecheck.baseline.file import read_baseline
 from basecheck.pipeline.sources import from_source
 from basecheck.vectors.loading import load_vectors
-from support import B45, cli, write
+from support import B45, cli, limit_resources, write
 
 pytestmark = pytest.mark.usefixtures("project")
 
@@ -152,11 +151,6 @@ def test_a_bad_results_file_says_what_it_is(text, words):
     assert words in cli("report", write("r.json", text), code=2).stderr
 
 
-def cap_memory_and_time():
-    resource.setrlimit(resource.RLIMIT_DATA, (2**29, 2**29))
-    resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
-
-
 ALIAS_BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n}: &a{n} [*a{n - 1}, *a{n - 1}]\n" for n in range(1, 60))
 LONG = "text: {repeat: '#####', times: 800000}"
 BOMBS = {
@@ -185,7 +179,13 @@ BOMBS = {
 def test_a_file_past_a_limit_is_refused_in_little_memory_and_time(bomb):
     text, words = BOMBS[bomb]
     done = cli(
-        "vectors", "check", "--vectors", write("bomb.yaml", text), code=2, preexec_fn=cap_memory_and_time
+        "vectors",
+        "check",
+        "--vectors",
+        write("bomb.yaml", text),
+        code=2,
+        process=True,
+        preexec_fn=limit_resources,
     )
     assert words in done.stderr
 

@@ -9,7 +9,18 @@ import basecheck
 from basecheck import Codec, fuzz, load_results
 from basecheck.fuzzing.generation import fuzz_cases
 from basecheck_oracle.registry import SPECS
-from support import B45, BASECHECK, BASENC, causes, cli, only_spec, reading, results_of, right, shell
+from support import (
+    B45,
+    BASECHECK,
+    BASENC,
+    causes,
+    cli,
+    only_spec,
+    printed_command,
+    reading,
+    results_of,
+    right,
+)
 from zoo import fast_paths
 
 pytestmark = pytest.mark.usefixtures("project")
@@ -128,7 +139,10 @@ def test_findings_can_be_reproduced_saved_and_replayed():
     results = results_of(
         "fuzz", "--spec", "base45", *B45, "--cases", 3000, "--seed", 8, "--save", "found", code=1
     )
-    assert [shell(each.example.reproduce).returncode for each in only_spec(results).findings] == [1, 1]
+    assert [printed_command(each.example.reproduce).returncode for each in only_spec(results).findings] == [
+        1,
+        1,
+    ]
     assert causes(results_of("run", "--spec", "base45", *B45, "--vectors", "found", code=1)) == causes(
         results
     )
@@ -138,7 +152,7 @@ def test_findings_can_be_reproduced_saved_and_replayed():
 @pytest.mark.parametrize("selector", [B45, ["pypi-b45"]], ids=["flags", "name"])
 def test_the_printed_command_replays_against_the_same_implementation(selector):
     shown = cli("fuzz", "--spec", "base45", *selector, "--cases", 3000, "--seed", 8, "--save", "found").stdout
-    assert "FAILED: 2 findings" in shell(shown.rpartition("Replay them with ")[2]).stdout
+    assert "FAILED: 2 findings" in printed_command(shown.rpartition("Replay them with ")[2]).stdout
 
 
 def test_implementations_that_split_on_a_question_are_shown_in_camps():

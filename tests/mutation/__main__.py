@@ -34,7 +34,8 @@ def raise_hang(_signal, _frame):
 
 def start_worker():
     signal.signal(signal.SIGPROF, raise_hang)
-    resource.setrlimit(resource.RLIMIT_AS, (MEMORY_BYTES, resource.getrlimit(resource.RLIMIT_AS)[1]))
+    if sys.platform != "darwin":  # macOS refuses memory limits
+        resource.setrlimit(resource.RLIMIT_AS, (MEMORY_BYTES, resource.getrlimit(resource.RLIMIT_AS)[1]))
 
 
 def first_to_expose(specs, probes):

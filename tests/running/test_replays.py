@@ -2,7 +2,7 @@
 
 import pytest
 
-from support import only_spec, results_of, shell, write
+from support import only_spec, printed_command, results_of, write
 
 pytestmark = pytest.mark.usefixtures("project")
 
@@ -25,7 +25,7 @@ def test_state_left_by_bad_input_is_caught_and_the_command_reproduces_it(immune)
     findings = only_spec(results_of("run", "--spec", "base45", "--decode", "leaky:decode", code=1)).findings
     for finding in findings:
         assert "after base45/decode/" in finding.example.actual.message
-        assert shell(finding.example.reproduce).returncode == 1
+        assert printed_command(finding.example.reproduce).returncode == 1
 
 
 @pytest.mark.parametrize(
@@ -48,4 +48,4 @@ def test_state_from_long_ago_is_named_and_the_command_reproduces_it(fault):
     findings = only_spec(results_of("run", "--spec", "base45", "--encode", "leaky:encode", code=1)).findings
     for finding in findings:
         assert "in a new process, it is right" in finding.example.actual.message
-        assert shell(finding.example.reproduce).returncode == 1
+        assert printed_command(finding.example.reproduce).returncode == 1

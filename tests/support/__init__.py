@@ -1,14 +1,23 @@
 """Running the command line as a user would, and codecs with one fault planted."""
 
+import io
+import os
+import resource
 import shlex
+import signal
 import subprocess
 import sys
 import textwrap
+from contextlib import chdir
 from functools import partial
 from pathlib import Path
+from unittest import mock
+
+import pytest
 
 import basecheck_oracle as oracle
 from basecheck import Codec
+from basecheck.cli import main
 from basecheck_reports import formats
 
 REPOSITORY = Path(__file__).parents[2]
@@ -18,10 +27,13 @@ B45 = ["--encode", "b45:encode", "--decode", "b45:decode"]
 BASENC = ["--spec", "z85", "--encode-cmd", "basenc --z85 -w0", "--decode-cmd", "basenc --z85 -d"]
 
 
-def cli(*arguments, code=None, text=True, **options):
-    done = subprocess.run(
-        [*BASECHECK, *map(str, arguments)], capture_output=True, text=text, timeout=200, **options
-    )
+def cli(*arguments, code=None, text=True, process=False, **options):
+    """Run the command line and check its exit code: in this process, unless `process` is set."""
+    words = list(map(str, arguments))
+    if process:
+        done = subprocess.run([*BASECHECK, *words], capture_output=True, text=text, timeout=200, **options)
+    else:
+        done = _call_main(words, text, **options)
     assert "Traceback" not in str(done.stderr), done.stderr
     assert code is None or done.returncode == code, (
         done.returncode,
@@ -29,6 +41,41 @@ def cli(*arguments, code=None, text=True, **options):
         done.stderr[-3000:],
     )
     return done
+
+
+def _call_main(words, text, input=b"", env=None, cwd="."):
+    given = input.encode() if isinstance(input, str) else input
+    stdin, stdout, stderr = (io.TextIOWrapper(io.BytesIO(each), "utf-8") for each in (given, b"", b""))
+    handlers = {each: signal.getsignal(each) for each in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)}
+    try:
+        with (
+            mock.patch.multiple(sys, argv=["basecheck", *words], stdin=stdin, stdout=stdout, stderr=stderr),
+            mock.patch.dict(os.environ, env or {}),
+            chdir(cwd),
+            pytest.raises(SystemExit) as ending,
+        ):
+            main()
+    finally:
+        for number, handler in handlers.items():
+            signal.signal(number, handler)
+    written = [each.detach().getvalue() for each in (stdout, stderr)]
+    return subprocess.CompletedProcess(
+        words, ending.value.code, *(map(bytes.decode, written) if text else written)
+    )
+
+
+def printed_command(command):
+    """Run a basecheck command as a report printed it."""
+    program, *arguments = shlex.split(command)
+    assert program == "basecheck"
+    return cli(*arguments)
+
+
+def limit_resources():
+    """Cap a child at 512 MiB and 20 s of processor time. macOS refuses the first of those."""
+    resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
+    if sys.platform != "darwin":
+        resource.setrlimit(resource.RLIMIT_DATA, (2**29, 2**29))
 
 
 def shell(command, **options):

@@ -8,6 +8,7 @@ from support import only_spec
 from zoo import base45, base45_draft04, base85_xml, fast_paths, repeats, safe85, safe85l, spki_channel, z85  # noqa: F401
 from zoo.labels import CORRECT, DIFFERING, FAULTY
 
+pytestmark = pytest.mark.zoo
 DECLARABLE = [exhibit for exhibit in DIFFERING if exhibit.throughout]
 
 

@@ -1,7 +1,6 @@
 """Real processes that crash, hang and lie. `buffered` is a stream that never flushes."""
 
 import os
-import resource
 import signal
 import subprocess
 import time
@@ -10,8 +9,9 @@ from pathlib import Path
 import pytest
 
 from basecheck import load_results
-from support import BASECHECK, cli, only_spec, python_command, results_of, shell, write
+from support import BASECHECK, cli, limit_resources, only_spec, python_command, results_of, shell, write
 
+pytestmark = pytest.mark.faults
 HERE = Path(__file__).parent
 GUILTY = "base45/decode/guilty"
 ADAPTERS = ("import", "command", "stream", "buffered")
@@ -59,13 +59,11 @@ def environment(habit, when=""):
     }
 
 
-def cap_memory():
-    resource.setrlimit(resource.RLIMIT_DATA, (2**29, 2**29))
-
-
 def run(adapter, habit, code, when="", scope=("--vectors", "few.yaml")):
     arguments = ["run", *selector(adapter), *scope, "--timeout", "1.5"]
-    return results_of(*arguments, code=code, env=environment(habit, when), preexec_fn=cap_memory)
+    return results_of(
+        *arguments, code=code, env=environment(habit, when), process=True, preexec_fn=limit_resources
+    )
 
 
 def not_passed(results):
