@@ -2,13 +2,12 @@
 
 import json
 import os
-import pty
 import subprocess
 from pathlib import Path
 
 import pytest
 
-from support import B45, BASE45, BASECHECK, cli, write
+from support import B45, BASE45, BASECHECK, cli, on_a_terminal, write
 
 pytestmark = pytest.mark.usefixtures("project")
 FAILING = ["run", "--spec", "base45", *B45, "--only", "overflow"]
@@ -55,9 +54,7 @@ def test_a_closed_pipe_is_quiet_and_keeps_the_exit_code(arguments, code):
 
 @pytest.mark.parametrize(("variables", "coloured"), [({}, True), ({"NO_COLOR": "1"}, False)])
 def test_a_terminal_gets_colour_unless_told_not_to(variables, coloured):
-    ours, theirs = pty.openpty()
-    subprocess.run([*BASECHECK, *FAILING], stdout=theirs, env=os.environ | {"TERM": "xterm"} | variables)
-    assert (b"\x1b[31m" in os.read(ours, 4096)) == coloured
+    assert (b"\x1b[31m" in on_a_terminal(*FAILING, **variables)) == coloured
 
 
 def test_on_github_findings_are_annotations_and_the_report_joins_the_summary():

@@ -5,7 +5,7 @@ import shutil
 import pytest
 
 from basecheck_oracle.registry import SPECS
-from support import B45, BASE45, BASENC, causes, cli, only_spec, results_of, shell
+from support import B45, BASE45, BASENC, causes, cli, only_spec, printed_command, results_of
 
 pytestmark = pytest.mark.usefixtures("project")
 needs_basenc = pytest.mark.skipif(not shutil.which("basenc"), reason="basenc is part of GNU coreutils")
@@ -51,7 +51,7 @@ def test_the_served_oracle_passes_every_spec():
 @pytest.mark.parametrize("spec", ["base45", "base45-draft04"])
 def test_each_finding_has_a_command_that_reproduces_it(spec):
     for finding in only_spec(results_of("run", "--spec", spec, *B45)).findings:
-        again = shell(finding.example.reproduce)
+        again = printed_command(finding.example.reproduce)
         assert again.returncode == 1
         assert f"{spec}/{finding.clause}" in again.stdout
         assert ", 1 case\n" in again.stdout

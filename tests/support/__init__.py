@@ -2,13 +2,14 @@
 
 import io
 import os
+import pty
 import resource
 import shlex
 import signal
 import subprocess
 import sys
 import textwrap
-from contextlib import chdir
+from contextlib import chdir, suppress
 from functools import partial
 from pathlib import Path
 from unittest import mock
@@ -69,6 +70,20 @@ def printed_command(command):
     program, *arguments = shlex.split(command)
     assert program == "basecheck"
     return cli(*arguments)
+
+
+def on_a_terminal(*arguments, stream="stdout", **variables):
+    """Return what a command writes to a terminal. It is read as it comes, since macOS buffers little."""
+    ours, theirs = pty.openpty()
+    streams = {"stdout": subprocess.DEVNULL, stream: theirs}
+    environment, shown = os.environ | {"TERM": "xterm"} | variables, b""
+    with subprocess.Popen([*BASECHECK, *map(str, arguments)], env=environment, **streams):
+        os.close(theirs)
+        with suppress(OSError):  # Linux ends a terminal's output with EIO
+            while chunk := os.read(ours, 4096):
+                shown += chunk
+    os.close(ours)
+    return shown
 
 
 def limit_resources():

@@ -1,7 +1,5 @@
 """Running the command line, and asking an implementation without the judge."""
 
-import subprocess
-import sys
 from contextlib import closing
 from functools import partial
 
@@ -14,11 +12,6 @@ from basecheck_adapters.processes.launch import find_program, spawn
 from basecheck_adapters.stream import StreamAdapter
 
 SETTINGS = Settings(timeout=120)  # a template compiles as it starts
-
-
-def basecheck(*arguments, **options):
-    command = [sys.executable, "-c", "from basecheck.cli import main; main()", *arguments]
-    return subprocess.run(command, text=True, timeout=600, **({"capture_output": True} | options))
 
 
 def stream_adapter(command, folder):

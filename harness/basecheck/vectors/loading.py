@@ -1,8 +1,9 @@
 """Loading vectors, ours or a user's, as cases."""
 
 import hashlib
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -47,7 +48,7 @@ def load_vectors(spec_ids: Collection[str], sources: Sequence[str | Path] = ()) 
         if source == BUILTIN:
             for spec_id in spec_ids:
                 for path in spec_file.case_files(spec_id):
-                    loader.read(path, [spec_id], verify=False)
+                    loader.include(_builtin_families(path, spec_id), path)
             digest.update(_builtin_fingerprint())
             continue
         start = len(loader.families)
@@ -57,6 +58,14 @@ def load_vectors(spec_ids: Collection[str], sources: Sequence[str | Path] = ()) 
             for case in family.cases:
                 digest.update(repr((case.id, case.input, case.options, case.expected)).encode())
     return VectorSet(loader.families, digest.hexdigest()[:16])
+
+
+@cache
+def _builtin_families(path: Path, spec_id: str) -> list[Family]:
+    """Expand one of our own files, once for all the runs of a process."""
+    loader = _Loader()
+    loader.read(path, [spec_id], verify=False)
+    return loader.families
 
 
 def _builtin_fingerprint() -> bytes:
@@ -80,6 +89,13 @@ class _Loader:
         self.families: list[Family] = []
         self._places: dict[str, Path] = {}
         self._bytes = 0
+
+    def include(self, families: Sequence[Family], path: Path) -> None:
+        """Add families that are expanded already."""
+        try:
+            self.families += [each._replace(cases=list(self._counted(each.cases, path))) for each in families]
+        except VectorError as error:
+            raise InputError(f"{path}: {error}") from None
 
     def read(self, path: Path, spec_ids: Collection[str], verify: bool) -> None:
         file = YamlFile(path)
@@ -106,7 +122,7 @@ class _Loader:
             raise VectorError(problem)
         self.families.append(Family(vector, spec, cases))
 
-    def _counted(self, cases: Iterator[Case], path: Path) -> Iterator[Case]:
+    def _counted(self, cases: Iterable[Case], path: Path) -> Iterator[Case]:
         for case in cases:
             if case.id in self._places:
                 raise VectorError(

@@ -8,7 +8,8 @@ import pytest
 
 from basecheck.pipeline import catalog
 from basecheck_adapters.adapter import Request
-from support.asking import adapter_for, ask, basecheck, plain, require
+from support import cli
+from support.asking import adapter_for, ask, plain, require
 
 pytestmark = pytest.mark.catalog
 
@@ -131,7 +132,7 @@ every_habit = pytest.mark.parametrize(
 
 @cache
 def run(*selector):
-    done = basecheck("run", *selector, "--json", "-")
+    done = cli("run", *selector, "--json", "-")
     assert done.returncode in (0, 1), done.stderr
     [implementation] = json.loads(done.stdout)["implementations"]
     return implementation

@@ -1,12 +1,9 @@
-import os
-import pty
 import re
-import subprocess
 
 import pytest
 
 from basecheck.pipeline import catalog
-from support.asking import basecheck
+from support import cli, on_a_terminal
 
 pytestmark = pytest.mark.usefixtures("cache", "fake_npm")
 
@@ -17,7 +14,7 @@ def rows(done):
 
 
 def test_list_shows_what_is_ready_and_what_the_rest_need(cache):
-    done = basecheck("catalog", "list")
+    done = cli("catalog", "list")
     listed = rows(done)
     assert (done.returncode, done.stderr, list(listed)) == (0, "", catalog.names())
     assert listed["pypi-base45"].split() == ["0.4.4", "Python", "base45,base45-draft04", "ready"]
@@ -27,23 +24,18 @@ def test_list_shows_what_is_ready_and_what_the_rest_need(cache):
 
 
 def test_install_is_quiet_on_standard_error_off_a_terminal():
-    done = basecheck("catalog", "install", "npm-z85", "npm-z85")
+    done = cli("catalog", "install", "npm-z85", "npm-z85")
     assert (done.returncode, done.stderr, rows(done)) == (0, "", {"npm-z85": "ready (0.0.2)"})
     assert "1 of 1 ready" in done.stdout
 
 
-def test_install_shows_progress_on_a_terminal(monkeypatch):
-    monkeypatch.setenv("TERM", "xterm")
-    screen, terminal = pty.openpty()
-    basecheck("catalog", "install", "npm-z85", capture_output=False, stdout=subprocess.PIPE, stderr=terminal)
-    os.close(terminal)
-    with open(screen, "rb", buffering=0) as shown:
-        assert b"%" in shown.read(4096)
+def test_install_shows_progress_on_a_terminal():
+    assert b"%" in on_a_terminal("catalog", "install", "npm-z85", stream="stderr")
 
 
 def test_a_failure_or_a_missing_toolchain_does_not_stop_the_rest(monkeypatch):
     monkeypatch.setenv("PIP_NO_INDEX", "1")
-    done = basecheck("catalog", "install")
+    done = cli("catalog", "install")
     listed = rows(done)
     assert (done.returncode, done.stderr, list(listed)) == (3, "", catalog.names())
     assert listed["crate-z85"].startswith("missing: needs cargo on PATH")
@@ -52,7 +44,7 @@ def test_a_failure_or_a_missing_toolchain_does_not_stop_the_rest(monkeypatch):
 
 
 def test_an_unknown_name_is_refused_before_anything_is_installed(cache):
-    done = basecheck("catalog", "install", "npm-z85", "crate-z58")
+    done = cli("catalog", "install", "npm-z85", "crate-z58")
     assert done.returncode == 2
     assert done.stderr == "error: The catalogue has no entry 'crate-z58'. Did you mean crate-z85?\n"
     assert not cache.exists()
@@ -60,4 +52,4 @@ def test_an_unknown_name_is_refused_before_anything_is_installed(cache):
 
 @pytest.mark.parametrize("command", [[], ["list"], ["install"]])
 def test_help_ends_in_an_example(command):
-    assert re.search(r"Example:\n +basecheck catalog .*\n\Z", basecheck("catalog", *command, "--help").stdout)
+    assert re.search(r"Example:\n +basecheck catalog .*\n\Z", cli("catalog", *command, "--help").stdout)

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from basecheck.pipeline import catalog
 from basecheck_adapters.catalog.sources import source_of
 from basecheck_adapters.shims import files as shim_files
-from support.asking import basecheck
+from support import cli
 
 pytestmark = pytest.mark.usefixtures("cache")
 
@@ -56,7 +56,7 @@ def test_a_failed_install_says_why_and_leaves_only_its_log(cache):
 def test_an_install_that_was_killed_does_not_look_installed(add_program, cache):
     add_program("node")
     add_program("npm", "touch debris; kill -9 $PPID")
-    assert basecheck("catalog", "install", "npm-z85").returncode == -9
+    assert cli("catalog", "install", "npm-z85", process=True).returncode == -9
     assert catalog.find("npm-z85") == NOT_INSTALLED
 
     add_program("npm")
