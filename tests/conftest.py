@@ -1,9 +1,12 @@
+import gc
 import os
 import sys
 from pathlib import Path
 
 import pytest
 from hypothesis import settings
+
+pytest_plugins = ["pytester"]
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=75)
 settings.load_profile("seeded")
@@ -12,6 +15,10 @@ settings.load_profile("seeded")
 os.environ["PATH"] = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
 for name in ("GITHUB_ACTIONS", "GITHUB_STEP_SUMMARY", "NO_COLOR", "PYTHONUNBUFFERED"):
     os.environ.pop(name, None)
+
+
+def pytest_collection_finish():
+    gc.freeze()  # so that runs in this process do not keep scanning pytest's own objects
 
 
 @pytest.fixture

@@ -13,7 +13,7 @@ jobs:
           - {python: "3.11", environments: "lint,tests"}
           - {python: "3.13", environments: tests}
           - {python: "3.13", environments: "package,mutation,browser"}
-          - {python: "3.13", environments: "zoo,faults"}
+          - {python: "3.13", environments: "slow,zoo,faults"}
           - {python: "3.13", environments: catalog}
     steps:
       - uses: actions/checkout@v4

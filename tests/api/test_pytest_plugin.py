@@ -1,11 +1,13 @@
 import subprocess
 import sys
+from contextlib import chdir
+from pathlib import Path
 
+import b45  # noqa: F401 - loaded now, since pytester unloads new modules and NumPy cannot load twice
 import pytest
 
-from support import shell, write
+from support import write
 
-pytestmark = pytest.mark.usefixtures("project")
 TEST_FILE = """
 import basecheck
 from basecheck_oracle import Reader, z85
@@ -19,12 +21,24 @@ test_z85 = basecheck.conformance_tests(
 PADS = "data + bytes(-len(data) % 4)"
 
 
-def run_pytest(arguments="", data="data", readings=None, options=""):
-    write("tests/test_codec.py", TEST_FILE % (data, readings, options))
-    return shell(f"python -B -m pytest -q -p no:cacheprovider {arguments}").stdout
+@pytest.fixture
+def session(pytester, monkeypatch):
+    """Run pytest in this process, in an empty folder."""
+    monkeypatch.setattr(sys, "dont_write_bytecode", True)  # a test file changes twice in a second
+    quick = ["-q", "-p", "no:cacheprovider", "-p", "no:hypothesispytest"]
+    return lambda arguments="": pytester.runpytest_inprocess(*quick, *arguments.split())
 
 
-def test_each_clause_is_a_test_and_a_failure_reads_like_a_finding():
+@pytest.fixture
+def run_pytest(session):
+    def run(arguments="", data="data", readings=None, options=""):
+        write("tests/test_codec.py", TEST_FILE % (data, readings, options))
+        return str(session(arguments).stdout)
+
+    return run
+
+
+def test_each_clause_is_a_test_and_a_failure_reads_like_a_finding(run_pytest):
     shown = run_pytest(data=PADS)
     assert "1 failed, 7 passed" in shown
     assert "test_z85[z85-data-length]" in shown
@@ -36,18 +50,18 @@ def test_each_clause_is_a_test_and_a_failure_reads_like_a_finding():
     ("arguments", "summary"),
     [("-k length", "1 failed, 1 passed, 6 deselected"), ("-n 2", "1 failed, 7 passed")],
 )
-def test_it_works_with_selection_and_workers(arguments, summary):
+def test_it_works_with_selection_and_workers(run_pytest, arguments, summary):
     assert summary in run_pytest(arguments, data=PADS)
 
 
-def test_a_warning_is_listed_and_fails_only_when_strict():
+def test_a_warning_is_listed_and_fails_only_when_strict(run_pytest):
     shown = run_pytest("-W error", readings={"overflow": "wrap"})
     assert "8 passed" in shown
     assert "z85/overflow: wraps modulo 2^32" in shown
     assert "1 failed" in run_pytest("--basecheck-strict", readings={"overflow": "wrap"})
 
 
-def test_a_baseline_entry_is_a_strict_xfail():
+def test_a_baseline_entry_is_a_strict_xfail(run_pytest):
     known = "baseline='known.yaml'"
     assert "Create it with: pytest --basecheck-update-baseline" in run_pytest(data=PADS, options=known)
     assert "7 passed, 1 xfailed" in run_pytest("--basecheck-update-baseline", data=PADS, options=known)
@@ -58,30 +72,31 @@ def test_a_baseline_entry_is_a_strict_xfail():
     assert "baseline: stale" in fixed
 
 
-def test_a_manifest_is_found_above_the_test_file_and_one_that_cannot_start_fails():
+def test_a_manifest_is_found_above_the_test_file_and_one_that_cannot_start_fails(session):
     write("basecheck.yaml", "specs: {base45: {decode: 'base45:b45decode'}, z85: {decode: 'gone:decode'}}")
     write("tests/test_it.py", "import basecheck\ntest_it = basecheck.conformance_tests('basecheck.yaml')")
-    shown = shell("cd tests && pytest -q").stdout
+    with chdir("tests"):
+        shown = str(session().stdout)
     assert "8 failed, 8 passed, 1 skipped" in shown
     assert "There is no module gone" in shown
 
 
-def test_a_spec_that_a_manifest_loses_fails_until_the_baseline_follows():
+def test_a_spec_that_a_manifest_loses_fails_until_the_baseline_follows(session):
     kept = "z85: {encode: 'zmq.utils.z85:encode'}"
     write("lib.yaml", f"specs: {{{kept}, base45: {{decode: 'b45:decode'}}}}")
     write("test_it.py", "from basecheck import *\ntest_it = conformance_tests('lib.yaml', baseline='k.yaml')")
-    assert shell("pytest -q --basecheck-update-baseline").returncode == 0
+    assert session("--basecheck-update-baseline").ret == 0
     write("lib.yaml", f"specs: {{{kept}}}")
-    assert "untested: base45/overflow" in shell("pytest -q").stdout
-    assert shell("pytest -q --basecheck-update-baseline && pytest -q").returncode == 0
+    assert "untested: base45/overflow" in str(session().stdout)
+    assert session("--basecheck-update-baseline").ret == session().ret == 0
 
 
-def test_it_works_inside_a_class():
+def test_it_works_inside_a_class(session):
     write(
         "test_it.py",
         "import basecheck\nclass TestIt:\n  test_it = basecheck.conformance_tests('pypi-base45')",
     )
-    assert "18 passed" in shell("pytest -q").stdout
+    assert "18 passed" in str(session().stdout)
 
 
 def test_a_run_that_does_not_use_it_loads_next_to_nothing():
@@ -93,12 +108,12 @@ def test_a_run_that_does_not_use_it_loads_next_to_nothing():
 @pytest.mark.parametrize(
     ("names", "summary"), [(("", ""), "Give each Codec a name"), (("a", "b"), "xfailed")]
 )
-def test_codecs_share_a_baseline_only_by_name(names, summary):
+def test_codecs_share_a_baseline_only_by_name(session, names, summary):
     tests = (
         f"test_{n} = conformance_tests(Codec('base45', decode={decode}, name={name!r}), baseline='k.yaml')\n"
         for n, (decode, name) in enumerate(zip(("b45.decode", "base45.b45decode"), names, strict=True))
     )
     write("test_two.py", "import b45, base45\nfrom basecheck import *\n" + "".join(tests))
-    assert summary in shell("pytest -q --basecheck-update-baseline").stdout
-    assert "overflow" in shell("cat k.yaml").stdout
-    assert shell("pytest -q").returncode == (not all(names))
+    assert summary in str(session("--basecheck-update-baseline").stdout)
+    assert "overflow" in Path("k.yaml").read_text()
+    assert session().ret == (not all(names))

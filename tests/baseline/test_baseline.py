@@ -1,3 +1,4 @@
+from contextlib import chdir
 from pathlib import Path
 
 import pytest
@@ -20,13 +21,18 @@ def library(faults=FAULTS, extra="pass"):
     write("lib.py", LIBRARY % (extra, faults))
 
 
+@pytest.fixture(scope="module")
+def first_baseline(tmp_path_factory):
+    with chdir(tmp_path_factory.mktemp("adopted")):
+        library()
+        cli(*RUN, "--update-baseline", code=0)
+        return Path("known.yaml").read_text().replace("reason: ''", "reason: 'Next release, #12'", 1)
+
+
 @pytest.fixture(autouse=True)
-def adopted(project):
+def adopted(project, first_baseline):
     library()
-    cli(*RUN, "--update-baseline", code=0)
-    write(
-        "known.yaml", Path("known.yaml").read_text().replace("reason: ''", "reason: 'Next release, #12'", 1)
-    )
+    write("known.yaml", first_baseline)
 
 
 def problems(*extra):

@@ -28,6 +28,7 @@ WITH_EXAMPLES = [
 
 @pytest.mark.usefixtures("project")
 @pytest.mark.parametrize("page", WITH_EXAMPLES)
+@pytest.mark.slow
 def test_a_page_works_as_printed(page):
     follow(page)
 

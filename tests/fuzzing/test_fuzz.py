@@ -41,6 +41,7 @@ def examples(results):
         (BASENC, {"ignore-line-feeds": 1}),
     ],
 )
+@pytest.mark.slow
 def test_it_rediscovers_real_faults_and_shrinks_them(selector, wanted):
     if selector is BASENC and not shutil.which("basenc"):
         pytest.skip("basenc is part of GNU coreutils")
@@ -84,12 +85,14 @@ def in_a_row(data):
     ],
     ids=["one-group-in-20000", "one-length", "three-kinds-in-a-row"],
 )
+@pytest.mark.slow
 def test_it_catches_a_rare_fault(condition, size):
     (finding,) = only_spec(fuzz(spoilt_when(condition), cases=TEN_SECONDS, seed=3)).findings
     assert finding.example.input.size == size
 
 
 @pytest.mark.parametrize("kind", [fast_paths.Safe85LaneWraps, fast_paths.LaneAcceptsFiveZeros])
+@pytest.mark.slow
 def test_it_catches_a_check_that_one_lane_of_a_block_lacks(kind):
     (finding,) = only_spec(fuzz(Codec(kind.spec, decode=kind().decode), cases=40_000, seed=3)).findings
     assert (finding.verdict, finding.example.expected.kind) == ("fail", "reject")

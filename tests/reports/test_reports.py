@@ -104,7 +104,10 @@ def test_the_page_stands_alone_and_all_its_links_lead_somewhere():
     assert page.values("class").count("folded") == 5  # the two alike share a row in each edition
 
 
-@pytest.mark.parametrize("command", [["run"], ["fuzz", "--cases", "500"], ["sweep", "--shard", "1/1"]])
+@pytest.mark.parametrize(
+    "command",
+    [["run"], ["fuzz", "--cases", "500"], pytest.param(["sweep", "--shard", "1/1"], marks=pytest.mark.slow)],
+)
 def test_every_report_comes_from_the_json_alone(command):
     def outputs(stem):
         return ["--html", f"{stem}.html", "--markdown", f"{stem}.md", "--junit", f"{stem}.xml"]

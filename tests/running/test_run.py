@@ -27,6 +27,7 @@ def test_b45_fails_the_rfc_and_overflows_with_a_warning_under_the_draft():
 
 
 @needs_basenc
+@pytest.mark.slow
 def test_basenc_ignores_line_feeds_which_gates_only_when_strict():
     assert "ignores line feeds" in cli("run", *BASENC, code=0).stdout
     cli("run", *BASENC, "--strict", "--only", "whitespace", code=1)

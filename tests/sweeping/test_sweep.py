@@ -45,6 +45,7 @@ def test_the_spaces_hold_limits_pairs_and_frames(spec, texts):
     }
 
 
+@pytest.mark.slow
 def test_shards_merge_into_the_whole_and_a_missing_one_is_noticed():
     selector = ["--spec", "base45-draft04", *B45]
     for shard in (1, 2, 3):
@@ -82,5 +83,6 @@ def test_time_that_outgrows_the_input_is_a_note_and_no_verdict():
     assert results.exit_code == 0
 
 
+@pytest.mark.slow
 def test_a_wrong_answer_to_the_largest_input_is_a_finding():
     assert sweep_encoder(lambda: b"").exit_code == 1
