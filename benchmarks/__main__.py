@@ -1,16 +1,17 @@
-"""Run every benchmark, or those named: python -m benchmarks [startup|throughput|fuzzing|scaling]..."""
+"""Run every benchmark, or those named: python -m benchmarks [NAME]..."""
 
 import os
 import sys
 from tempfile import TemporaryDirectory
 
-from . import fuzzing, scaling, startup, throughput
+from . import conversion, fuzzing, scaling, startup, throughput
 
 SUITES = {
     "startup": startup.run,
     "throughput": throughput.run,
     "fuzzing": fuzzing.run,
     "scaling": scaling.run,
+    "conversion": conversion.run,
 }
 
 

@@ -18,7 +18,7 @@ from basecheck_reports import formats
 from basecheck_reports.record import Results
 
 from .baseline.gate import Gate
-from .cases.specs import check_operations, find_spec
+from .cases.specs import check_operations, check_readings, find_spec
 from .files.results import read_merged, read_results
 from .pipeline.context import RunContext
 from .pipeline.implementation import Functions, Implementation
@@ -168,12 +168,7 @@ def _from_codec(codec: Codec) -> Implementation:
     if not functions or not all(map(callable, functions.values())):
         raise InputError("A Codec needs encode, decode or both, and each must be callable.")
     check_operations(spec, functions)
-    readings = {question.removeprefix(f"{spec.id}/"): reading for question, reading in codec.readings.items()}
-    try:
-        for question, reading in readings.items():
-            spec.check_reading(question, reading)
-    except ValueError as error:
-        raise InputError(f"{error}.") from None
+    readings = check_readings(spec, codec.readings)
     rejects = None if codec.rejects_with is None else list(map(_class_name, _several(codec.rejects_with)))
     name = codec.name or getattr(next(iter(functions.values())), "__module__", None) or "codec"
     return Implementation(

@@ -28,15 +28,13 @@ def encode(data: bytes, reader: Reader = RECOMMENDED) -> bytes:
 
 
 def decode(text: bytes, reader: Reader = RECOMMENDED) -> bytes:
-    digits = []
     for offset, character in enumerate(text):
         if character not in VALUES:
             raise Rejection("foreign-character", offset, outside_alphabet(character))
-        digits.append(VALUES[character])
 
     data = bytearray()
-    for start in range(0, len(digits), 3):
-        group = digits[start : start + 3]
+    for start in range(0, len(text), 3):
+        group = [VALUES[character] for character in text[start : start + 3]]
         value = from_digits(group, WEIGHTS)
         if len(group) == 3:
             clause, octets = "groups", to_bytes(value, 2, OVERFLOW, start, reader)

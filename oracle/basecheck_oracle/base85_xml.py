@@ -4,7 +4,19 @@ The last digit of every quantum is base 84, which frees `_` to be padding (3.1).
 A first digit of 83 is written `_`, which frees `z` to be four zero octets (3.2).
 """
 
-from .digits import WHITESPACE, digit_values, from_digits, outside_alphabet, spell, to_bytes, to_digits
+from collections.abc import Iterator
+from itertools import islice
+
+from .digits import (
+    WHITESPACE,
+    digit_values,
+    from_digits,
+    offsets_of,
+    outside_alphabet,
+    spell,
+    to_bytes,
+    to_digits,
+)
 from .reader import RECOMMENDED, Question, Reader, Rejection
 from .spec import Layout, Operation, Spec
 
@@ -47,40 +59,35 @@ def encode_padded(octets: bytes, length: int, reader: Reader = RECOMMENDED) -> b
 
 
 def decode(string: bytes, reader: Reader = RECOMMENDED) -> bytes:
+    for offset, character in enumerate(string):
+        if character in WHITESPACE:
+            reader.tolerate(SPACING, offset, outside_alphabet(character))
+        elif character not in VALUES:
+            raise Rejection("foreign-character", offset, outside_alphabet(character))
+    string = _without_padding(string, reader)
+    for characters, offsets in _quanta(string):
+        if characters == b"00000":
+            raise Rejection("zero-quantum", offsets[0], "four zero octets must be written as z")
+
     octets = bytearray()
-    for quantum in _split_quanta(string, _significant_offsets(string, reader)):
-        octets += _decode_quantum(bytes([string[offset] for offset in quantum]), quantum, reader)
+    for characters, offsets in _quanta(string):
+        octets += _decode_quantum(characters, offsets, reader)
     return bytes(octets)
 
 
-def _significant_offsets(string: bytes, reader: Reader) -> list[int]:
-    """Return the offset of every character but whitespace and trailing padding."""
-    offsets = []
-    for offset, character in enumerate(string):
-        if character in VALUES:
-            offsets.append(offset)
-        elif character in WHITESPACE:
-            reader.tolerate(SPACING, offset, outside_alphabet(character))
-        else:
-            raise Rejection("foreign-character", offset, outside_alphabet(character))
-    end = len(string)
-    while offsets and string[offsets[-1]] == ord("_"):
-        end = offsets.pop()
-    if end < len(string):
-        reader.step("padding", end, len(string), remark="stripped")
-    return offsets
+def _without_padding(string: bytes, reader: Reader) -> bytes:
+    stripped = string.rstrip(b"_" + WHITESPACE)
+    if b"_" in string[len(stripped) :]:
+        reader.step("padding", string.index(b"_", len(stripped)), len(string), remark="stripped")
+    return stripped
 
 
-def _split_quanta(string: bytes, offsets: list[int]) -> list[list[int]]:
-    quanta = []
-    index = 0
-    while index < len(offsets):
-        quantum = offsets[index : index + (1 if string[offsets[index]] == ord("z") else 5)]
-        if bytes([string[offset] for offset in quantum]) == b"00000":
-            raise Rejection("zero-quantum", quantum[0], "four zero octets must be written as z")
-        quanta.append(quantum)
-        index += len(quantum)
-    return quanta
+def _quanta(string: bytes) -> Iterator[tuple[bytes, list[int]]]:
+    """Yield the characters of each quantum, and their offsets."""
+    offsets = offsets_of(string, VALUES)
+    for first in offsets:
+        quantum = [first] if string[first] == ord("z") else [first, *islice(offsets, 4)]
+        yield bytes([string[offset] for offset in quantum]), quantum
 
 
 def _decode_quantum(characters: bytes, offsets: list[int], reader: Reader) -> bytes:

@@ -1,6 +1,7 @@
 """Positional arithmetic, which every grouped encoding shares."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
+from itertools import islice
 from operator import mul
 
 from .reader import Question, Reader
@@ -13,8 +14,19 @@ def digit_values(alphabet: bytes) -> dict[int, int]:
     return {character: digit for digit, character in enumerate(alphabet)}
 
 
+def offsets_of(text: bytes, characters: Container[int], start: int = 0) -> Iterator[int]:
+    """Yield where the characters stand. A list of them would take forty times the text's memory."""
+    return (offset for offset in range(start, len(text)) if text[offset] in characters)
+
+
+def in_groups(offsets: Iterator[int], size: int) -> Iterator[list[int]]:
+    """Yield `size` offsets at a time, and then any that are left."""
+    while group := list(islice(offsets, size)):
+        yield group
+
+
 def spell(digits: Iterable[int], alphabet: bytes) -> bytes:
-    return bytes([alphabet[digit] for digit in digits])
+    return bytes(map(alphabet.__getitem__, digits))
 
 
 def to_digits(value: int, weights: Sequence[int]) -> list[int]:

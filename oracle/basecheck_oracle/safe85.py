@@ -1,8 +1,18 @@
 """Safe85: four bytes are five base-85 chunks. A partial group is a smaller number in fewer chunks."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from .digits import WHITESPACE, digit_values, from_digits, outside_alphabet, spell, to_bytes, to_digits
+from .digits import (
+    WHITESPACE,
+    digit_values,
+    from_digits,
+    in_groups,
+    offsets_of,
+    outside_alphabet,
+    spell,
+    to_bytes,
+    to_digits,
+)
 from .reader import RECOMMENDED, Question, Reader
 from .spec import Layout, Operation, Spec
 
@@ -32,7 +42,9 @@ def encode(data: bytes, reader: Reader = RECOMMENDED) -> bytes:
 
 
 def decode(text: bytes, reader: Reader = RECOMMENDED) -> bytes:
-    return decode_groups(text, list(chunk_offsets(text, reader)), reader)
+    for _ in chunk_offsets(text, reader):
+        pass  # every character is checked before any group is read
+    return decode_groups(text, offsets_of(text, VALUES), reader)
 
 
 def chunk_offsets(text: bytes, reader: Reader) -> Iterator[int]:
@@ -46,10 +58,9 @@ def chunk_offsets(text: bytes, reader: Reader) -> Iterator[int]:
             reader.tolerate(FOREIGN_CHARACTER, offset, outside_alphabet(character))
 
 
-def decode_groups(text: bytes, offsets: Sequence[int], reader: Reader) -> bytes:
+def decode_groups(text: bytes, offsets: Iterator[int], reader: Reader) -> bytes:
     data = bytearray()
-    for index in range(0, len(offsets), 5):
-        group = offsets[index : index + 5]
+    for group in in_groups(offsets, 5):
         if len(group) == 1:
             reader.tolerate(DANGLING_CHARACTER, group[0], "a final lone character means truncated data")
             break

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from . import safe85
-from .digits import WHITESPACE, spell
+from .digits import WHITESPACE, offsets_of, spell
 from .reader import RECOMMENDED, Question, Reader, Rejection
 from .safe85 import ALPHABET, VALUES
 from .spec import Layout, Operation, Spec
@@ -30,39 +30,38 @@ def encode(data: bytes, reader: Reader = RECOMMENDED) -> bytes:
 
 def decode(text: bytes, reader: Reader = RECOMMENDED) -> bytes:
     offsets = safe85.chunk_offsets(text, reader)
-    length, field = _read_length(text, offsets, reader)
+    length, start, end = _read_length(text, offsets, reader)
 
     full_groups, spare_bytes = divmod(length, 4)
     needed = 5 * full_groups + (spare_bytes + 1 if spare_bytes else 0)
-    body = list(islice(offsets, min(needed, len(text))))
-    if len(body) < needed:
-        raise Rejection(
-            "truncation", len(text), f"the text ends {len(body)} characters into the declared data"
-        )
-    data = safe85.decode_groups(text, body, reader)
+    body, found = offsets_of(text, VALUES, end), 0
+    for offset in islice(offsets, min(needed, len(text))):
+        found, end = found + 1, offset + 1
+    if found < needed:
+        raise Rejection("truncation", len(text), f"the text ends {found} characters into the declared data")
+    data = safe85.decode_groups(text, islice(body, needed), reader)
 
-    end = (body or field)[-1] + 1
     if text[end:].translate(None, WHITESPACE) and reader.ask(SURPLUS_DATA) != "stop":
         for offset in offsets:
             raise Rejection(SURPLUS_DATA.id, offset, f"the text goes on past its declared length of {length}")
-    if VALUES[text[field[0]]] == CONTINUE:
-        reader.tolerate(PADDED_LENGTH, field[0], "the length field starts with five zero bits")
+    if VALUES[text[start]] == CONTINUE:
+        reader.tolerate(PADDED_LENGTH, start, "the length field starts with five zero bits")
     return data
 
 
-def _read_length(text: bytes, offsets: Iterator[int], reader: Reader) -> tuple[int, list[int]]:
-    """Return the declared length, and the offsets of the field's characters."""
-    length, field = 0, []
+def _read_length(text: bytes, offsets: Iterator[int], reader: Reader) -> tuple[int, int, int]:
+    """Return the declared length, and where its field starts and ends."""
+    length, chunks = 0, bytearray()
     for offset in offsets:
         chunk = VALUES[text[offset]]
         if chunk >= 64:
             raise Rejection("length-character", offset, f"chunk {chunk} does not fit in six bits")
-        field.append(offset)
+        chunks.append(chunk)
         length = min(length << 5 | chunk & LENGTH_BITS, BEYOND_ANY_TEXT)
         if not chunk & CONTINUE:
-            chunks = [VALUES[text[place]] for place in field]
-            reader.step("length-field", field[0], offset + 1, digits=chunks, remark=f"the length is {length}")
-            return length, field
+            start, end = next(offsets_of(text, VALUES)), offset + 1
+            reader.step("length-field", start, end, digits=chunks, remark=f"the length is {length}")
+            return length, start, end
     raise Rejection("unended-length", len(text), "the text ends before the length field does")
 
 

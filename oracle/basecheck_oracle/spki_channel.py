@@ -80,10 +80,10 @@ def _find(channel: bytes, brace: int, start: int) -> int:
 
 
 def _section(data: bytes) -> bytes:
-    hextets = []
+    hextets = bytearray()
     for start in range(0, len(data), 3):
         group = data[start : start + 3]
-        hextets += to_digits(int.from_bytes(group.ljust(3, b"\0")), WEIGHTS)[: len(group) + 1]
+        hextets.extend(to_digits(int.from_bytes(group.ljust(3, b"\0")), WEIGHTS)[: len(group) + 1])
     return b"{" + spell(hextets, ALPHABET) + b"}"
 
 

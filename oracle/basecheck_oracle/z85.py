@@ -1,6 +1,18 @@
 """Z85 (ZeroMQ RFC 32): four bytes are one big-endian number, written as five base-85 digits."""
 
-from .digits import WHITESPACE, digit_values, from_digits, outside_alphabet, spell, to_bytes, to_digits
+from collections.abc import Iterator
+from itertools import islice
+
+from .digits import (
+    WHITESPACE,
+    digit_values,
+    from_digits,
+    in_groups,
+    outside_alphabet,
+    spell,
+    to_bytes,
+    to_digits,
+)
 from .reader import RECOMMENDED, Question, Reader, Rejection
 from .spec import Layout, Operation, Spec
 
@@ -27,25 +39,24 @@ def encode(frame: bytes, reader: Reader = RECOMMENDED) -> bytes:
 
 
 def decode(string: bytes, reader: Reader = RECOMMENDED) -> bytes:
-    digits, offsets = _read_digits(string, reader)
-    if spare := len(digits) % 5:
-        raise Rejection("text-length", offsets[-spare], f"the length, {len(digits)}, does not divide by 5")
+    length = sum(1 for _ in _digit_offsets(string, reader))
+    if spare := length % 5:
+        offset = next(islice(_digit_offsets(string, reader), length - spare, None))
+        raise Rejection("text-length", offset, f"the length, {length}, does not divide by 5")
     frame = bytearray()
-    for index in range(0, len(digits), 5):
-        group = digits[index : index + 5]
-        octets = to_bytes(from_digits(group, WEIGHTS), 4, OVERFLOW, offsets[index], reader)
-        reader.step("groups", offsets[index], offsets[index + 4] + 1, octets, group, WEIGHTS)
+    for group in in_groups(_digit_offsets(string, reader), 5):
+        digits = [VALUES.get(string[offset], 0) for offset in group]
+        octets = to_bytes(from_digits(digits, WEIGHTS), 4, OVERFLOW, group[0], reader)
+        reader.step("groups", group[0], group[-1] + 1, octets, digits, WEIGHTS)
         frame += octets
     return bytes(frame)
 
 
-def _read_digits(string: bytes, reader: Reader) -> tuple[list[int], list[int]]:
-    """Return the digits of a string, and the offset of each."""
-    digits, offsets = [], []
+def _digit_offsets(string: bytes, reader: Reader) -> Iterator[int]:
+    """Yield the offset of each character that counts as a digit."""
     for offset, character in enumerate(string):
         if character in VALUES:
-            digits.append(VALUES[character])
-            offsets.append(offset)
+            yield offset
         elif character in WHITESPACE:
             reading = reader.tolerate(SPACING, offset, outside_alphabet(character))
             if reading == "ignore-line-feeds" and character != ord("\n"):
@@ -53,13 +64,11 @@ def _read_digits(string: bytes, reader: Reader) -> tuple[list[int], list[int]]:
         else:
             reading = reader.tolerate(FOREIGN_CHARACTER, offset, outside_alphabet(character))
             if reading == "zero":
-                digits.append(0)
-                offsets.append(offset)
+                yield offset
             elif reading == "end-at-nul":
                 if character == 0:
                     break
                 raise Rejection(FOREIGN_CHARACTER.id, offset, outside_alphabet(character))
-    return digits, offsets
 
 
 SPEC = Spec(

@@ -1,10 +1,12 @@
 """`encode`, `decode` and `serve`."""
 
+import re
+import sys
 from pathlib import Path
 
 import pytest
 
-from support import cli, write
+from support import cli, limit_resources, on_a_terminal, write
 
 pytestmark = pytest.mark.usefixtures("project")
 
@@ -49,3 +51,19 @@ def test_serve_survives_bad_requests():
         ["4", "crash"],
         ["5", "ok"],
     ]
+
+
+def test_an_input_past_the_limit_is_refused():
+    assert "larger than the limit of 256 MiB" in cli("decode", "z85", "/dev/zero", code=2).stderr
+
+
+@pytest.mark.skipif(sys.platform == "darwin", reason="macOS refuses memory limits")
+def test_too_little_memory_is_no_rejection():
+    capped = {"process": True, "preexec_fn": limit_resources, "input": "x"}
+    assert "not enough memory" in cli("encode", "base85-xml", "--length", 2**30, code=2, **capped).stderr
+
+
+def test_a_large_file_shows_progress_on_a_terminal():
+    shown = on_a_terminal("encode", "z85", write("large", "abcd" * 2**18), stream="stderr")
+    assert b"z85 encode, 1.0 MB" in shown
+    assert re.search(rb"[1-9]\d%", shown)

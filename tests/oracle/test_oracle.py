@@ -1,6 +1,8 @@
 import ast
 import json
 import sys
+import tracemalloc
+from random import Random
 
 import pytest
 from hypothesis import given
@@ -8,7 +10,7 @@ from hypothesis import strategies as st
 
 import basecheck_oracle as oracle
 from basecheck import strategies
-from basecheck_oracle.reader import Tracer
+from basecheck_oracle.reader import Tracer, Witness
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.rulings import explore, rule
 from support import REPOSITORY
@@ -130,3 +132,18 @@ def test_it_imports_the_standard_library_alone_and_no_other_codec():
         for name in ([each.name for each in node.names] if isinstance(node, ast.Import) else [node.module])
     }
     assert imported <= sys.stdlib_module_names - {"base64", "binascii", "codecs", "io", "os"}
+
+
+@every_spec
+@pytest.mark.parametrize("kind", ["random", "spaces", "braces", "length-field"])
+def test_it_keeps_no_object_for_each_byte(spec, kind):
+    """A list with an item for each byte takes at least eight times the input by itself."""
+    data = {"random": Random(0).randbytes(8000), "spaces": b" ", "braces": b"{", "length-field": b"I"}[kind]
+    data *= 8000 // len(data)
+    for run in SPECS[spec].operations.values():
+        text = oracle.encode(spec, data) if kind == "random" and run.takes == "text" else data
+        tracemalloc.start()
+        rule(run, text, dict.fromkeys(run.options, 0), Witness())
+        _, peak = tracemalloc.get_traced_memory()
+        tracemalloc.stop()
+        assert peak < 9 * len(text)

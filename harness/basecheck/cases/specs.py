@@ -1,6 +1,6 @@
-"""Looking up a spec or an operation that a user named."""
+"""Looking up a spec, an operation or a reading that a user named."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 
 from basecheck_adapters.errors import InputError
 from basecheck_oracle.registry import get_spec
@@ -20,3 +20,14 @@ def check_operations(spec: Spec, operations: Collection[str]) -> None:
     for operation in operations:
         if operation not in spec.operations:
             raise InputError(f"{spec.id} has no operation {operation}. It has: {', '.join(spec.operations)}.")
+
+
+def check_readings(spec: Spec, readings: Mapping[str, str]) -> dict[str, str]:
+    """Return the readings by question, which may be written as `spec/question`."""
+    found = {name.lower().rpartition("/")[2]: reading.lower() for name, reading in readings.items()}
+    try:
+        for question, reading in found.items():
+            spec.check_reading(question, reading)
+    except ValueError as error:
+        raise InputError(f"{error}.") from None
+    return found

@@ -57,6 +57,8 @@ def main() -> NoReturn:
         code = 2
     except InputError as error:
         _fail(str(error), 2)
+    except MemoryError:
+        _fail("There is not enough memory for this input.", 2)
     except click.Abort:
         _fail("Interrupted.", 3)
     sys.exit(code or 0)

@@ -11,6 +11,7 @@ from .._version import __version__
 from . import console
 from .options import PATH, complete_spec, example, parse_readings, reading_option
 
+MAX_INPUT_BYTES = 256 * 2**20
 _MAX_PADDED_LENGTH = 2**30
 
 
@@ -26,7 +27,7 @@ _MAX_PADDED_LENGTH = 2**30
 @click.option("--protect", is_flag=True, help="Do protect: the input is encoded text already.")
 @reading_option()
 def encode(spec: str, file: Path, length: int | None, protect: bool, readings: tuple[str, ...]) -> int:
-    """Encode FILE or standard input with the oracle. Exit 1 is a rejection."""
+    """Encode FILE or standard input with the oracle, up to 256 MiB. Exit 1 is a rejection."""
     if protect and length is not None:
         raise InputError("Give --length or --protect, not both.")
     operation = "protect" if protect else "encode" if length is None else "encode-padded"
@@ -39,7 +40,7 @@ def encode(spec: str, file: Path, length: int | None, protect: bool, readings: t
 @click.option("--allow-final-newline", is_flag=True, help="Drop one line ending from the end of the input.")
 @reading_option()
 def decode(spec: str, file: Path, allow_final_newline: bool, readings: tuple[str, ...]) -> int:
-    """Decode FILE or standard input with the oracle. Exit 1 is a rejection."""
+    """Decode FILE or standard input with the oracle, up to 256 MiB. Exit 1 is a rejection."""
     return _convert(spec, "decode", file, readings, {}, allow_final_newline)
 
 
@@ -72,33 +73,44 @@ def _convert(
     options: dict[str, int],
     allow_final_newline: bool = False,
 ) -> int:
-    from basecheck_oracle import Rejection, apply
-    from basecheck_oracle.registry import get_spec
+    from basecheck_oracle.reader import Rejection
 
-    readings = {question.rpartition("/")[2]: reading for question, reading in parse_readings(pairs).items()}
+    from ..cases.specs import check_operations, check_readings, find_spec
+    from ..files.reading import read_bytes, read_limited
+    from .conversion import convert
+
+    spec = find_spec(spec_id)
+    check_operations(spec, [operation])
+    readings = check_readings(spec, parse_readings(pairs))
+    piped = str(file) == "-"
+    source = "standard input" if piped else file
     try:
-        spec = get_spec(spec_id)
-        given = sys.stdin.buffer.read() if str(file) == "-" else file.read_bytes()
-        body = given[:-1].removesuffix(b"\r") if given.endswith(b"\n") else given
-        result = apply(
-            spec_id, operation, body if allow_final_newline else given, readings=readings, **options
+        given = (
+            read_limited(sys.stdin.buffer, source, MAX_INPUT_BYTES)
+            if piped
+            else read_bytes(file, MAX_INPUT_BYTES)
         )
+        ending = 2 if given.endswith(b"\r\n") else 1 if given.endswith(b"\n") else 0
+        if allow_final_newline:
+            given, ending = given[: len(given) - ending], 0
+        result = convert(spec, operation, given, readings, options)
     except Rejection as rejection:
-        source = "standard input" if str(file) == "-" else file
-        advice = _advice(given, body, rejection.offset) if operation == "decode" else ""
-        console.complain(f"{source}: {spec_id}/{rejection}.{advice}")
+        advice = _advice(given, ending, rejection.offset) if operation == "decode" else ""
+        console.complain(f"{source}: {spec.id}/{rejection}.{advice}")
         return 1
-    except ValueError as error:
-        raise InputError(str(error)) from None
+    except MemoryError:
+        raise InputError(f"{source}: there is not enough memory. Allow ten times its size.") from None
     except OSError as error:
-        raise InputError(f"{file}: cannot be read: {error.strerror}.") from None
+        raise InputError(f"{source}: cannot be read: {error.strerror}.") from None
+    console.write(result)
     # A terminal needs its prompt on a line of its own; a pipe must get the bytes alone.
-    console.write(result + b"\n" * (sys.stdout.isatty() and spec.operations[operation].gives == "text"))
+    if sys.stdout.isatty() and spec.operations[operation].gives == "text":
+        console.write(b"\n")
     return 0
 
 
-def _advice(given: bytes, body: bytes, offset: int) -> str:
-    if len(body) <= offset < len(given):
+def _advice(given: bytes, ending: int, offset: int) -> str:
+    if len(given) - ending <= offset < len(given):
         return " The cause is the newline at the end of the input. To allow it, add --allow-final-newline."
     if offset == 0 and given.startswith((b"\xef\xbb\xbf", b"\xff\xfe", b"\xfe\xff")):
         return " The input starts with a byte-order mark. Save it as ASCII."

@@ -10,8 +10,8 @@ from basecheck_reports import formats
 from basecheck_reports.merging import MergeError, merge
 from basecheck_reports.record import Results
 
+from .reading import read_text
 from .writing import is_special
-from .yaml_file import read_text
 
 MAX_RESULTS_BYTES = 256 * 2**20
 

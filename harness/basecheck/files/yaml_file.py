@@ -1,6 +1,5 @@
 """Users' YAML files, read into typed structures, with errors that name the file, line and fix."""
 
-import codecs
 import re
 from pathlib import Path
 from typing import Any, TypeVar
@@ -10,38 +9,14 @@ import yaml
 
 from basecheck_adapters.errors import InputError, suggestion
 
+from .reading import read_text
 from .yaml_tree import Tree, YamlError
 
 MAX_FILE_BYTES = 16 * 2**20
 FORMAT_VERSION = 1
 
 T = TypeVar("T")
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _PLAIN_WORDS = {"`object`": "a mapping", "`array`": "a list", "`str`": "text", "`int`": "a whole number"}
-
-
-def read_text(path: Path, limit: int = MAX_FILE_BYTES) -> str:
-    """Read UTF-8, or UTF-16 or UTF-32 where the file shows that it is."""
-    try:
-        with path.open("rb") as file:
-            raw = file.read(limit + 1)
-    except OSError as error:
-        raise InputError(f"{path}: cannot be read: {error.strerror}.") from None
-    if len(raw) > limit:
-        raise InputError(f"{path}: the file is larger than the limit of {limit // 2**20} MiB.")
-    unmarked = "utf-16-be" if raw[:1] == b"\0" else "utf-16-le" if raw[1:2] == b"\0" else "utf-8-sig"
-    encoding = next((name for mark, name in _BYTE_ORDER_MARKS if raw.startswith(mark)), unmarked)
-    try:
-        return raw.decode(encoding)
-    except UnicodeDecodeError as error:
-        line = raw.count(b"\n", 0, error.start) + 1
-        problem = f"byte {error.object[error.start]:02x} is not valid {encoding.removesuffix('-sig').upper()}"
-        raise InputError(f"{path}:{line}: {problem}. Save the file as UTF-8.") from None
 
 
 def dump_yaml(content: object) -> str:
@@ -54,7 +29,7 @@ class YamlFile:
     def __init__(self, path: Path) -> None:
         self.path = path
         try:
-            self._tree = Tree(read_text(path).lstrip("\ufeff"))
+            self._tree = Tree(read_text(path, MAX_FILE_BYTES).lstrip("\ufeff"))
         except YamlError as error:
             raise InputError(f"{path}:{error.line}: {error}") from None
         self.root = self._tree.root
