@@ -22,12 +22,12 @@ clauses:
     text: A decoder rejects any character outside the alphabet, lower case, CR, LF and = included.
   - id: plain-output
     title: No line feeds or padding
-    section: "3"
-    text: The encoder adds no line feeds (RFC 4648, section 3.1) and no padding.
+    section: "1 and 6"
+    text: The encoder adds no padding, and no line feeds (section 3, which takes over RFC 4648, section 3.1).
   - id: long-input
     title: Input of any size
-    section: "6"
-    text: Buffers must not overflow, so long input gives the same groups as short input.
+    section: "4"
+    text: Data of any length is encoded pair by pair, so long input gives the same groups as short input.
   - id: overflow
     title: A triplet above ffff
     section: "6"
@@ -40,6 +40,12 @@ clauses:
     title: A last lone character
     section: "6"
     text: A text of 3n+1 characters is no valid encoding, and a decoder rejects all of those.
+
+errata:
+  - section: "4.3"
+    text: Tables 2 to 4 label a row of decimal numbers as base 16.
+  - section: "4.4"
+    text: Table 5 labels the decoded bytes as base 8. Base 256 is meant.
 
 claims:
   - id: qr-alphanumeric
