@@ -23,7 +23,8 @@ WEIGHTS = (85**4, 85**3, 85**2, 85, 1)
 # The text says what a valid string means, and nothing about any other.
 OVERFLOW = Question("overflow", ("reject", "wrap"))
 FOREIGN_CHARACTER = Question("foreign-character", ("reject", "end-at-nul", "zero", "ignore"))
-SPACING = Question("whitespace", ("reject", "ignore-line-feeds", "ignore"))
+SPACING = Question("whitespace", ("reject", "ignore-line-feeds", "ignore-line-breaks", "ignore"))
+IGNORED = {"ignore-line-feeds": b"\n", "ignore-line-breaks": b"\r\n", "ignore": WHITESPACE}
 
 
 def encode(frame: bytes, reader: Reader = RECOMMENDED) -> bytes:
@@ -59,7 +60,7 @@ def _digit_offsets(string: bytes, reader: Reader) -> Iterator[int]:
             yield offset
         elif character in WHITESPACE:
             reading = reader.tolerate(SPACING, offset, outside_alphabet(character))
-            if reading == "ignore-line-feeds" and character != ord("\n"):
+            if character not in IGNORED[reading]:
                 raise Rejection(SPACING.id, offset, outside_alphabet(character))
         else:
             reading = reader.tolerate(FOREIGN_CHARACTER, offset, outside_alphabet(character))

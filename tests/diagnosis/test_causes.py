@@ -90,7 +90,7 @@ def test_a_fault_is_not_named_for_cases_that_it_leaves_alone():
     ]
 
 
-@pytest.mark.parametrize("taken", ["ignore", "ignore-line-feeds"])
+@pytest.mark.parametrize("taken", ["ignore", "ignore-line-breaks", "ignore-line-feeds"])
 def test_a_reading_is_told_from_a_narrower_or_broader_one(taken):
     results = check(reading("z85", {"whitespace": taken}))
     assert causes(results) == [("warn", "whitespace", taken)]

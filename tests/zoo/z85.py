@@ -266,6 +266,12 @@ class IgnoresWhitespace(habits.IgnoresWhitespace, Z85): ...
 class IgnoresLineFeeds(habits.IgnoresLineFeeds, Z85): ...
 
 
+@takes("whitespace", "ignore-line-breaks")
+class IgnoresLineBreaks(Z85):
+    def decode(self, text):
+        return super().decode(text.translate(None, b"\r\n"))
+
+
 @strays("whitespace", "ignore")
 class Trims(habits.Trims, Z85): ...
 

@@ -55,6 +55,7 @@ questions:
     readings:
       - {id: reject, text: rejects the text}
       - {id: ignore-line-feeds, text: "ignores line feeds, and no other whitespace"}
+      - {id: ignore-line-breaks, text: "ignores CR and LF, and no other whitespace"}
       - {id: ignore, text: ignores all whitespace}
     why: The length rule counts every character, and text that one decoder takes should suit all others.
 

@@ -70,7 +70,7 @@
 
 - id: z85/decode/line-feed-or-space
   clause: whitespace
-  note: A line feed alone tells the two lenient readings from rejection.
+  note: A line feed alone tells the lenient readings from rejection.
   text: "\n"
   expect: reject
   readings: {ignore-line-feeds: "", ignore: ""}
@@ -83,3 +83,19 @@
   text: ["I[GI.", {use: space}, "9UsZN"]
   expect: reject
   readings: {ignore-line-feeds: reject, ignore: "8bbd0be91e1098bf"}
+
+- id: z85/decode/line-break-between-groups
+  clause: whitespace
+  note: A decoder that ignores line breaks takes both their characters.
+  text: "I[GI.\r\n9UsZN"
+  expect: reject
+  readings: {ignore-line-feeds: reject, ignore-line-breaks: "8bbd0be91e1098bf", ignore: "8bbd0be91e1098bf"}
+
+- id: z85/decode/whitespace-but-line-break
+  clause: whitespace
+  note: A decoder that ignores line breaks alone still rejects tab and space.
+  each:
+    space: {bytes: 09 20}
+  text: ["I[GI.\n", {use: space}, "9UsZN"]
+  expect: reject
+  readings: {ignore-line-breaks: reject, ignore: "8bbd0be91e1098bf"}
