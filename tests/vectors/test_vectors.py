@@ -21,7 +21,7 @@ def test_our_vectors_pass_their_check():
     [
         ("examples.yaml", "86 4f d2 6f", "86 4f d2 6e", "but the spec gives"),
         ("examples.yaml", 'zero: "00000000"', 'zero: "00000001"', "under the reading zero"),
-        ("examples.yaml", "clause: text-length", "clause: overflow", "the oracle cites text-length"),
+        ("examples.yaml", "clause: text-length", "clause: overflow", "the spec rejects it under text-length"),
         ("lengths.yaml", "clause: long-input", "clause: groups", "z85/long-input has no case"),
         ("spec.yaml", "id: wrap", "id: clamp", "not those of the oracle"),
         ("whitespace.yaml fast-paths.yaml", None, None, "no case tells ignore-line-feeds from ignore"),

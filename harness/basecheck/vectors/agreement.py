@@ -33,6 +33,8 @@ def disagreements(vector: Vector, spec: Spec, cases: Sequence[Case]) -> Iterator
             )
             if not same_result(run, ruling.value, expected):
                 yield _describe(case, run, reading, expected, ruling)
+            elif not reading and isinstance(ruling.result, Rejection) and ruling.result.clause != case.clause:
+                yield _describe_other_reason(case, ruling.result)
 
 
 def _describe(case: Case, run: Operation, reading: str, expected: bytes | None, ruling: Ruling) -> str:
@@ -41,6 +43,19 @@ def _describe(case: Case, run: Operation, reading: str, expected: bytes | None, 
             return show_excerpt(Excerpt.of(result), run.gives)
         return f"a rejection ({result})" if result else "a rejection"
 
-    member = f"{case.id} " if case.id != case.family else "it "
     under = f" under the reading {reading}" if reading else ""
-    return f"{member}expects {show(expected)}{under}, but the spec gives {show(ruling.result)}."
+    return f"{_subject(case)} expects {show(expected)}{under}, but the spec gives {show(ruling.result)}."
+
+
+def _describe_other_reason(case: Case, rejection: Rejection) -> str:
+    """A rejection for another reason would mark the vector's clause as met without testing it."""
+    curly = case.input.startswith(tuple(mark.encode() for mark in "\u201c\u2018\u201e"))
+    fix = "Replace the curly quotes with plain ones." if curly else "Correct the input or the clause."
+    return (
+        f"{_subject(case)} is filed under {case.clause}, but the spec rejects it under {rejection.clause}: "
+        f"at offset {rejection.offset}, {rejection.reason}. {fix}"
+    )
+
+
+def _subject(case: Case) -> str:
+    return case.id if case.id != case.family else "it"

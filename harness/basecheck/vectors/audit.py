@@ -67,9 +67,9 @@ def _differing(results: dict[str, Ruling]) -> set[tuple[str, str]]:
 
 
 def _misfiled(spec: Spec, cases: Iterable[Case]) -> Iterator[str]:
-    """Yield a problem for each rejection or open case whose clause is not the one the oracle cites."""
+    """Yield a problem for each accepted, open case whose clause is not the one the oracle cites."""
     questions = {question.id for question in spec.questions}
     for case in cases:
         cited = generate(spec, case.operation, case.input, options=case.options).clause
-        if cited != case.clause and (case.expected is None or questions & {cited, case.clause}):
+        if cited != case.clause and case.expected is not None and questions & {cited, case.clause}:
             yield f"{case.id}: it is filed under {case.clause}, but the oracle cites {cited}."
