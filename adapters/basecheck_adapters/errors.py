@@ -14,6 +14,6 @@ class StartError(Exception):
 
 def suggestion(wrong: str, choices: Iterable[str]) -> str:
     """A sentence that offers the nearest choice, with a leading space; empty if none is near."""
-    known = list(choices)
-    nearest = get_close_matches(wrong, known, n=1) or get_close_matches(wrong.lower(), known, n=1)
-    return f" Did you mean {nearest[0]}?" if nearest else ""
+    known = {choice.lower(): choice for choice in choices}
+    nearest = get_close_matches(wrong.lower(), known, n=1)
+    return f" Did you mean {known[nearest[0]]}?" if nearest else ""

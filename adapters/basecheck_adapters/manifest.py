@@ -1,12 +1,17 @@
 """The manifest: what an implementation is called, and how to reach it for each spec."""
 
 import os
+import re
 import shlex
 from typing import Annotated, Literal
 
 from msgspec import Meta, Struct
 
 OPERATIONS = ("encode", "decode", "encode-padded", "protect")
+
+# An unquoted drive, a leading .\, or a backslash inside a word: a split would drop the backslashes.
+_WINDOWS_PATH = re.compile(r"(?:^|\s)((?:[A-Za-z]:|[\w.-]+)\\[\w.]\S*)")
+_QUOTED = re.compile(r"""'[^']*'|"(?:\\.|[^"\\])*\"""")
 
 Command = str | list[str]  # a string is split as a shell would, but no shell runs
 
@@ -74,6 +79,9 @@ class Manifest(Struct, rename="kebab", forbid_unknown_fields=True, omit_defaults
 
 
 def split_command(command: Command) -> list[str]:
+    if isinstance(command, str) and (path := _WINDOWS_PATH.search(_QUOTED.sub("''", command))):
+        advice = path[1].replace("\\", "/")
+        raise ValueError(f"The path {path[1]} would lose its backslashes. Use slashes, as in {advice}")
     try:
         words = shlex.split(command) if isinstance(command, str) else command
     except ValueError as error:

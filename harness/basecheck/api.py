@@ -132,9 +132,9 @@ def render(
     results: Results, format: Literal["terminal", "json", "html", "markdown", "junit"] = "terminal"
 ) -> str:
     """Return a report. The terminal one has no colour codes."""
-    if format not in formats.FORMATS:
+    if format.lower() not in formats.FORMATS:
         raise InputError(f"There is no format {format!r}. The formats are: {', '.join(formats.FORMATS)}.")
-    return click.unstyle(formats.render(results, format))
+    return click.unstyle(formats.render(results, format.lower()))
 
 
 def resolve(implementations: Sequence[Codec | StrPath]) -> list[Implementation]:

@@ -22,12 +22,13 @@ def apply(
     Raises `Rejection` for invalid input. Open questions take their recommended reading unless
     `readings` names another.
     """
-    found = get_spec(spec)
+    found, operation = get_spec(spec), operation.lower()
+    readings = {question.lower(): reading.lower() for question, reading in (readings or {}).items()}
     if operation not in found.operations:
         raise ValueError(f"{spec} has no operation {operation!r}; it has: {', '.join(found.operations)}")
     if not isinstance(given, bytes | bytearray | memoryview):
         raise TypeError(f"the input must be bytes, not {type(given).__name__}")
-    for question, reading in (readings or {}).items():
+    for question, reading in readings.items():
         found.check_reading(question, reading)
     return found.operations[operation].run(bytes(given), reader=Reader(readings), **options)
 

@@ -20,9 +20,9 @@ SPECS: dict[str, Spec] = {
 
 
 def get_spec(spec_id: str) -> Spec:
-    """Return a spec, or raise ValueError with the nearest id."""
-    if spec_id not in SPECS:
+    """Return the spec with this id in any letter case, or raise ValueError with the nearest id."""
+    if spec_id.lower() not in SPECS:
         nearest = get_close_matches(spec_id.lower(), SPECS, n=1)
         hint = f"Did you mean {nearest[0]}? " if nearest else ""
         raise ValueError(f"There is no spec {spec_id!r}. {hint}The specs are: {', '.join(SPECS)}.")
-    return SPECS[spec_id]
+    return SPECS[spec_id.lower()]

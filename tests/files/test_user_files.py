@@ -1,14 +1,17 @@
 """Manifests, vectors, baselines and results as people really save them, and as no one should."""
 
 import codecs
+import re
 from pathlib import Path
 
 import pytest
+from msgspec.structs import replace
 
 import basecheck
 from basecheck.baseline.file import read_baseline
 from basecheck.pipeline.sources import from_source
 from basecheck.vectors.loading import load_vectors
+from basecheck_adapters.manifest import split_command
 from support import B45, cli, limit_resources, write
 
 pytestmark = pytest.mark.usefixtures("project")
@@ -21,10 +24,18 @@ BASELINE = (
     "findings:\n- spec: z85\n  clause: overflow\n  cause: wrap\n  verdict: warn\n  reason: später\n"
     "  cases:\n    decode/overflow: 3 00e12345\n"
 )
+
+
+def read_manifest(path):
+    found = from_source(path)
+    bindings = {spec: replace(binding, readings={}) for spec, binding in found.bindings.items()}
+    return found.name, found.version, bindings, found.readings
+
+
 READERS = {
     "manifest": (
         MANIFEST,
-        lambda path: (lambda it: (it.name, it.version, it.bindings, it.readings))(from_source(path)),
+        read_manifest,
     ),
     "vectors": (VECTORS, lambda path: load_vectors(["z85"], [path])),
     "baseline": (BASELINE, read_baseline),
@@ -50,6 +61,32 @@ def test_however_a_file_is_saved_it_reads_the_same(kind, saving):
     odd = Path("Größe 測試.yaml")
     odd.write_bytes(SAVINGS[saving](text))
     assert read(odd) == read(write("clean.yaml", text))
+
+
+@pytest.mark.parametrize("kind", READERS)
+def test_keys_spec_ids_and_fixed_values_may_be_in_any_letter_case(kind):
+    text, read = READERS[kind]
+    text = f"format-version: 1\n{text}    text-type: str\n" if kind == "manifest" else text
+    shouted = re.sub(
+        r"[\w-]+(?=:\s)(?<!/overflow)|z85|both|groups|wrap|warn|str", lambda word: word[0].upper(), text
+    )
+    assert read(write("shouted.yaml", shouted)) == read(write("clean.yaml", text))
+
+
+def test_flags_and_arguments_may_be_in_any_letter_case():
+    flags = ["--spec", "Base45-Draft04", *B45, "--text-type", "STR", "--reading", "Overflow=Wrap"]
+    cli("run", *flags, "--case", "Decode:474757", "--strict", code=0)
+    cli("run", "PyPI-Base45", "--only", "Overflow", code=0)
+    assert "hex 4142" in cli("explain", "BASE45", "Decode", "BB8", code=0).stdout
+    assert cli("decode", "Z85", "--reading", "OVERFLOW=WRAP", input="%nSc1", code=0).stdout == "\0" * 4
+
+
+@pytest.mark.parametrize(
+    ("command", "words"),
+    [(r"tr -d \\n", ["tr", "-d", r"\n"]), (r"printf 'a\nb'", ["printf", r"a\nb"]), (r"./a\ b", ["./a b"])],
+)
+def test_a_backslash_that_is_meant_is_no_windows_path(command, words):
+    assert split_command(command) == words
 
 
 def test_results_saved_again_by_an_editor_read_the_same():
@@ -101,12 +138,29 @@ def vector(*lines):
         ("vectors", vector("text-hex: 4", "expect: reject"), 1, "is not hex"),
         ("vectors", vector("text: Hello", "expect: reject"), 1, "but the spec gives hex 864fd26f"),
         ("vectors", vector("text: {use: x}", "expect: reject"), 1, "no variable 'x'"),
+        ("vectors", vector("text: “#####”", "expect: Reject"), 1, "curly quotes"),
+        ("vectors", vector("text: Hell", "expect: reject"), 1, "the spec rejects it under text-length"),
         ("vectors", vector("text: '#####'", "expect: reject") * 2, 5, "already taken"),
         ("vectors", vector("text: a").replace("overflow", "overflwo"), 1, "Did you mean overflow?"),
         ("vectors", vector("text: a").replace("z85", "z58"), 1, "Did you mean z85?"),
         ("vectors", "format-version: 2\nnew-key: x", 1, "Upgrade basecheck"),
         ("vectors", "", 1, "empty"),
-        ("vectors", vector("text: a").replace("overflow", "OVERFLOW"), 1, "Did you mean overflow?"),
+        ("vectors", vector("text: a").replace("overflow", "OVERFLWO"), 1, "Did you mean overflow?"),
+        (
+            "vectors",
+            vector("text: a", "expect: rejected"),
+            4,
+            "expect: 'rejected' is not valid. Write reject.",
+        ),
+        ("vectors", vector("Text: ab #cd", "expect: reject"), 3, "in quotes"),
+        ("vectors", vector("text: a", "TEXT: b"), 4, "already on line 3"),
+        ("manifest", MANIFEST + "  Base45:\n    Decod: a:b\n", 8, "Did you mean decode?"),
+        ("manifest", MANIFEST + "  Z85:\n    decode: a:b\n", 7, "z85 is listed twice"),
+        ("manifest", MANIFEST + "    Text-Type: string\n", 7, "Write auto or bytes or str"),
+        ("manifest", "specs:\n  z85:\n    stream: node tools\\shim.mjs", 2, "as in tools/shim.mjs"),
+        ("manifest", "specs:\n  z85:\n    decode-cmd: C:\\bin\\z85.exe -d", 2, "as in C:/bin/z85.exe"),
+        ("manifest", 'specs:\n  z85:\n    stream: "C:\\tools\\run"', 3, "a backslash as an escape"),
+        ("manifest", 'specs:\n  z85:\n    stream: "node lib\\shim.mjs"', 3, "a backslash as an escape"),
         ("manifest", f"```yaml\n{MANIFEST}```\n", 1, "Remove the Markdown fence"),
         ("manifest", MANIFEST.replace("name: ", "name:\xa0"), 1, "no-break"),
         ("manifest", MANIFEST + "  base45:\n    decod: a:b\n", 8, "Did you mean decode?"),

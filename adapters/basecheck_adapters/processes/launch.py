@@ -17,6 +17,8 @@ from .child import Child, Process, open_pipes
 
 def find_program(name: str, folder: Path) -> str:
     """The path of a program, looked for as a shell in `folder` would, and then beside this Python."""
+    if "\\" in name and not os.path.exists(folder / name):
+        raise StartError(f"{name} is a Windows path. Write it with slashes in place of its backslashes.")
     if "/" in name:
         path = (folder / os.path.expanduser(name)).absolute()
         if not os.path.exists(path):

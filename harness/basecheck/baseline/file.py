@@ -28,6 +28,9 @@ class Entry(Struct, rename="kebab", forbid_unknown_fields=True, omit_defaults=Tr
     also: list[str] = []
     cases: dict[str, Share]
 
+    def __post_init__(self) -> None:
+        self.spec, self.clause, self.cause = self.spec.lower(), self.clause.lower(), self.cause.lower()
+
     @property
     def key(self) -> tuple[str, ...]:
         return self.implementation, self.spec, self.clause, self.cause, self.verdict

@@ -70,7 +70,7 @@ def format_case(case: Case) -> str:
 
 
 def parse_case(spec: Spec, written: str) -> Case:
-    parts = re.fullmatch(r"([\w-]+):((?:[0-9a-fA-F]{2})*)((?::\w+=\d{1,6})*)", written, re.ASCII)
+    parts = re.fullmatch(r"([\w-]+):((?:[0-9a-fA-F]{2})*)((?::\w+=\d{1,6})*)", written.lower(), re.ASCII)
     if not parts or parts[1] not in spec.operations:
         raise InputError(
             f"--case {written}: write OPERATION:HEX, where {spec.id} has: {', '.join(spec.operations)}."

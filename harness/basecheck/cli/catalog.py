@@ -49,7 +49,7 @@ def install(context: click.Context, wanted: tuple[str, ...]) -> None:
 
     from ..pipeline.catalog import load
 
-    entries = [load(name) for name in dict.fromkeys(wanted or names())]
+    entries = [load(name) for name in dict.fromkeys(map(str.lower, wanted or names()))]
     waiting = [entry.name for entry in entries]
     statuses, ready = {}, 0
     with console.progress_bar() as show:

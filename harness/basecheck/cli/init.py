@@ -47,7 +47,7 @@ def init(folder: Path, language: str | None, **options: Any) -> None:
         chosen = (language or "python").lower()
         if len(options["specs"]) > 1:
             raise InputError("A shim starts with one spec. Give one --spec, and add the others to the files.")
-        template = shim_template(_ALIASES.get(chosen, chosen), options["specs"][0])
+        template = shim_template(_ALIASES.get(chosen, chosen), options["specs"][0].lower())
         files, manifest = dict(template.files), manifest_from_flags(options | template.adapter)
         steps[:0] = [
             f"call your library in {template.edit}",

@@ -44,7 +44,9 @@ def questions(arguments: tuple[str, ...]) -> None:
     from ..investigation import overview
 
     files = [
-        each for each in arguments if each not in SPECS and (each.endswith(".json") or os.path.isfile(each))
+        each
+        for each in arguments
+        if each.lower() not in SPECS and (each.endswith(".json") or os.path.isfile(each))
     ]
     chosen = [find_spec(each) for each in arguments if each not in files]
     results = read_merged([Path(each) for each in files]) if files else None
@@ -73,6 +75,7 @@ def explain(spec: str, operation: str, written: str, notation: str | None, lengt
     from ..vectors.loading import load_vectors
 
     found = find_spec(spec)
+    spec, operation = found.id, operation.lower()
     check_operations(found, [operation])
     if notation == "vector":
         cases = [

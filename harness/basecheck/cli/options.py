@@ -22,7 +22,7 @@ def example(*commands: str) -> str:
 def complete_spec(_context: click.Context, _parameter: click.Parameter, typed: str) -> list[str]:
     from basecheck_oracle.registry import SPECS
 
-    return [spec for spec in SPECS if spec.startswith(typed)]
+    return [spec for spec in SPECS if spec.startswith(typed.lower())]
 
 
 class Seconds(click.FloatRange):
@@ -85,7 +85,11 @@ def adapter_options() -> Decorator:
         option("--encode-padded", metavar=target, help="A Python function from data and a length to text."),
         option("--protect", metavar=target, help="A Python function from text to protected text."),
         option("--python", metavar="PATH", help="The interpreter for those functions, 3.8 or later."),
-        option("--text-type", type=click.Choice(["auto", "bytes", "str"]), help="What the decoder takes."),
+        option(
+            "--text-type",
+            type=click.Choice(["auto", "bytes", "str"], case_sensitive=False),
+            help="What the decoder takes.",
+        ),
         option("--rejects-with", multiple=True, metavar="CLASS", help="An exception that means rejection."),
         option("--encode-cmd", metavar="COMMAND", help="A program that encodes its standard input."),
         option("--decode-cmd", metavar="COMMAND", help="A program that decodes it; exit 1 rejects."),

@@ -9,7 +9,7 @@ SCHEMAS = ("manifest", "vectors", "baseline", "results", "export")
 
 
 @click.command(epilog=example("basecheck schema manifest > basecheck.schema.json"))
-@click.argument("kind", type=click.Choice(SCHEMAS))
+@click.argument("kind", type=click.Choice(SCHEMAS, case_sensitive=False))
 def schema(kind: str) -> None:
     """Print the JSON Schema of one kind of file."""
     from basecheck_adapters.manifest import Manifest

@@ -1,6 +1,7 @@
 """Users' YAML files, read into typed structures, with errors that name the file, line and fix."""
 
 import re
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -10,10 +11,10 @@ import yaml
 from basecheck_adapters.errors import InputError, suggestion
 
 from .reading import read_text
+from .shapes import Shape
 from .yaml_tree import Tree, YamlError
 
 MAX_FILE_BYTES = 16 * 2**20
-FORMAT_VERSION = 1
 
 T = TypeVar("T")
 _PLAIN_WORDS = {"`object`": "a mapping", "`array`": "a list", "`str`": "text", "`int`": "a whole number"}
@@ -26,7 +27,7 @@ def dump_yaml(content: object) -> str:
 
 
 class YamlFile:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, newest_version: int = 1) -> None:
         self.path = path
         try:
             self._tree = Tree(read_text(path, MAX_FILE_BYTES).lstrip("\ufeff"))
@@ -35,10 +36,12 @@ class YamlFile:
         self.root = self._tree.root
         if self.root == "":
             raise self.error("the file is empty.")
+        if isinstance(self.root, dict):
+            self._lower_keys(self.root, [key.lower() for key in self.root])
         version = self.root.get("format-version", "1") if isinstance(self.root, dict) else "1"
-        if version != str(FORMAT_VERSION):
+        if version not in map(str, range(1, newest_version + 1)):
             newer = isinstance(version, str) and version.isdecimal() and version.strip("0") != ""
-            fix = "Upgrade basecheck to read this newer file." if newer else f"Write {FORMAT_VERSION}."
+            fix = "Upgrade basecheck to read this newer file." if newer else f"Write {newest_version}."
             problem = f"format version {version!s:.20} is not one that this basecheck reads. {fix}"
             raise self.error(problem, "format-version")
 
@@ -47,20 +50,42 @@ class YamlFile:
         return InputError(f"{self.path}:{self._tree.line_of(*path)}: {problem}")
 
     def convert(self, kind: type[T]) -> T:
+        """Return the file as `kind`. Its keys and fixed values may be in any letter case."""
+        with suppress(msgspec.ValidationError):
+            return msgspec.convert(self.root, kind, strict=False)
+        self._lower(self.root, Shape.of(kind))  # only now, since it is slow on a large file
         try:
             return msgspec.convert(self.root, kind, strict=False)
         except msgspec.ValidationError as error:
             raise self._explain(str(error), kind) from None
 
+    def _lower(self, node: Any, shape: Shape) -> Any:
+        """Put the keys and values that `shape` knows into lower case."""
+        if isinstance(node, str):
+            return node.lower() if node.lower() in shape.values else node
+        if isinstance(node, dict):
+            self._lower_keys(node, shape.keys)
+        for step in node if isinstance(node, dict) else range(len(node)):
+            node[step] = self._lower(node[step], shape.at(step))
+        return node
+
+    def _lower_keys(self, mapping: dict[str, Any], known: list[str]) -> None:
+        try:
+            self._tree.rename_keys(mapping, lambda key: key.lower() if key.lower() in known else key)
+        except YamlError as error:
+            raise InputError(f"{self.path}:{error.line}: {error}") from None
+
     def _explain(self, message: str, kind: type) -> InputError:
         problem, _, place = message.rpartition(" - at `$") if " - at `$" in message else (message, "", "")
         path = self._resolve(place, message, kind)
         if unknown := re.fullmatch(r"Object contains unknown field `(.*)`", problem, re.DOTALL):
-            keys = _keys_at(kind, path)
+            keys = Shape.of(kind, *path).keys
             fix = suggestion(unknown[1], keys) or f" The keys here are: {', '.join(keys)}."
             return self.error(f"unknown key {unknown[1]!r}.{fix}", *path, unknown[1])
         if missing := re.fullmatch(r"Object missing required field `(.*)`", problem):
             return self.error(f"the key {missing[1]!r} is missing here. Add it.", *path)
+        if wrong := re.fullmatch(r"Invalid enum value (.*)", problem, re.DOTALL):
+            problem = f"{wrong[1]:.60} is not valid. Write {' or '.join(Shape.of(kind, *path).values)}"
         for term, words in _PLAIN_WORDS.items():
             problem = problem.replace(" | null", "").replace(term, words)
         subject = next((f"{step}: " for step in reversed(path) if isinstance(step, str)), "")
@@ -93,21 +118,3 @@ class YamlFile:
                 good, bad = (good, middle) if str(error) == message else (middle, bad)
         mapping.update(items)
         return items[good][0]
-
-
-def _keys_at(kind: type, path: list[str | int]) -> list[str]:
-    """The keys of the structure that `path` leads to."""
-    inspect = msgspec.inspect
-
-    def members(info: Any) -> list[Any]:
-        return [part for each in info.types for part in members(each)] if hasattr(info, "types") else [info]
-
-    here = members(inspect.type_info(kind))
-    for step in path:
-        inner = [
-            each.item_type for each in here if isinstance(each, inspect.ListType) and isinstance(step, int)
-        ]
-        inner += [each.value_type for each in here if isinstance(each, inspect.DictType)]
-        inner += [f.type for each in here for f in getattr(each, "fields", ()) if f.encode_name == step]
-        here = [part for each in inner for part in members(getattr(each, "type", each))]
-    return [field.encode_name for each in here for field in getattr(each, "fields", ())]

@@ -5,6 +5,7 @@ silently drop or change is an error instead.
 """
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -19,6 +20,10 @@ _COMMENT = re.compile(r"[ \t]+#(.?)")
 _LINE_BREAK = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
 _QUOTE_IT = "Put the value in quotes."
 _TOO_DEEP = f"lists and mappings nest more than {MAX_DEPTH} deep."
+_BACKSLASHES = "in double quotes, YAML reads a backslash as an escape. Use single quotes, and / in a path."
+_COMMAND_KEY = re.compile(r"(?i)stream|python|build|.*-cmd")
+# A Windows path as it stands between double quotes, such as C:\tools\run or bin\run.exe.
+_WINDOWS_PATH = re.compile(r'(?i)[ "](?:(?:[a-z]:|\.\.?)\\[a-z]|[\w.]+\\[\w\\]+\.[a-z])')
 _COMMON_MISTAKES = {
     r" *\t": "Indent with spaces, not tabs.",
     "```": "Remove the Markdown fence.",
@@ -43,6 +48,9 @@ class _Open:
     bare_brackets: bool = False  # it may be a value such as [abc] or {abc} that lacks its quotes
     key: str | None = None
     lines: dict[str | int, int] = field(default_factory=dict)
+
+    def has_key_in(self, keys: set[str]) -> bool:
+        return self.key is not None and self.key.lower() in keys
 
 
 class Tree:
@@ -82,11 +90,24 @@ class Tree:
             node, line = node[step], self._lines[id(node)][step]
         return line
 
+    def rename_keys(self, mapping: dict[str, Any], rename: Callable[[str], str]) -> None:
+        """Rename a mapping's keys in place. Each keeps its line."""
+        old_lines, items = self._lines[id(mapping)], list(mapping.items())
+        lines: dict[str | int, int] = {}
+        mapping.clear()
+        for old, value in items:
+            if (key := rename(old)) in lines:
+                raise _repeated(key, old_lines[old], lines[key])
+            mapping[key], lines[key] = value, old_lines[old]
+        self._lines[id(mapping)] = lines
+
     def _explain(self, error: yaml.MarkedYAMLError) -> YamlError:
         mark = error.context_mark if "quoted" in (error.context or "") else error.problem_mark
         line = mark.line if mark else 0
         if "nesting" in (error.problem or ""):
             return YamlError(line + 1, _TOO_DEEP)
+        if "escape" in (error.problem or "") or "hexdecimal" in (error.problem or ""):
+            return YamlError(line + 1, _BACKSLASHES)
         # The parser often stumbles on the line after the one at fault.
         for at in (line, max(0, line - 1)):
             for mistake, advice in _COMMON_MISTAKES.items():
@@ -124,6 +145,8 @@ class Tree:
         if isinstance(event, yaml.ScalarEvent):
             if not event.style:
                 self._check_unquoted(event)
+            elif event.style == '"':
+                self._check_backslashes(event)
             if event.anchor:
                 self._anchors[event.anchor] = event.value, 1
             self._attach(event.value, 1, line)
@@ -131,7 +154,7 @@ class Tree:
         if len(self._stack) > MAX_DEPTH:
             raise YamlError(line, _TOO_DEEP)
         node: Any = {} if isinstance(event, yaml.MappingStartEvent) else []
-        bare_brackets = bool(event.flow_style) and self._stack[-1].key in _VERBATIM_KEYS
+        bare_brackets = bool(event.flow_style) and self._stack[-1].has_key_in(_VERBATIM_KEYS)
         self._attach(node, 1, line)
         self._stack.append(_Open(node, event.anchor, self._nodes - 1, bare_brackets))
 
@@ -139,13 +162,19 @@ class Tree:
         end = event.end_mark
         if end.line >= len(self._source_lines):
             return
-        verbatim = self._stack[-1].key in _VERBATIM_KEYS
+        verbatim = self._stack[-1].has_key_in(_VERBATIM_KEYS)
         comment = _COMMENT.match(self._source_lines[end.line], end.column)
         if comment and (verbatim or comment[1].strip()):
             problem = "YAML reads ' #' as the start of a comment and drops the rest of the value."
             raise YamlError(end.line + 1, f"{problem} Put the value in quotes, with any comment after them.")
         if verbatim and not event.value and not event.anchor:
             raise YamlError(end.line + 1, 'the value is missing. Write "" for an empty one.')
+
+    def _check_backslashes(self, event: Any) -> None:
+        start, end, parent = event.start_mark, event.end_mark, self._stack[-1]
+        written = self._source_lines[start.line][start.column : end.column]
+        if "\\" in written and _COMMAND_KEY.fullmatch(parent.key or "") and _WINDOWS_PATH.search(written):
+            raise YamlError(start.line + 1, _BACKSLASHES)
 
     def _attach(self, node: Any, size: int, line: int) -> None:
         self._nodes += size
@@ -161,9 +190,11 @@ class Tree:
         elif not isinstance(node, str):
             raise YamlError(line, f"a key must be plain text. {_QUOTE_IT}")
         elif node in parent.lines:
-            raise YamlError(
-                line, f"the key {node!r} is already on line {parent.lines[node]}. Keep one of them."
-            )
+            raise _repeated(node, line, parent.lines[node])
         else:
             parent.key = node
             parent.lines[node] = line
+
+
+def _repeated(key: str, line: int, first_line: int) -> YamlError:
+    return YamlError(line, f"the key {key!r} is already on line {first_line}. Keep one of them.")

@@ -9,10 +9,10 @@ __all__ = ["Found", "InstallError", "Missing", "find", "install", "load", "names
 
 
 def load(name: str) -> Entry:
-    if name not in (known := names()):
+    if name.lower() not in (known := names()):
         advice = suggestion(name, known) or " See basecheck catalog list."
         raise InputError(f"The catalogue has no entry {name!r}.{advice}")
-    return YamlFile(ENTRIES / f"{name}.yaml").convert(Entry)
+    return YamlFile(ENTRIES / f"{name.lower()}.yaml").convert(Entry)
 
 
 def find(name: str) -> Found | Missing:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from basecheck_adapters.errors import InputError, suggestion
-from basecheck_adapters.manifest import OPERATIONS, Manifest
+from basecheck_adapters.manifest import OPERATIONS, Binding, Manifest
 from basecheck_oracle.registry import SPECS, get_spec
 from basecheck_reports.record import Absence
 
@@ -28,14 +28,14 @@ def from_source(source: str | Path) -> Implementation:
     from . import catalog
 
     names = catalog.names()
-    if str(source) in names:
-        entry = _from_entry(str(source))
+    if (name := str(source).lower()) in names:
+        entry = _from_entry(name)
         return (
             replace(entry, problem=f"It is not available here: {entry.problem}") if entry.problem else entry
         )
     if path.is_dir():
         return from_manifest_file(manifest_in(path))
-    if str(source) in SPECS:
+    if name in SPECS:
         raise InputError(f"{source} is a spec, not a manifest or a catalogue name. Write --spec {source}.")
     nearby = [str(each) for each in path.parent.glob("*.y*ml")] if path.parent.is_dir() else []
     advice = suggestion(str(source), [*nearby, *names]) or " See basecheck catalog list."
@@ -83,30 +83,33 @@ def from_manifest(
 
     declarations: list[tuple[str, str, str, tuple[str, ...]]]
     declarations = [("", name, reading, ("readings", name)) for name, reading in manifest.readings.items()]
-    for spec_id, binding in manifest.specs.items():
+    bindings: dict[str, Binding] = {}
+    for written, binding in manifest.specs.items():
         try:
-            check_operations(get_spec(spec_id), [*binding.targets, *binding.commands])
+            check_operations(get_spec(written), [*binding.targets, *binding.commands])
         except ValueError as problem:
-            raise error(str(problem), "specs", spec_id) from None
-        keys = ("specs", spec_id, "readings")
+            raise error(str(problem), "specs", written) from None
+        if bindings.setdefault(spec_id := written.lower(), binding) is not binding:
+            raise error(f"{spec_id} is listed twice. Keep one entry.", "specs", written)
+        keys = ("specs", written, "readings")
         declarations += [(spec_id, name, each, (*keys, name)) for name, each in binding.readings.items()]
 
     readings: dict[str, dict[str, str]] = {}
     for within, name, reading, path in declarations:
-        spec_id, _, question = name.rpartition("/")
-        spec_id = spec_id or within or (next(iter(manifest.specs)) if len(manifest.specs) == 1 else "")
+        spec_id, _, question = name.lower().rpartition("/")
+        spec_id = spec_id or within or (next(iter(bindings)) if len(bindings) == 1 else "")
         try:
-            if spec_id not in manifest.specs:
-                raise ValueError(f"Write {name!r} as spec/question, for one of: {', '.join(manifest.specs)}")
-            get_spec(spec_id).check_reading(question, reading)
+            if spec_id not in bindings:
+                raise ValueError(f"Write {name!r} as spec/question, for one of: {', '.join(bindings)}")
+            get_spec(spec_id).check_reading(question, reading.lower())
         except ValueError as problem:
             raise error(f"{problem}.", *path) from None
-        readings.setdefault(spec_id, {})[question] = reading
+        readings.setdefault(spec_id, {})[question] = reading.lower()
 
     only_imports = all(binding.targets for binding in manifest.specs.values())
     return Implementation(
         name=manifest.name,
-        bindings=manifest.specs,
+        bindings=bindings,
         selector=(source,),
         folder=folder,
         readings=readings,

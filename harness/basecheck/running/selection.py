@@ -12,7 +12,7 @@ def select(cases: Sequence[Case], patterns: Sequence[str], whole_families: bool 
     """The cases that any pattern picks: a glob, a whole id, or else a clause or any part of an id."""
     if not patterns:
         return list(cases)
-    matches = {pattern: _matches(cases, pattern) for pattern in patterns}
+    matches = {pattern: _matches(cases, pattern) or _matches(cases, pattern.lower()) for pattern in patterns}
     chosen = {case.id: case.family for found in matches.values() for case in found}
     # With no match at all the run says that nothing was tested. Beside a match, a mistake would go unseen.
     idle = [pattern for pattern, found in matches.items() if not found]

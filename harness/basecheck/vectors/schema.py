@@ -62,6 +62,17 @@ class Vector(_Strict, kw_only=True):
     expect: Literal["reject"] | None = None
     readings: dict[str, Value] = {}
 
+    def __post_init__(self) -> None:
+        """Put the names that belong to a spec into lower case."""
+        *fixed, name = self.id.split("/", 2)
+        self.id, self.clause = "/".join([*map(str.lower, fixed), name]), self.clause.lower()
+        if self.options or self.readings:
+            self.options = {key.lower(): value for key, value in self.options.items()}
+            self.readings = {
+                key.lower(): "reject" if str(value).lower() == "reject" else value
+                for key, value in self.readings.items()
+            }
+
 
 class VectorFile(_Strict, kw_only=True):
     """A file is this mapping, or just its list of vectors."""
