@@ -1,5 +1,6 @@
 """What every adapter takes and gives."""
 
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -10,6 +11,8 @@ from msgspec import Struct
 
 DEFAULT_TIMEOUT = 10.0
 MESSAGE_LIMIT = 300
+SETUP_PREFIX = "setup:"  # starts a skip's message where the user must first connect the operation
+NOT_BYTES = re.compile(r"returned (\S+), not byte")  # a crash message, which names the type or the number
 # The longest that the main thread sleeps: only it handles signals, whichever thread they reach.
 SIGNAL_SECONDS = 0.1
 
@@ -57,6 +60,8 @@ class Adapter(ABC):
     name = ""  # what the implementation calls itself, once started
     version = ""
     guessed_version = ""  # used only if the manifest gives none
+    imported: Sequence[str] = ()  # the files that its functions came from
+    hidden: Sequence[str] = ()  # installed packages that a copy in a source folder hides
 
     @abstractmethod
     def start(self) -> None:

@@ -1,5 +1,7 @@
 """The two ways that a run fails before it has a verdict."""
 
+import os
+import sys
 from collections.abc import Iterable
 from difflib import get_close_matches
 
@@ -17,3 +19,10 @@ def suggestion(wrong: str, choices: Iterable[str]) -> str:
     known = {choice.lower(): choice for choice in choices}
     nearest = get_close_matches(wrong.lower(), known, n=1)
     return f" Did you mean {known[nearest[0]]}?" if nearest else ""
+
+
+def require_posix() -> None:
+    if os.name != "posix" or sys.platform == "win32":
+        raise InputError(
+            "Windows is unsupported: basecheck needs Linux, macOS or another POSIX system. Use WSL."
+        )

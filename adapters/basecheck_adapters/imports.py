@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any, Self
+from urllib.parse import unquote
 
 from . import worker
 from .adapter import Outcome, Request, Settings
@@ -15,6 +16,10 @@ from .processes.launch import find_program, fork, spawn
 from .stream import StreamAdapter
 
 _AS_STR = (("str", 1),)
+_FORK_ADVICE = (
+    ". A Codec runs in a fork, where a thread pool that was already running has no threads;"
+    " if it uses one, name its functions in a manifest instead"
+)
 
 # For each operation that takes text: a valid request, and a test of the answer to it.
 Samples = Mapping[str, tuple[Request, Callable[[Outcome], bool]]]
@@ -34,6 +39,7 @@ class ImportAdapter(StreamAdapter):
         super().__init__(launch, settings)
         self._operations, self._samples, self._text_type = operations, samples, text_type
         self._take_str: set[str] = set()
+        self._timeout_advice = ""
 
     @classmethod
     def for_binding(cls, binding: Binding, folder: Path, samples: Samples, settings: Settings) -> Self:
@@ -53,8 +59,10 @@ class ImportAdapter(StreamAdapter):
         samples: Samples,
         settings: Settings,
     ) -> Self:
-        main = partial(worker.serve_functions, functions, rejects_with)
-        return cls(partial(fork, main), functions, samples, "auto", settings)
+        main = partial(worker.serve_in_fork, functions, rejects_with)
+        adapter = cls(partial(fork, main), functions, samples, "auto", settings)
+        adapter._timeout_advice = _FORK_ADVICE
+        return adapter
 
     def offers(self, operation: str) -> bool:
         return operation in self._operations
@@ -63,6 +71,10 @@ class ImportAdapter(StreamAdapter):
         super().start()
         # The module may be a wrapper, with a version that is not the library's.
         self.guessed_version, self.version = self.version, ""
+        self.imported, self.hidden = (
+            [unquote(each) for each in self.greeting.get(key, "").split(",") if each]
+            for key in ("imported", "hidden")
+        )
         for operation, (request, is_right) in self._samples.items():
             if self._text_type == "str" or (
                 self._text_type == "auto" and self._prefers_str(request, is_right)
@@ -87,6 +99,9 @@ class ImportAdapter(StreamAdapter):
             return False
         with_bytes = merit(request)
         return with_bytes < 3 and merit(_as_str(request)) > with_bytes
+
+    def _timed_out(self) -> Outcome:
+        return Outcome("timeout", message=super()._timed_out().message + self._timeout_advice)
 
     def _explain_start(self, outcome: Outcome) -> str:
         return f"Python stopped while importing it: {outcome.message}"

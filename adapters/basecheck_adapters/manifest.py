@@ -35,6 +35,7 @@ class Binding(Struct, rename="kebab", forbid_unknown_fields=True, omit_defaults=
 
     stream: Command = ""
 
+    error_value: str | list[str] | None = None
     readings: dict[str, str] = {}
 
     def __post_init__(self) -> None:
@@ -50,8 +51,10 @@ class Binding(Struct, rename="kebab", forbid_unknown_fields=True, omit_defaults=
                 raise ValueError(f"The target {target!r} must be module:attribute, such as {guess}")
             if module.endswith(".py") and os.path.isfile(module):
                 raise ValueError(f"The target {target!r} names a file. Write {module[:-3]}:{attribute}")
-        if not self.targets and (self.python or self.rejects_with is not None or self.text_type != "auto"):
-            raise ValueError("The options python, text-type and rejects-with go with import targets only")
+        if not self.targets and (self.python or self.text_type != "auto"):
+            raise ValueError("The options python and text-type go with import targets only")
+        if self.commands and self.rejects_with is not None:
+            raise ValueError("The option rejects-with goes with import targets or a stream")
         if not self.commands and self.reject_exit_codes is not None:
             raise ValueError("The option reject-exit-codes goes with encode-cmd and decode-cmd only")
 
@@ -74,6 +77,7 @@ class Manifest(Struct, rename="kebab", forbid_unknown_fields=True, omit_defaults
     version: str = ""
     language: str = ""
     homepage: str = ""
+    build: Command = ""
     specs: Annotated[dict[str, Binding], Meta(min_length=1)]
     readings: dict[str, str] = {}  # spec/question -> reading
 

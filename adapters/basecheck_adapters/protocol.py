@@ -29,12 +29,12 @@ def format_requests(requests: Sequence[Request], first_id: int) -> bytes:
 
 def parse_greeting(line: bytes) -> dict[str, str]:
     """Return the greeting's key=value pairs."""
-    words = line[:2000].decode("utf-8-sig", errors="replace").split()
+    words = line[:8000].decode("utf-8-sig", errors="replace").split()
     if words[:2] == ["basecheck", "error"]:
         raise StartError(" ".join(words[2:]) or "The adapter reported an error, with no reason.")
     if words[:2] != ["basecheck", "1"]:
         raise ProtocolError(line, "its first line must be the greeting 'basecheck 1'")
-    return {key: value[:100] for key, _, value in (word.partition("=") for word in words[2:])}
+    return {key: value for key, _, value in (word.partition("=") for word in words[2:])}
 
 
 def parse_reply(line: bytes, request_id: int, request: Request) -> Outcome:

@@ -8,14 +8,19 @@ when that fails too, and records the failure only for a case that fails alone.
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import takewhile
+from pathlib import Path
+from typing import Self
 
 from msgspec.structs import replace
 
 from .adapter import Adapter, Outcome, Request, Settings, timed_out
 from .errors import StartError
+from .manifest import Command, split_command
 from .processes.child import Child
 from .processes.failure_budget import FailureBudget
+from .processes.launch import find_program, spawn
 from .processes.stream_process import Failure, StreamProcess
 
 START_SECONDS = 10.0  # the least time allowed for the greeting
@@ -40,6 +45,8 @@ class StreamAdapter(Adapter):
 
     def __init__(self, launch: Callable[[], Child], settings: Settings) -> None:
         self._launch, self._settings = launch, settings
+        self.greeting: dict[str, str] = {}
+        self._filters_rejections = False
         self._process: StreamProcess | None = None
         self._budget = FailureBudget()
         self._buffered_batches = 0  # batches in a row whose replies came only once the input had ended
@@ -49,6 +56,18 @@ class StreamAdapter(Adapter):
         self._window: list[int] = []
         self._search: _Search | None = None
 
+    @classmethod
+    def for_command(
+        cls, command: Command, folder: Path, rejects_with: list[str] | None, settings: Settings
+    ) -> Self:
+        program, *arguments = split_command(command)
+        variables = {} if rejects_with is None else {"BASECHECK_REJECTS_WITH": ",".join(rejects_with)}
+        adapter = cls(
+            partial(spawn, [find_program(program, folder), *arguments], folder, **variables), settings
+        )
+        adapter._filters_rejections = rejects_with is not None
+        return adapter
+
     def start(self) -> None:
         process = self._live_process()
         try:
@@ -56,8 +75,13 @@ class StreamAdapter(Adapter):
         except Failure as failure:
             self._kill_process()
             raise StartError(self._explain_start(failure.outcome)) from None
-        greeting = process.greeting or {}
-        self.name, self.version = greeting.get("name", ""), greeting.get("version", "")
+        self.greeting = process.greeting or {}
+        if self._filters_rejections and "rejects-with" not in self.greeting:
+            raise StartError(
+                "Its greeting does not announce rejects-with, so that would be ignored. Remove the option, "
+                "or take the protocol file that basecheck init now writes for Java or JavaScript."
+            )
+        self.name, self.version = (self.greeting.get(key, "")[:100] for key in ("name", "version"))
         if not process.reusable:
             self._buffered_batches += 1
             self._kill_process()
@@ -92,6 +116,9 @@ class StreamAdapter(Adapter):
         if outcome.kind == "garbled":
             return f"{outcome.message.replace('your', 'Your', 1)}."
         return f"It stopped before its greeting, 'basecheck 1': {outcome.message}"
+
+    def _timed_out(self) -> Outcome:
+        return timed_out(self._settings.timeout)
 
     def _send(self, size: int) -> None:
         if self._budget.exhausted:
@@ -146,7 +173,7 @@ class StreamAdapter(Adapter):
             if failure.outcome.kind == "garbled":
                 del answers[-1:]  # the stray line may belong to the case before
             if failure.outcome.kind == "timeout":
-                return answers, timed_out(timeout)
+                return answers, self._timed_out()
             return answers, failure.outcome
         except StartError as error:
             self._kill_process()

@@ -5,15 +5,21 @@ It runs as a script under the user's interpreter: Python 3.8 or later, and the s
 
 from __future__ import annotations
 
-import importlib
 import json
 import os
 import sys
-from typing import Any, BinaryIO, Callable, Dict
+import warnings
+from typing import TYPE_CHECKING, Any, BinaryIO, Callable, Dict
+
+if TYPE_CHECKING or __package__:
+    from .worker_imports import describe, exception_name, import_facts, load, version_of
+else:
+    from worker_imports import describe, exception_name, import_facts, load, version_of
 
 Answerer = Callable[[str, str, bytes, Dict[str, int]], str]
 
 BROKEN_CODE = (NameError, ImportError, AttributeError, TypeError, MemoryError, RecursionError)
+_WRAP_IT = "Name a wrapper function that makes the whole call; basecheck init writes one."
 _IF_IT_REJECTS = " (if that is how it rejects, name the class in rejects-with)"
 
 
@@ -37,7 +43,7 @@ def serve(answer: Answerer, greeting: str, requests: BinaryIO, replies: BinaryIO
         replies.flush()
 
 
-def serve_functions(functions: dict[str, Any], rejects_with: list[str] | None, version: str = "") -> None:
+def serve_functions(functions: dict[str, Any], rejects_with: list[str] | None, greeting: str) -> None:
     def answer(_spec: str, operation: str, given: bytes, options: dict[str, int]) -> str:
         if operation not in functions:
             return "skip the operation is not offered"
@@ -50,13 +56,26 @@ def serve_functions(functions: dict[str, Any], rejects_with: list[str] | None, v
         try:
             result = functions[operation](argument, *options.values())
         except BaseException as error:
-            if _is_rejection(error, rejects_with):
-                return f"reject {_describe(error)}"
-            doubtful = rejects_with is not None or isinstance(error, TypeError)
-            return f"crash {_describe(error)[:200]}{_IF_IT_REJECTS if doubtful else ''}"
+            if isinstance(error, TypeError) and _needs_more(functions[operation], 1 + len(options), error):
+                return (
+                    f"skip setup: {operation} needs more than its input ({describe(error)[:120]}). {_WRAP_IT}"
+                )
+            return _report_error(error, rejects_with)
         return _report(result)
 
-    serve(answer, f"version={version}" if version else "", *protocol_pipes())
+    serve(answer, greeting, *protocol_pipes())
+
+
+def serve_in_fork(functions: dict[str, Any], rejects_with: list[str] | None) -> None:
+    _ignore_warnings()
+    modules = [getattr(function, "__module__", None) or "" for function in functions.values()]
+    serve_functions(functions, rejects_with, import_facts(modules))
+
+
+def _ignore_warnings() -> None:
+    """Drop the caller's filters, under which a warning could be raised and count as a rejection."""
+    warnings.resetwarnings()
+    warnings.simplefilter("ignore")
 
 
 _pipes: list[BinaryIO] = []
@@ -86,8 +105,35 @@ def _report(result: Any) -> str:
     except (TypeError, ValueError):
         view = None
     if view is None or view.itemsize != 1:
-        return f"crash returned {type(result).__name__}, not bytes or str"
+        what = result if isinstance(result, int) and abs(result) < 2**64 else type(result).__name__
+        return f"crash returned {what}, not bytes or str"
     return f"ok {view.hex() or '-'}"
+
+
+def _report_error(error: BaseException, rejects_with: list[str] | None) -> str:
+    if isinstance(error, NotImplementedError) and describe(error).startswith("NotImplementedError: setup:"):
+        return f"skip {describe(error).partition(' ')[2]}"
+    if _is_rejection(error, rejects_with):
+        return f"reject {describe(error)}"
+    doubtful = rejects_with is not None or isinstance(error, TypeError)
+    return f"crash {describe(error)[:200]}{_IF_IT_REJECTS if doubtful else ''}"
+
+
+def _needs_more(function: Any, arguments: int, error: TypeError) -> bool:
+    """Return whether a call failed for lack of an instance or of another argument."""
+    import inspect
+
+    if inspect.ismethoddescriptor(function) and "descriptor" in str(error):
+        return True
+    try:
+        signature = inspect.signature(function, follow_wrapped=False)
+    except (TypeError, ValueError):  # a function in C may have none
+        return "missing" in str(error) and "argument" in str(error)
+    try:
+        signature.bind(*range(arguments))
+    except TypeError:
+        return True
+    return False
 
 
 def _is_rejection(error: BaseException, rejects_with: list[str] | None) -> bool:
@@ -99,81 +145,21 @@ def _is_rejection(error: BaseException, rejects_with: list[str] | None) -> bool:
     return not names.isdisjoint(rejects_with)
 
 
-def exception_name(kind: type) -> str:
-    return kind.__name__ if kind.__module__ == "builtins" else f"{kind.__module__}.{kind.__name__}"
-
-
-def _describe(error: BaseException) -> str:
-    try:
-        text = " ".join(str(error)[:300].split())
-    except Exception:
-        text = ""
-    return f"{exception_name(type(error))}: {text}" if text else exception_name(type(error))
-
-
-def _load(target: str) -> Any:
-    """Import `module:attribute.path`, or raise LookupError with advice."""
-    module, _, path = target.partition(":")
-    try:
-        found = importlib.import_module(module)
-    except BaseException as error:
-        missing = getattr(error, "name", None) if isinstance(error, ModuleNotFoundError) else None
-        if missing and f"{module}.".startswith(f"{missing}."):
-            raise LookupError(_advise_on_module(missing)) from None
-        raise LookupError(f"Importing {module} raised {_describe(error)}") from None
-    for name in path.split("."):
-        if not hasattr(found, name):
-            public = [each for each in dir(found) if each[0] != "_" and callable(getattr(found, each, None))]
-            advice = _nearest(name, public) or f"It has: {', '.join(public[:20]) or 'no functions'}."
-            raise LookupError(f"{module} has no attribute {path}. {advice}")
-        found = getattr(found, name)
-    if not callable(found):
-        raise LookupError(f"{target} is {type(found).__name__}, not a function.")
-    return found
-
-
-def _advise_on_module(missing: str) -> str:
-    import pkgutil
-
-    parent, dot, _ = missing.rpartition(".")
-    places = getattr(sys.modules[parent], "__path__", []) if parent else None
-    names = [parent + dot + module.name for module in pkgutil.iter_modules(places)]
-    advice = _nearest(missing, names) or "Install it, or name the interpreter that has it with --python."
-    return f"There is no module {missing} for {sys.executable}. {advice}"
-
-
-def _nearest(wrong: str, names: list[str]) -> str:
-    import difflib
-
-    return "".join(f"Did you mean {name}?" for name in difflib.get_close_matches(wrong, names, 1, 0.7))
-
-
-def _version_of(package: str) -> str:
-    module = sys.modules.get(package)
-    version = getattr(module, "__version__", None)
-    if not isinstance(version, str):
-        # The name of the metadata folder beside the package gives it, without a slow import.
-        home = (getattr(module, "__file__", None) or "").rpartition(os.sep + package)[0]
-        folders = os.listdir(home) if os.path.isdir(home) else []
-        matches = [each for each in folders if each.lower().startswith(f"{package.lower()}-")]
-        versions = [each[len(package) + 1 : -len(".dist-info")] for each in matches if ".dist-info" in each]
-        version = versions[0] if len(versions) == 1 else ""
-    return "".join(version.split())
-
-
 def main() -> None:
     config = json.loads(sys.argv.pop())
     own_folder = os.path.dirname(os.path.realpath(__file__))
     sys.path[:] = [os.getcwd(), *(each for each in sys.path if os.path.realpath(each) != own_folder)]
     _, replies = protocol_pipes()
+    _ignore_warnings()
     try:
-        functions = {operation: _load(target) for operation, target in config["targets"].items()}
+        functions = {operation: load(target) for operation, target in config["targets"].items()}
     except LookupError as error:
         replies.write(f"basecheck error {error}\n".encode(errors="replace"))
         replies.flush()
         return
-    package = next(iter(config["targets"].values())).partition(":")[0].partition(".")[0]
-    serve_functions(functions, config["rejects_with"], _version_of(package))
+    modules = [target.partition(":")[0] for target in config["targets"].values()]
+    version = version_of(modules[0].partition(".")[0])
+    serve_functions(functions, config["rejects_with"], f"version={version} {import_facts(modules)}")
 
 
 if __name__ == "__main__":

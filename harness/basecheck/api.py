@@ -10,9 +10,9 @@ from typing import Any, Literal
 import click
 
 from basecheck_adapters.adapter import DEFAULT_TIMEOUT, Settings
-from basecheck_adapters.errors import InputError, StartError
+from basecheck_adapters.errors import InputError, StartError, require_posix
 from basecheck_adapters.manifest import OPERATIONS
-from basecheck_adapters.worker import exception_name
+from basecheck_adapters.worker_imports import exception_name
 from basecheck_oracle.registry import SPECS
 from basecheck_reports import formats
 from basecheck_reports.record import Results
@@ -45,6 +45,7 @@ class Codec:
     name: str = ""
     readings: Mapping[str, str] = field(default_factory=dict)
     rejects_with: Sequence[type[BaseException] | str] | None = None
+    error_value: str | int | Sequence[str | int] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -138,6 +139,7 @@ def render(
 
 
 def resolve(implementations: Sequence[Codec | StrPath]) -> list[Implementation]:
+    require_posix()
     if not implementations:
         raise InputError("Give a Codec, the path of a manifest or a catalogue name.")
     for each in implementations:
@@ -170,9 +172,13 @@ def _from_codec(codec: Codec) -> Implementation:
     check_operations(spec, functions)
     readings = check_readings(spec, codec.readings)
     rejects = None if codec.rejects_with is None else list(map(_class_name, _several(codec.rejects_with)))
+    errors = None if codec.error_value is None else list(map(str, _several(codec.error_value)))
     name = codec.name or getattr(next(iter(functions.values())), "__module__", None) or "codec"
     return Implementation(
-        name, {spec.id: Functions(functions, rejects)}, readings={spec.id: readings}, language="Python"
+        name,
+        {spec.id: Functions(functions, rejects, errors)},
+        readings={spec.id: readings},
+        language="Python",
     )
 
 
@@ -183,8 +189,8 @@ def _class_name(given: object) -> str:
 
 
 def _several(given: Any) -> list[Any]:
-    """Return a list, in which a lone string, path or class is one item."""
-    return [given] if isinstance(given, str | os.PathLike | type) else list(given)
+    """Return a list, in which a lone string, number, path or class is one item."""
+    return [given] if isinstance(given, str | int | os.PathLike | type) else list(given)
 
 
 def _gate(baseline: StrPath | None, strict: bool, resolved: Sequence[Implementation]) -> Gate | None:

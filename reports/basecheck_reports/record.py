@@ -140,6 +140,9 @@ class SpecResult(Struct, omit_defaults=True, kw_only=True):
     readings: dict[str, str] = {}  # question -> the reading seen, or `other`
     declared: dict[str, str] = {}  # question -> the reading that the manifest promises
     untested: list[str] = []  # what was skipped and why, in sentences
+    partial: list[str] = []  # why this is less than a whole test of the spec, in phrases
+    imported: list[str] = []  # the files that Python functions came from
+    hidden: list[str] = []  # installed copies that went untested, since a source folder came first
     notes: list[str] = []  # remarks that are no verdict
     spaces: list[Space] = []
     cases: list[CaseResult] = []  # vectors only: fuzzing and sweeps keep counts and findings
@@ -151,6 +154,7 @@ class ImplementationResult(Struct, omit_defaults=True, kw_only=True):
     language: str = ""
     homepage: str = ""
     problem: str = ""  # why it could not be started
+    self_check: bool = False  # it is the oracle, tested because no library was named
     specs: list[SpecResult] = []
 
     @property

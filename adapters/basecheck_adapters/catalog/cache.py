@@ -3,7 +3,6 @@
 A folder counts as installed only while its stamp, written last, matches what would be installed now.
 """
 
-import fcntl
 import os
 import shutil
 from collections.abc import Iterator
@@ -40,6 +39,8 @@ class CacheFolder:
     @contextmanager
     def locked(self) -> Iterator[None]:
         """Wait for any other install of the same entry."""
+        import fcntl  # here, so that the package can be imported on Windows
+
         self.folder.parent.mkdir(parents=True, exist_ok=True)
         with self._lock.open("w") as lock:
             fcntl.flock(lock, fcntl.LOCK_EX)

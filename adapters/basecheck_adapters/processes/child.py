@@ -1,6 +1,5 @@
 """A child process whose pipes never block us, and whose descendants end with it."""
 
-import fcntl
 import os
 import select
 import signal
@@ -13,7 +12,7 @@ from ..adapter import MESSAGE_LIMIT
 TICK_MILLISECONDS = 10
 _CHUNK = 2**16
 _WIDE_PIPE = 2**20
-_KEPT_ERROR_BYTES = 4096
+_KEPT_ERROR_BYTES = 8192
 
 # A fork must close these, or other children would never see the end of their input.
 open_pipes: set[int] = set()
@@ -45,6 +44,8 @@ class Child:
 
     def widen_pipes(self) -> None:
         """Let a whole batch wait in the pipes, so that the child works while we do. Linux only."""
+        import fcntl  # here, so that the package can be imported on Windows
+
         for pipe in (self._stdin, self._stdout):
             with suppress(AttributeError, OSError):
                 fcntl.fcntl(pipe, fcntl.F_SETPIPE_SZ, _WIDE_PIPE)
@@ -83,6 +84,8 @@ class Child:
     def stderr_tail(self) -> str:
         """The end of its standard error, without the indented lines of a stack trace."""
         lines = self._errors.decode(errors="replace").splitlines()
+        if summaries := [line for line in lines if line.startswith("SUMMARY: ")]:  # a sanitizer's
+            return summaries[-1][:MESSAGE_LIMIT]
         flush_left = [line for line in lines if line[:1].strip()] or [line.strip() for line in lines]
         return " | ".join(line[:MESSAGE_LIMIT] for line in flush_left[-3:])
 

@@ -47,10 +47,22 @@ def _names_in(folder: Path) -> list[str]:
         return []
 
 
-def spawn(arguments: Sequence[str], folder: Path) -> Child:
+def spawn(arguments: Sequence[str], folder: Path, **variables: str) -> Child:
+    """Start a program, with further environment variables if any are given."""
+    # Under the caller's warning filters, a Python child could raise a warning and seem to reject.
+    if "PYTHONWARNINGS" in os.environ:
+        variables["PYTHONWARNINGS"] = ""
+    environment = os.environ | variables if variables else None
+
     def start(stdin: int, stdout: int, stderr: int) -> Process:
         return subprocess.Popen(
-            arguments, stdin=stdin, stdout=stdout, stderr=stderr, cwd=folder, start_new_session=True
+            arguments,
+            stdin=stdin,
+            stdout=stdout,
+            stderr=stderr,
+            cwd=folder,
+            env=environment,
+            start_new_session=True,
         )
 
     try:
@@ -105,11 +117,11 @@ class _Forked:
         with suppress(OSError):  # set on both sides, so that a kill cannot come first
             os.setpgid(pid, pid)
 
-    def poll(self, flags: int = os.WNOHANG) -> int | None:
+    def poll(self, block: bool = False) -> int | None:
         if self._code is None:
-            pid, status = os.waitpid(self.pid, flags)
+            pid, status = os.waitpid(self.pid, 0 if block else os.WNOHANG)
             self._code = os.waitstatus_to_exitcode(status) if pid else None
         return self._code
 
     def wait(self) -> int:
-        return self.poll(0) or 0
+        return self.poll(block=True) or 0

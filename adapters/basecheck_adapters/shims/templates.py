@@ -15,7 +15,7 @@ class Template:
     files: dict[str, str]  # by path, relative to the manifest's folder
     stream: str  # the manifest's stream command
     edit: str  # the file to point at the library
-    build: str  # a shell command to run first and after each edit; empty if the stream command is enough
+    build: str  # the manifest's build command; empty if there is nothing to compile
 
     @property
     def adapter(self) -> dict[str, str]:
@@ -40,11 +40,18 @@ _RECIPES = {
         _Recipe(C, f"./{FOLDER}/shim", build=f"cc -O2 -o {FOLDER}/shim {FOLDER}/shim.c", products="/shim"),
         _Recipe(
             RUST,
+            # Only cargo knows where the program is, which its settings can change.
             f"cargo run --quiet --release --manifest-path {FOLDER}/Cargo.toml",
+            build=f"cargo build --release --manifest-path {FOLDER}/Cargo.toml",
             project_file=("Cargo.toml", "template.toml"),
             products="/target",
         ),
-        _Recipe(GO, f"go run {FOLDER}/shim.go {FOLDER}/protocol.go"),
+        _Recipe(
+            GO,
+            f"./{FOLDER}/shim",
+            build=f"go build -o {FOLDER}/shim {FOLDER}/shim.go {FOLDER}/protocol.go",
+            products="/shim",
+        ),
         _Recipe(
             JAVA,
             f"java -cp {_CLASS_PATH} BasecheckShim",
@@ -58,7 +65,7 @@ LANGUAGES = ("python", *_RECIPES)
 
 
 def shim_template(language: str, spec: str) -> Template:
-    """A shim that answers `skip` to everything until its `edit` file calls a library."""
+    """Return a shim whose stubs stop a run until its `edit` file calls a library."""
     if language == "python":
         source = SHIMS.joinpath("python", "template.py").read_text(encoding="utf-8")
         return Template({f"{FOLDER}.py": source.replace("@SPEC@", spec)}, "", f"{FOLDER}.py", "")
@@ -68,7 +75,7 @@ def shim_template(language: str, spec: str) -> Template:
     recipe = _RECIPES[language]
     shim = recipe.shim
     files = shim.files("template")
-    files[shim.main] = files[shim.main].replace("@SPEC@", spec).replace("@BUILD@", recipe.build)
+    files[shim.main] = files[shim.main].replace("@SPEC@", spec)
     if recipe.project_file:
         name, stored_as = recipe.project_file
         files[name] = shim.read(stored_as)

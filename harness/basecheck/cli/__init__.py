@@ -1,12 +1,11 @@
 """The command line. `--help` imports every module here, so each imports its machinery only when run."""
 
-import os
 import sys
 from typing import NoReturn
 
 import click
 
-from basecheck_adapters.errors import InputError
+from basecheck_adapters.errors import InputError, require_posix
 
 from .._version import __version__
 from . import catalog, codec, console, init, investigate, report, schema, testing, vectors
@@ -48,9 +47,8 @@ for _command in (
 
 
 def main() -> NoReturn:
-    if os.name != "posix":
-        _fail("basecheck needs Linux, macOS or another POSIX system. On Windows, run it in WSL.", 2)
     try:
+        require_posix()
         code = basecheck.main(prog_name="basecheck", standalone_mode=False)
     except click.ClickException as error:
         error.show()

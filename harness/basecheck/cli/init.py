@@ -49,11 +49,9 @@ def init(folder: Path, language: str | None, **options: Any) -> None:
             raise InputError("A shim starts with one spec. Give one --spec, and add the others to the files.")
         template = shim_template(_ALIASES.get(chosen, chosen), options["specs"][0].lower())
         files, manifest = dict(template.files), manifest_from_flags(options | template.adapter)
-        steps[:0] = [
-            f"call your library in {template.edit}",
-            *[f"build: {template.build}"] * bool(template.build),
-        ]
-    assert manifest
+        assert manifest
+        manifest.build = template.build
+        steps.insert(0, f"call your library in {template.edit}")
     from_manifest(manifest, folder, "")  # refuses what `run` would refuse
     manifest.name = printable(folder.resolve().name)
     files[manifest_in(folder).name] = dump_yaml({"format-version": 1} | msgspec.to_builtins(manifest))

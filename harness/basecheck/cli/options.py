@@ -103,6 +103,12 @@ def adapter_options() -> Decorator:
             metavar="N",
             help="An exit code that means rejection, in place of 1.",
         ),
+        click.option(
+            "--error-value",
+            multiple=True,
+            metavar="PATTERN",
+            help="A result that means rejection; * is any text.",
+        ),
         option("--stream", metavar="COMMAND", help="A program that speaks the stream protocol."),
         reading_option(),
     )

@@ -2,22 +2,29 @@
 
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 
 from basecheck_adapters.adapter import Adapter, Outcome, Settings
 from basecheck_adapters.command import CommandAdapter
 from basecheck_adapters.imports import ImportAdapter
-from basecheck_adapters.manifest import split_command
-from basecheck_adapters.processes.launch import find_program, spawn
+from basecheck_adapters.manifest import Binding
 from basecheck_adapters.stream import StreamAdapter
 from basecheck_oracle.spec import Spec
 
 from ..cases.case import Case, sample
 from ..judging.judge import PASS, Judge
+from .error_values import ErrorValues
 from .implementation import Functions, Implementation
 
 
 def connect(implementation: Implementation, spec: Spec, settings: Settings) -> Adapter:
-    binding, folder = implementation.bindings[spec.id], implementation.folder
+    binding = implementation.bindings[spec.id]
+    adapter = _adapter_for(binding, implementation.folder, spec, settings)
+    patterns = [binding.error_value] if isinstance(binding.error_value, str) else binding.error_value
+    return ErrorValues(adapter, patterns) if patterns else adapter
+
+
+def _adapter_for(binding: Binding | Functions, folder: Path, spec: Spec, settings: Settings) -> Adapter:
     if isinstance(binding, Functions):
         return ImportAdapter.for_functions(
             binding.by_operation, binding.rejects_with, _samples(spec), settings
@@ -29,8 +36,7 @@ def connect(implementation: Implementation, spec: Spec, settings: Settings) -> A
             name for name, run in spec.operations.items() if run.gives == "text" and not spec.layout.binary
         ]
         return CommandAdapter(binding.commands, folder, binding.reject_exit_codes or [1], encoders, settings)
-    program, *arguments = split_command(binding.stream)
-    return StreamAdapter(partial(spawn, [find_program(program, folder), *arguments], folder), settings)
+    return StreamAdapter.for_command(binding.stream, folder, binding.rejects_with, settings)
 
 
 def _samples(spec: Spec) -> dict[str, tuple[Case, Callable[[Outcome], bool]]]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from basecheck_adapters.manifest import Binding
+from basecheck_adapters.manifest import Binding, Command
 
 
 @dataclass(frozen=True)
@@ -14,6 +14,7 @@ class Functions:
 
     by_operation: dict[str, Callable[..., Any]]
     rejects_with: list[str] | None = None
+    error_value: list[str] | None = None
 
 
 @dataclass(frozen=True)
@@ -23,11 +24,14 @@ class Implementation:
     selector: tuple[str, ...] = ()  # the arguments that name it to `basecheck run`; empty if none can
     folder: Path = Path()
     readings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # spec -> question -> reading
+    build: Command = ""
     version: str = ""
     language: str = ""
     homepage: str = ""
     named: bool = True  # false if the name is our guess, which the adapter's greeting may replace
     whole: bool = False  # these are all the specs of a user's manifest
+    catalogued: bool = False
+    self_check: bool = False  # it is the oracle, tested because nothing else was named
     problem: str = ""  # why it cannot be started, if that is known already
 
     def limited_to(self, spec_ids: Collection[str]) -> "Implementation":

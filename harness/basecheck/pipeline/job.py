@@ -4,7 +4,7 @@ import shlex
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 
-from basecheck_adapters.adapter import DEFAULT_TIMEOUT, Adapter, Outcome
+from basecheck_adapters.adapter import DEFAULT_TIMEOUT, NOT_BYTES, Adapter, Outcome
 from basecheck_adapters.errors import StartError
 from basecheck_oracle.spec import Spec
 from basecheck_reports.record import SpecResult, Verdict
@@ -72,6 +72,7 @@ class Job:
         long generated input.
         """
         if not self.context.interrupted:
+            self._require_usable_results()
             controls = [sample(self.spec, operation) for operation in sorted(self.tally.unproven)]
             for control, outcome in zip(controls, self.adapter.ask(controls), strict=False):
                 if self.tally.judge(control, outcome) is PASS:
@@ -80,7 +81,21 @@ class Job:
         missing = [operation for operation in self.spec.operations if operation not in self.operations]
         said = {line.partition(",")[0] for line in result.untested}
         result.untested += [f"{each}: the operation is not offered" for each in missing if each not in said]
+        if not self.implementation.catalogued:  # its version says what ran, and its paths are the cache's
+            result.imported, result.hidden = list(self.adapter.imported), list(self.adapter.hidden)
         return result
+
+    def _require_usable_results(self) -> None:
+        """Raise StartError if an operation only ever returns something other than bytes, such as a tuple."""
+        for bucket in self.tally.buckets.values():
+            case, outcome, *_ = bucket.smallest
+            if case.operation not in self.tally.working and NOT_BYTES.match(outcome.message):
+                for control in self.adapter.ask([sample(self.spec, case.operation)]):
+                    if control.kind == "crash" and NOT_BYTES.match(control.message):
+                        raise StartError(
+                            f"For valid input, its {case.operation} {control.message}. "
+                            "Name a wrapper that returns the result alone; basecheck init writes one."
+                        )
 
     def _reproduce(self, extra: Sequence[str], fallback: Sequence[str], case: Case, verdict: Verdict) -> str:
         selector = self.implementation.selector

@@ -3,11 +3,14 @@
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import closing
+from dataclasses import replace
 from functools import partial
 
 from basecheck_adapters.adapter import SIGNAL_SECONDS
 from basecheck_adapters.command import usable_cores
 from basecheck_adapters.errors import StartError
+from basecheck_adapters.manifest import Binding
+from basecheck_adapters.processes.build import build
 from basecheck_oracle.registry import SPECS
 from basecheck_reports.record import ImplementationResult, SpecResult
 
@@ -23,6 +26,7 @@ def run_jobs(
     implementations: Sequence[Implementation], context: RunContext, test: Test, side_by_side: bool = False
 ) -> list[ImplementationResult]:
     """Run `test` as a job for each implementation and spec."""
+    implementations = [built(each, context) for each in implementations]
     owners = [(index, part) for index, each in enumerate(implementations) for part in _by_process(each)]
     if side_by_side:
         # Those with most specs go first, so that no long job is left to run alone at the end.
@@ -53,12 +57,25 @@ def run_jobs(
     return [results[index] for index in sorted(results)]
 
 
+def built(implementation: Implementation, context: RunContext) -> Implementation:
+    """Run the implementation's build, if it has one. A failure becomes its problem."""
+    if not (implementation.build and implementation.bindings):
+        return implementation
+    context.progress(f"building {implementation.name}", 0)
+    try:
+        build(implementation.build, implementation.folder, context.settings.interrupted)
+    except StartError as error:
+        return replace(implementation, build="", problem=str(error))
+    return replace(implementation, build="")
+
+
 def _by_process(implementation: Implementation) -> list[Implementation]:
     """Split an implementation by adapter: specs that name the same stream share one."""
     specs: dict[str, list[str]] = {}
     for spec_id, binding in implementation.bindings.items():
-        stream = "" if isinstance(binding, Functions) else binding.stream
-        specs.setdefault(repr(stream) if stream else spec_id, []).append(spec_id)
+        shared = isinstance(binding, Binding) and binding.stream
+        key = repr((shared, binding.rejects_with, binding.error_value)) if shared else spec_id
+        specs.setdefault(key, []).append(spec_id)
     return [implementation.limited_to(each) for each in specs.values()] or [implementation]
 
 
@@ -69,6 +86,7 @@ def _run_part(context: RunContext, test: Test, part: Implementation) -> Implemen
         language=part.language,
         homepage=part.homepage,
         problem=part.problem,
+        self_check=part.self_check,
     )
     if part.problem or not part.bindings or context.interrupted:
         return result

@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from basecheck_adapters.errors import InputError, suggestion
-from basecheck_adapters.manifest import OPERATIONS, Binding, Manifest
+from basecheck_adapters.manifest import OPERATIONS, Binding, Manifest, split_command
 from basecheck_oracle.registry import SPECS, get_spec
 from basecheck_reports.record import Absence
 
@@ -57,7 +57,7 @@ def _from_entry(name: str) -> Implementation:
     found = catalog.find(name)
     if isinstance(found, catalog.Missing):
         return replace(from_manifest(catalog.load(name), Path(), name), problem=found.needs)
-    return from_manifest(found.manifest, found.folder, name)
+    return replace(from_manifest(found.manifest, found.folder, name), catalogued=True)
 
 
 def from_manifest_file(path: Path) -> Implementation:
@@ -69,6 +69,11 @@ def from_manifest_file(path: Path) -> Implementation:
                 raise file.error(
                     f"{key} has no value. Give it one, or remove the key.", "specs", spec_id, key
                 )
+    if "build" in file.root:
+        try:
+            split_command(manifest.build)
+        except ValueError as error:
+            raise file.error(f"build: {error}.", "build") from None
     found = replace(from_manifest(manifest, path.parent, str(path), file.error), whole=True)
     if manifest.name:
         return found
@@ -113,6 +118,7 @@ def from_manifest(
         selector=(source,),
         folder=folder,
         readings=readings,
+        build=manifest.build,
         version=manifest.version,
         language=manifest.language or ("Python" if only_imports else ""),
         homepage=manifest.homepage,

@@ -3,7 +3,8 @@
 from collections import Counter
 from collections.abc import Collection, Sequence
 
-from basecheck_adapters.adapter import Outcome
+from basecheck_adapters.adapter import SETUP_PREFIX, Outcome
+from basecheck_adapters.errors import StartError
 from basecheck_reports.printable import counted
 from basecheck_reports.record import WORST_FIRST, CaseResult, Counts, Finding, SpecResult, Verdict
 
@@ -16,6 +17,7 @@ from ..judging.judge import PASS, Judge
 from ..vectors.spec_file import clause_ids
 
 _NOT_COUNTED = "it handles no valid input, so its rejections are not counted"
+_OR_LEAVE_OUT = "If the library lacks that operation, remove it from the manifest or from the shim's list."
 _MAX_SKIP_REASONS = 20
 _SKIPS_UNTIL_IDLE = 2000
 
@@ -47,6 +49,8 @@ class Tally:
                 if outcome.value and case.input:
                     self.working.add(case.operation)
             elif judgment.verdict == "skip":
+                if outcome.message.startswith(SETUP_PREFIX):
+                    raise StartError(_setup_advice(outcome.message))
                 self._skips[case.clause] += 1
                 reason = outcome.message if len(self._skip_reasons) < _MAX_SKIP_REASONS else ""
                 self._skip_reasons[case.operation, reason] += 1
@@ -154,3 +158,8 @@ class Tally:
                 CaseResult(case.id, clause, "skip" if uncounted else verdict, record_answer(outcome), place)
             )
         return results
+
+
+def _setup_advice(message: str) -> str:
+    problem = f"Its {message.removeprefix(SETUP_PREFIX).strip()}"
+    return problem if problem.endswith(".") else f"{problem}. {_OR_LEAVE_OUT}"

@@ -9,9 +9,11 @@ install:
 specs:
   base45:
     encode: rfc9741pure:encode_b45
-    decode: pypi_rfc9741_pure:decode
+    decode: rfc9741pure:decode_b45
+    error-value: "ERROR:*"
     text-type: str
   base45-draft04:
     encode: rfc9741pure:encode_b45
-    decode: pypi_rfc9741_pure:decode
+    decode: rfc9741pure:decode_b45
+    error-value: "ERROR:*"
     text-type: str

@@ -1,7 +1,6 @@
 """Packages that are fetched with their language's own client, and built with a shim."""
 
 import os
-import shutil
 
 from ...shims.files import GO, JAVA, JAVASCRIPT, RUST
 from ..cache import cache_folder
@@ -49,8 +48,9 @@ class Crates(CachedSource):
         # A release build, as users ship: a debug build would turn wrapping arithmetic into panics.
         # Bundled C++ is left unoptimised, since optimising it takes minutes.
         flags = f"{os.environ.get('CXXFLAGS', '')} -O0"
-        self.run("cargo", "build", "--release", f"--target-dir={target}", CXXFLAGS=flags)
-        shutil.copy(target / "release" / self.entry.name, self.cached.folder / "shim")
+        # An install has a fixed place for the program. A build's moves with CARGO_BUILD_TARGET.
+        self.run("cargo", "install", "--path=.", "--root=.", f"--target-dir={target}", CXXFLAGS=flags)
+        (self.cached.folder / "bin" / self.entry.name).rename(self.cached.folder / "shim")
 
 
 class GoModule(CachedSource):

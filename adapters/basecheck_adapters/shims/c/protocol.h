@@ -62,6 +62,12 @@ static void bc_send(FILE *replies, const char *id, bc_answer answer) {
     fflush(replies);
 }
 
+static int bc_is_whole(bc_answer answer) {
+    if (!answer.word) return 0;
+    if (strcmp(answer.word, "ok") == 0) return answer.value || !answer.size;
+    return !strcmp(answer.word, "reject") || !strcmp(answer.word, "skip") || !strcmp(answer.word, "crash");
+}
+
 static void bc_handle(char *line, const bc_operation *operations, FILE *replies) {
     enum { ID, SPEC, OPERATION, INPUT, OPTION, WORDS };
     char *words[WORDS];
@@ -79,6 +85,9 @@ static void bc_handle(char *line, const bc_operation *operations, FILE *replies)
 
     while (operations->name && strcmp(operations->name, words[OPERATION]) != 0) operations++;
     bc_answer answer = operations->name ? operations->call(&request) : bc_skip("the operation is not offered");
+    if (!bc_is_whole(answer)) {
+        answer = (bc_answer){"crash", "the shim's answer is damaged; the library may have overwritten its memory", NULL, 0};
+    }
     bc_send(replies, words[ID], answer);
     free(request.output);
     free(input);

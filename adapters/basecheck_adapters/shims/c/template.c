@@ -1,8 +1,4 @@
-/* Connects your @SPEC@ codec to basecheck. Add your sources or library to this command, and run it
- * after each edit:
- *
- *     @BUILD@
- */
+/* Connects your @SPEC@ codec to basecheck. Add your sources or library to `build` in basecheck.yaml. */
 #include "protocol.h"
 /* EDIT: #include "../library.h" */
 
@@ -11,7 +7,7 @@ static bc_answer encode(const bc_request *request) {
      * long size = library_encode(request->output, request->capacity, request->input, request->size);
      * return size < 0 ? bc_reject("returned an error") : bc_ok(request->output, size); */
     (void)request;
-    return bc_skip("encode in shim.c does not call your library yet");
+    return bc_skip("setup: encode in shim.c does not call your library yet");
 }
 
 static bc_answer decode(const bc_request *request) {
@@ -19,7 +15,7 @@ static bc_answer decode(const bc_request *request) {
      * long size = library_decode(request->output, request->capacity, request->input, request->size);
      * return size < 0 ? bc_reject("returned an error") : bc_ok(request->output, size); */
     (void)request;
-    return bc_skip("decode in shim.c does not call your library yet");
+    return bc_skip("setup: decode in shim.c does not call your library yet");
 }
 
 int main(void) {

@@ -6,12 +6,12 @@ package main
 
 func encode(asked request) ([]byte, error) {
 	// EDIT: return []byte(library.EncodeToString(asked.input)), nil
-	return nil, skip("encode in shim.go does not call your library yet")
+	return nil, skip("setup: encode in shim.go does not call your library yet")
 }
 
 func decode(asked request) ([]byte, error) {
 	// EDIT: return library.DecodeString(string(asked.input))
-	return nil, skip("decode in shim.go does not call your library yet")
+	return nil, skip("setup: decode in shim.go does not call your library yet")
 }
 
 func main() {

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,6 +42,8 @@ final class BasecheckProtocol {
     }
 
     private static final HexFormat HEX = HexFormat.of();
+    /** The manifest's rejects-with: the only exception classes that reject. */
+    private static final String REJECTS_WITH = System.getenv("BASECHECK_REJECTS_WITH");
 
     /** The version in the name of the jar that holds a class, or "". */
     static String versionOf(Class<?> member) {
@@ -54,7 +57,8 @@ final class BasecheckProtocol {
         // Standard output carries the protocol, so whatever the library prints goes to standard error.
         OutputStream replies = new FileOutputStream(FileDescriptor.out);
         System.setOut(System.err);
-        replies.write(("basecheck 1" + (version.isEmpty() ? "" : " version=" + version) + "\n").getBytes(UTF_8));
+        String greeting = "basecheck 1" + (version.isEmpty() ? "" : " version=" + version);
+        replies.write((greeting + (REJECTS_WITH == null ? "" : " rejects-with=yes") + "\n").getBytes(UTF_8));
 
         BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         for (String line; (line = requests.readLine()) != null; ) {
@@ -74,11 +78,21 @@ final class BasecheckProtocol {
             return report(operation.call(request));
         } catch (Skip skip) {
             return "skip " + oneLine(skip.getMessage());
-        } catch (Error | NullPointerException | NegativeArraySizeException | ClassCastException brokenCode) {
-            return "crash " + oneLine(brokenCode);
-        } catch (Exception error) {
-            return "reject " + oneLine(error);
+        } catch (Throwable error) {
+            return (isRejection(error) ? "reject " : "crash ") + oneLine(error);
         }
+    }
+
+    private static boolean isRejection(Throwable error) {
+        if (REJECTS_WITH == null) {
+            return !(error instanceof Error || error instanceof NullPointerException
+                || error instanceof NegativeArraySizeException || error instanceof ClassCastException);
+        }
+        List<String> names = List.of(REJECTS_WITH.split(","));
+        for (Class<?> kind = error.getClass(); kind != null; kind = kind.getSuperclass()) {
+            if (names.contains(kind.getName()) || names.contains(kind.getSimpleName())) return true;
+        }
+        return false;
     }
 
     private static String report(Object result) {

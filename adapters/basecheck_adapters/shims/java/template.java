@@ -1,19 +1,18 @@
 // Connects your @SPEC@ codec to basecheck. The class path has Maven's and Gradle's class folders, and
-// any jars in a lib folder beside this file. Run this after each edit:
-//
-//     @BUILD@
+// any jars in a lib folder beside this file. If your library needs compiling, add that to `build`
+// in basecheck.yaml, as in: sh -c "mvn -q compile && javac ..."
 import java.util.Map;
 
 /** Return a String or a byte[]. To reject the input, throw or return null. */
 final class BasecheckShim {
     static Object encode(BasecheckProtocol.Request request) throws Exception {
         // EDIT: return com.example.Library.encode(request.input());
-        throw new BasecheckProtocol.Skip("encode in BasecheckShim.java does not call your library yet");
+        throw new BasecheckProtocol.Skip("setup: encode in BasecheckShim.java does not call your library yet");
     }
 
     static Object decode(BasecheckProtocol.Request request) throws Exception {
         // EDIT: return com.example.Library.decode(request.text());
-        throw new BasecheckProtocol.Skip("decode in BasecheckShim.java does not call your library yet");
+        throw new BasecheckProtocol.Skip("setup: decode in BasecheckShim.java does not call your library yet");
     }
 
     public static void main(String[] arguments) throws Exception {

@@ -8,6 +8,8 @@ Object.defineProperty(process, "stdout", { value: process.stderr });
 /** Throw this when the operation is missing or the input cannot be given to it. */
 export class Skip extends Error {}
 
+// The manifest's rejects-with: the only error classes that reject.
+const rejectsWith = process.env.BASECHECK_REJECTS_WITH?.split(",");
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 /** The input as a string, for a function that takes one. */
@@ -26,7 +28,7 @@ export function versionOf(name) {
 
 /** Answer requests with `operations[name](input, options)`. The input is a Buffer with memory of its own. */
 export async function serve(version, operations) {
-  send(version ? `basecheck 1 version=${version}` : "basecheck 1");
+  send(`basecheck 1${version ? ` version=${version}` : ""}${rejectsWith ? " rejects-with=yes" : ""}`);
   for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
     const [id, , name, hex, ...pairs] = line.trim().split(" ");
     if (!hex) continue;
@@ -44,7 +46,7 @@ async function answer(operation, input, options) {
     return report(await operation(input, options));
   } catch (error) {
     if (error instanceof Skip) return `skip ${oneLine(error.message)}`;
-    return `${isBrokenCode(error) ? "crash" : "reject"} ${oneLine(error)}`;
+    return `${isRejection(error) ? "reject" : "crash"} ${oneLine(error)}`;
   }
 }
 
@@ -68,6 +70,14 @@ const ENGINE_FAULT = new RegExp(
   "^Cannot (read|set|mix|destructure|convert undefined)|is not (a function|a constructor|iterable)" +
     "|^Assignment to constant|^Maximum call stack|^Invalid (typed array|array|string) length",
 );
+
+function isRejection(error) {
+  if (!rejectsWith) return !isBrokenCode(error);
+  for (let kind = Object(error).constructor; kind; kind = Object.getPrototypeOf(kind)) {
+    if (kind.name && rejectsWith.includes(kind.name)) return true;
+  }
+  return false;
+}
 
 function isBrokenCode(error) {
   if (error instanceof ReferenceError || error?.code === "ERR_INVALID_ARG_TYPE") return true;

@@ -5,12 +5,12 @@ import { Skip, asText, serve } from "./protocol.mjs";
 
 function encode(data) {
   // EDIT: return library.encode(data);
-  throw new Skip("encode in shim.mjs does not call your library yet");
+  throw new Skip("setup: encode in shim.mjs does not call your library yet");
 }
 
 function decode(text) {
   // EDIT: return library.decode(asText(text));
-  throw new Skip("decode in shim.mjs does not call your library yet");
+  throw new Skip("setup: decode in shim.mjs does not call your library yet");
 }
 
 await serve("", { encode, decode });

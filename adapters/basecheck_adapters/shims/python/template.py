@@ -7,9 +7,9 @@ from typing import Any
 
 def encode(data: bytes) -> Any:
     # EDIT: return mylib.encode(data)
-    return NotImplemented
+    raise NotImplementedError("setup: encode in basecheck_shim.py does not call your library yet")
 
 
 def decode(text: Any) -> Any:
     # EDIT: return mylib.decode(text)
-    return NotImplemented
+    raise NotImplementedError("setup: decode in basecheck_shim.py does not call your library yet")

@@ -6,13 +6,13 @@ use protocol::{serve, Answer, Refusal, Request};
 #[allow(unused_variables)]
 fn encode(request: &Request) -> Answer {
     // EDIT: Ok(library::encode(&request.input).into())
-    Err(Refusal::Skip("encode in shim.rs does not call your library yet"))
+    Err(Refusal::Skip("setup: encode in shim.rs does not call your library yet"))
 }
 
 #[allow(unused_variables)]
 fn decode(request: &Request) -> Answer {
     // EDIT: Ok(library::decode(request.text()?)?)
-    Err(Refusal::Skip("decode in shim.rs does not call your library yet"))
+    Err(Refusal::Skip("setup: decode in shim.rs does not call your library yet"))
 }
 
 fn main() -> std::io::Result<()> {
