@@ -16,18 +16,15 @@ def render(results: Results) -> dict[str, str]:
     """Each badge by its file name."""
     pairs = list(results.spec_results())
     badges = {}
-    for slug, (_, result) in zip(
-        slugs(f"{each.name}-{result.spec}" for each, result in pairs), pairs, strict=True
-    ):
-        result_score = score(result, results.spec_text(result.spec))
-        message = result_score.status + (f" {result_score.met}/{result_score.total}" if result.cases else "")
-        incomplete = results.partial or bool(results.only)
-        colour = _COLOURS[
-            "skip" if incomplete and result_score.status in ("pass", "warn") else result_score.status
-        ]
-        badges[f"{slug}.svg"] = _badge(
-            printable(result.spec, 40), "partial" if incomplete else message, colour
-        )
+    names = slugs(f"{each.name}-{result.spec}" for each, result in pairs)
+    for name, (subject, result) in zip(names, pairs, strict=True):
+        status, met, _, total, partial = score(results, result)
+        message = f"{status} {met}/{total}" if result.cases else status
+        if partial or subject.self_check:
+            status = "skip" if status in ("pass", "warn") else status
+            message = "self-check" if subject.self_check else "partial"
+            message += "" if status == "skip" else f", {status}"
+        badges[f"{name}.svg"] = _badge(printable(result.spec, 40), message, _COLOURS[status])
     return badges
 
 

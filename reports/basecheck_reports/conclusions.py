@@ -1,9 +1,10 @@
 """The conclusions that every report draws from a record, so that all of them agree."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from .printable import counted
-from .record import VERDICTS, Counts, Finding, Results, SpecResult, SpecText, Verdict
+from .record import VERDICTS, Counts, Finding, ImplementationResult, Results, SpecResult, Verdict
 
 
 class Score(NamedTuple):
@@ -13,19 +14,31 @@ class Score(NamedTuple):
     met: int
     broken: int
     total: int  # firm clauses; those neither met nor broken went untested
+    partial: bool
+
+    @property
+    def label(self) -> str:
+        return f"{self.status} (partial)" if self.partial else self.status
 
     def __str__(self) -> str:
         untested = self.total - self.met - self.broken
         return f"{self.met} of {self.total} clauses met" + (f", {untested} untested" if untested else "")
 
 
-def score(result: SpecResult, text: SpecText) -> Score:
-    statuses = [clause_status(result, clause.id) for clause in text.clauses]
+def score(results: Results, result: SpecResult) -> Score:
+    statuses = [clause_status(result, clause.id) for clause in results.spec_text(result.spec).clauses]
     met, broken = (
         sum(each in ("pass", "warn") for each in statuses),
         sum(each in ("fail", "error") for each in statuses),
     )
-    return Score(result.counts.status, met, broken, len(statuses))
+    return Score(result.counts.status, met, broken, len(statuses), is_partial(results, result))
+
+
+def is_partial(results: Results, result: SpecResult) -> bool:
+    """Return whether the result comes from less than a whole test of its spec."""
+    return bool(
+        results.partial or results.only or (results.shards and results.shards.missing) or result.partial
+    )
 
 
 def clause_status(result: SpecResult, clause_id: str) -> Verdict:
@@ -54,8 +67,8 @@ def tally_line(counts: Counts) -> str:
     return ", ".join(f"{counts[verdict]:,} {verdict}" for verdict in VERDICTS)
 
 
-def caveats(results: Results) -> list[str]:
-    """What a reader must know before trusting the verdicts."""
+def caveats(results: Results, subject: ImplementationResult | None = None) -> list[str]:
+    """What a reader must know before trusting the verdicts, or those on one implementation."""
     found = []
     if results.shards and (missing := results.shards.missing):
         if results.partial:
@@ -68,11 +81,28 @@ def caveats(results: Results) -> list[str]:
     if results.partial:
         found.append("These results are partial: not every case was run.")
     if results.only:
-        found.append(f"Only the vectors that match {', '.join(results.only)} were run.")
-    for each in results.implementations:
-        if not each.problem and not each.counts.tested:
-            found.append(f"Nothing was tested for {each.name}.")
-    return found
+        found.append(
+            f"Only the vectors that match {', '.join(results.only)} were run, so the results are partial."
+        )
+    for each in [subject] if subject else results.implementations:
+        found += _caveats_on(each)
+    return list(dict.fromkeys(found))
+
+
+def _caveats_on(subject: ImplementationResult) -> Iterator[str]:
+    name = subject.name[:80]
+    if subject.self_check:
+        yield "No library was named and there is no basecheck.yaml, so the oracle was checked against itself."
+    if not subject.problem and not subject.counts.tested:
+        yield f"Nothing was tested for {name}."
+    for result in subject.specs:
+        if result.partial and result.counts.tested:
+            yield f"The result for {name} on {result.spec} is partial: {'; '.join(result.partial)}."
+        for path in result.hidden:
+            yield (
+                f"A source folder hides the installed copy at {path}, which was not tested. "
+                "To test what is built, use pip install -e, or keep the manifest in a folder of its own."
+            )
 
 
 def conclusion(results: Results) -> tuple[Verdict, str]:
@@ -92,4 +122,14 @@ def conclusion(results: Results) -> tuple[Verdict, str]:
         return "pass", f"{counted(len(results.implementations), 'implementation')} surveyed"
     word = "FAILED" if results.exit_code else "PASSED"
     look: Verdict = "fail" if results.exit_code else "warn" if warnings else "pass"
-    return look, f"{word}: {'; '.join(remarks) or 'no findings'}"
+    remarks = remarks or ["no findings"]
+    if any(each.self_check for each in results.implementations):
+        word, remarks = "SELF-CHECK ONLY", ["no library was tested", *remarks]
+    elif any(is_partial(results, result) for _, result in results.spec_results()):
+        remarks.append("the run is partial")
+    return look, f"{word}: {'; '.join(remarks)}"
+
+
+def remarks_on(result: SpecResult) -> list[str]:
+    """The notes that every report lists under a result."""
+    return [*(f"imported from {path}" for path in result.imported), *result.notes]

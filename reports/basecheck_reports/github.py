@@ -4,25 +4,40 @@ import re
 
 from .conclusions import caveats, headline
 from .printable import printable, show_example
-from .record import Results
+from .record import WORST_FIRST, Results
+
+_KEPT_A_LEVEL = 10  # GitHub drops a step's further annotations
 
 
 def annotations(results: Results) -> str:
-    lines = []
-    for implementation, result in results.spec_results():
-        for finding in result.findings:
-            gates = results.gates(finding) and results.command != "matrix"
-            level = "error" if gates else "notice" if finding.known else "warning"
-            details = (f"{name}: {value}" for name, value in show_example(finding.example).items())
-            title = f"{implementation.name}: {result.spec}/{finding.clause}"
-            lines.append(_command(level, title, "\n".join([printable(headline(finding)), *details])))
+    """Return the workflow commands, the worst first. Those that GitHub would drop are counted instead."""
+    levels: dict[str, list[tuple[str, str]]] = {"error": [], "warning": [], "notice": []}
     for each in results.implementations:
         if each.problem:
-            lines.append(_command("error", f"{each.name} could not be started", printable(each.problem)))
-    lines += [_command("error", "basecheck baseline", printable(each)) for each in results.baseline_problems]
-    if results.exit_code == 3:
-        lines += [_command("error", "basecheck", printable(caveat)) for caveat in caveats(results)]
-    return "".join(lines)
+            levels["error"].append((f"{each.name} could not be started", printable(each.problem, 2000)))
+    if results.baseline_problems:
+        levels["error"].append(("basecheck baseline", _lines(results.baseline_problems)))
+    if doubts := caveats(results):
+        levels["error" if results.exit_code == 3 else "warning"].append(("basecheck", _lines(doubts)))
+    findings = [
+        (each, result, finding) for each, result in results.spec_results() for finding in result.findings
+    ]
+    findings.sort(key=lambda found: (WORST_FIRST.index(found[2].verdict), -found[2].count))
+    for implementation, result, finding in findings:
+        gates = results.gates(finding) and results.command != "matrix"
+        details = (f"{name}: {value}" for name, value in show_example(finding.example).items())
+        title = f"{implementation.name}: {result.spec}/{finding.clause}"
+        level = "error" if gates else "notice" if finding.known else "warning"
+        levels[level].append((title, "\n".join([printable(headline(finding)), *details])))
+    for found in levels.values():
+        if len(found) > _KEPT_A_LEVEL:
+            rest = [title for title, _ in found[_KEPT_A_LEVEL - 1 :]]
+            found[_KEPT_A_LEVEL - 1 :] = [(f"basecheck: {len(rest)} more in the job summary", _lines(rest))]
+    return "".join(_command(level, *each) for level, found in levels.items() for each in found)
+
+
+def _lines(texts: list[str]) -> str:
+    return "\n".join(map(printable, texts[:20]))
 
 
 def escape_commands(log: str) -> str:

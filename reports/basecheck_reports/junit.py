@@ -24,8 +24,11 @@ def render(results: Results) -> str:
     )
     if results.partial or (results.exit_code == 3 and not troubles):
         troubles.append(("complete", " ".join(caveats(results)) or "Nothing was tested."))
-    if troubles:
+    doubts = [] if results.partial or results.exit_code == 3 else caveats(results)
+    if troubles or doubts:
         suite = _suite(root, "basecheck", results)
+        if doubts:
+            SubElement(_test(suite, "complete"), "skipped", message=printable(" ".join(doubts), 2000))
         for name, problem in troubles:
             lines = [printable(line, 2000) for line in problem.split("\n")]
             SubElement(_test(suite, name), "error", message=lines[0], type="error").text = "\n".join(lines)

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from .conclusions import camps, caveats, citation, conclusion, headline, score, tally_line
+from .conclusions import camps, caveats, citation, conclusion, headline, remarks_on, score, tally_line
 from .printable import printable, show_example
 from .record import VERDICTS, Finding, ImplementationResult, Results, SpecResult, SpecText
 
-MAX_CHARACTERS = 900_000  # a GitHub job summary takes 1 MiB
+MAX_BYTES = 2**20  # the most that a GitHub job summary takes
+_LEFT_OUT = "The rest is left out for length; the HTML and JSON reports have it.\n"
 _MARKS = {"pass": "✅ pass", "warn": "⚠️ warn", "fail": "❌ fail", "error": "💥 error", "skip": "not tested"}
 # Markup, and whatever a renderer would turn into a link, a mention or an emoji by itself.
 _ACTIVE = re.compile(r"[\\`*_\[\]|~$!#]|(?<=\w):(?=\S)|(?<=www)\.|^[-+=]|(?<=^\d)[.)]")
@@ -28,12 +29,24 @@ def fenced(lines: Sequence[str]) -> list[str]:
     return [f"{fence}text", *lines, fence, ""]
 
 
-def render(results: Results) -> str:
+def render(results: Results, limit: int = MAX_BYTES) -> str:
+    """Return as many whole sections as fit in `limit` bytes."""
+    kept: list[str] = []
+    room = limit - len(_LEFT_OUT) - 1
+    for section in ("\n".join(lines) for lines in _sections(results) if lines):
+        room -= len(section.encode(errors="backslashreplace")) + 1
+        if room < 0:
+            return "\n".join([*kept, _LEFT_OUT]) if kept else ""
+        kept.append(section)
+    return "\n".join(kept)
+
+
+def _sections(results: Results) -> Iterator[list[str]]:
     lines = [f"# basecheck {results.command}", "", f"**{escape(conclusion(results)[1])}**", ""]
     facts = [tally_line(results.summary), f"basecheck {results.tool_version}", results.date[:10]]
     facts += [f"vectors {results.vector_digest}"] if results.vector_digest else []
     facts += [] if results.seed is None else [f"seed {results.seed}"]
-    lines += [escape(" · ".join(facts)), ""]
+    yield [*lines, escape(" · ".join(facts)), ""]
     problems = [
         f"{each.name} could not be started. {each.problem}"
         for each in results.implementations
@@ -44,24 +57,16 @@ def render(results: Results) -> str:
         *(f"Baseline: {each}" for each in results.baseline_problems),
         *caveats(results),
     ):
-        lines += [f"> {escape(caveat)}", ""]
+        yield [f"> {escape(caveat, 1000)}", ""]
     for text in results.specs:
-        lines += _spec_section(results, text)
+        yield list(_spec_section(results, text))
     if results.absent:
-        lines += [
+        yield [
             f"Not available for this run: {escape(', '.join(each.name for each in results.absent), 4000)}.",
             "",
         ]
-
-    size = sum(map(len, lines))
     for implementation, result in results.spec_results():
-        details = list(_details(implementation, result, results.spec_text(result.spec)))
-        size += sum(map(len, details))
-        if size > MAX_CHARACTERS:
-            lines += ["Further findings are left out for length; the HTML and JSON reports have them.", ""]
-            break
-        lines += details
-    return "\n".join(lines)
+        yield list(_details(implementation, result, results.spec_text(result.spec)))
 
 
 def _spec_section(results: Results, text: SpecText) -> Iterator[str]:
@@ -69,12 +74,12 @@ def _spec_section(results: Results, text: SpecText) -> Iterator[str]:
     rows = []
     for implementation, result in results.spec_results():
         if result.spec == text.id:
-            result_score = score(result, text)
+            result_score = score(results, result)
             rows.append(
                 [
                     escape(f"{implementation.name} {implementation.version}", 80),
                     escape(implementation.language, 20),
-                    _MARKS[result_score.status],
+                    _MARKS[result_score.status] + " (partial)" * result_score.partial,
                     f"{result_score.met} of {result_score.total}" if result.cases else "-",
                     *(f"{result.counts[verdict]:,}" for verdict in VERDICTS),
                 ]
@@ -98,14 +103,14 @@ def _details(implementation: ImplementationResult, result: SpecResult, text: Spe
     remarks = [f"Covered: {each.description} ({each.tried:,} of {each.size:,})" for each in result.spaces]
     remarks += [
         *(f"Not tested: {line}" for line in result.untested),
-        *(f"Note: {line}" for line in result.notes),
+        *(f"Note: {line}" for line in remarks_on(result)),
     ]
     if result.findings or remarks:
         yield from (f"## {escape(implementation.name, 80)} on {escape(result.spec)}", "")
     for finding in result.findings:
         yield from _finding(finding, text)
     if remarks:
-        yield from (*(f"- {escape(remark)}" for remark in remarks), "")
+        yield from (*(f"- {escape(remark, 1000)}" for remark in remarks), "")
 
 
 def _finding(finding: Finding, text: SpecText) -> Iterator[str]:

@@ -103,6 +103,8 @@ def _sum(one: SpecResult, other: SpecResult) -> SpecResult:
         findings=findings,
         readings=other.readings | one.readings | departures,
         untested=list(dict.fromkeys([*one.untested, *other.untested])),
+        partial=list(dict.fromkeys([*one.partial, *other.partial])),
+        hidden=list(dict.fromkeys([*one.hidden, *other.hidden])),
         notes=list(dict.fromkeys([*one.notes, *other.notes])),
         spaces=list(spaces.values()),
     )

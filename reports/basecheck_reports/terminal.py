@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import click
 
-from .conclusions import camps, caveats, citation, conclusion, headline, score, tally_line
+from .conclusions import camps, caveats, citation, conclusion, headline, remarks_on, score, tally_line
 from .printable import counted, printable, show_example
 from .record import VERDICTS, Finding, ImplementationResult, Results, SpecResult, SpecText
 
@@ -18,10 +18,10 @@ def render(results: Results) -> str:
         lines += _matrix(results)
     else:
         for implementation, result in results.spec_results():
-            lines += _spec_report(implementation, result, results.spec_text(result.spec))
+            lines += _spec_report(results, implementation, result)
         lines += _splits(results)
     lines += [paint(f"baseline: {printable(problem)}", "fail") for problem in results.baseline_problems]
-    lines += [printable(caveat) for caveat in caveats(results)]
+    lines += [printable(caveat, 1000) for caveat in caveats(results)]
     look, last_line = conclusion(results)
     seed = "" if results.seed is None else f"; seed {results.seed}"
     lines.append(f"{paint(last_line, look)} ({tally_line(results.summary)}{seed})")
@@ -64,12 +64,12 @@ def _name(implementation: ImplementationResult) -> str:
     return printable(f"{implementation.name} {implementation.version}".strip(), 80)
 
 
-def _spec_report(implementation: ImplementationResult, result: SpecResult, text: SpecText) -> Iterator[str]:
-    result_score = score(result, text)
+def _spec_report(results: Results, implementation: ImplementationResult, result: SpecResult) -> Iterator[str]:
+    text, result_score = results.spec_text(result.spec), score(results, result)
     # Generated cases aim at no clause in particular, so only vectors can show one to be met.
     measure = str(result_score) if result.cases else counted(result.counts.tested, "case")
     title = click.style(f"{_name(implementation)} on {printable(result.spec)}", bold=True)
-    yield f"{title}: {paint(result_score.status, result_score.status)}, {measure}"
+    yield f"{title}: {paint(result_score.label, result_score.status)}, {measure}"
     questions = {question.id for question in text.questions}
     rows = [
         [
@@ -83,7 +83,7 @@ def _spec_report(implementation: ImplementationResult, result: SpecResult, text:
         share = f"all {space.size:,}" if space.tried == space.size else f"{space.tried:,} of {space.size:,}"
         yield f"  covered: {printable(space.description)} ({share})"
     yield from (f"  not tested: {printable(line)}" for line in result.untested)
-    yield from (f"  note: {printable(line)}" for line in result.notes)
+    yield from (f"  note: {printable(line, 1000)}" for line in remarks_on(result))
     yield ""
     for finding in result.findings:
         yield from finding_lines(finding, text)
@@ -106,14 +106,14 @@ def _matrix(results: Results) -> Iterator[str]:
         rows = []
         for implementation, result in results.spec_results():
             if result.spec == text.id:
-                result_score = score(result, text)
+                result_score = score(results, result)
                 first = result.findings[0] if result.findings else None
                 more = f" (+{len(result.findings) - 1} more)" if len(result.findings) > 1 else ""
                 rows.append(
                     [
                         _name(implementation),
                         printable(implementation.language, 20),
-                        paint(result_score.status, result_score.status),
+                        paint(result_score.label, result_score.status),
                         f"{result_score.met}/{result_score.total}",
                         printable(f"{first.clause}: {first.explanation}", 64) + more if first else "",
                     ]

@@ -181,3 +181,9 @@ def test_trace_shows_the_traffic():
         "run", "--spec", "z85", "--stream", "basecheck serve", "--case", "decode:48656c6c6f", "--trace"
     )
     assert "> 1 z85 decode 48656c6c6f\n< 1 ok 864fd26f\n" in done.stderr
+
+
+def test_a_sanitizers_summary_is_quoted_in_place_of_its_legend():
+    summary = "SUMMARY: AddressSanitizer: global-buffer-overflow z85.c:44 in z85_decode"
+    script = f"echo '{summary}' >&2; echo 'Shadow byte legend' >&2; echo '==1==ABORTING' >&2; exit 2"
+    assert answer(Binding(encode_cmd=["sh", "-c", script])).message == f"exited with code 2: {summary}"

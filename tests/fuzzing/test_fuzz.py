@@ -1,6 +1,7 @@
 import shutil
 import signal
 import subprocess
+import sys
 from itertools import islice
 
 import pytest
@@ -20,6 +21,7 @@ from support import (
     reading,
     results_of,
     right,
+    write,
 )
 from zoo import fast_paths
 
@@ -194,3 +196,17 @@ def test_an_interrupt_reports_what_was_found():
     output, _ = process.communicate(timeout=60)
     assert (process.returncode, load_results("out.json").partial) == (1, True)
     assert "wraps modulo 2^16" in output
+
+
+def test_a_seed_gives_the_same_cases_whatever_is_imported_and_leaves_no_folder(project):
+    write("local.py", f"NUMBERS = {list(range(101, 300))}\nBYTES = {[bytes([n]) * 4 for n in range(99)]}")
+    script = (
+        "import basecheck, %s; seen = open('seen', 'w', buffering=1);"
+        "basecheck.fuzz(basecheck.Codec('z85', encode=lambda data: print(data, file=seen)), cases=6000, seed=1)"
+    )
+    seen = []
+    for module in ("os", "local"):
+        subprocess.run([sys.executable, "-B", "-c", script % module], check=True)
+        seen.append((project / "seen").read_text())
+    assert seen[0] == seen[1] != ""
+    assert sorted(each.name for each in project.iterdir()) == ["local.py", "seen"]

@@ -9,6 +9,7 @@ from basecheck_oracle.reader import Rejection, Witness
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Spec
 
+DIRECTIONS = ("encode", "decode")  # the operations that every spec has
 Options = tuple[tuple[str, int], ...]
 
 # Twelve bytes fill whole groups in every spec, and no vector uses these.

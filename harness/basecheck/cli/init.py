@@ -36,7 +36,8 @@ def init(folder: Path, language: str | None, **options: Any) -> None:
 
     from ..files.writing import make_folder, write_atomically
     from ..files.yaml_file import dump_yaml
-    from ..pipeline.sources import from_manifest, manifest_in
+    from ..pipeline.discovery import manifest_in
+    from ..pipeline.sources import from_manifest
     from .selectors import manifest_from_flags
 
     if not options["specs"]:

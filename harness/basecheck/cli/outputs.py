@@ -12,7 +12,7 @@ from basecheck_reports.record import Results
 
 from ..files.results import holds_results
 from ..files.writing import check_writable, make_folder, write_atomically
-from ..pipeline.sources import manifest_in
+from ..pipeline.discovery import manifest_in
 from ..vectors.loading import BUILTIN, vector_files
 from . import console
 
@@ -67,13 +67,17 @@ class Outputs:
         console.say(text, self._messages)
 
     def _tell_github(self, results: Results) -> None:
+        from basecheck_reports import markdown
         from basecheck_reports.github import annotations
 
         console.write(annotations(results).encode(errors="backslashreplace"), self._messages)
         if summary := os.environ.get("GITHUB_STEP_SUMMARY"):
             try:
-                with open(summary, "a", encoding="utf-8", errors="backslashreplace") as file:
-                    file.write(formats.render(results, "markdown") + "\n")
+                with open(summary, "ab") as file:
+                    # The limit is on the whole step, which may have written here already.
+                    room = markdown.MAX_BYTES - os.fstat(file.fileno()).st_size - 1
+                    if report := markdown.render(results, room):
+                        file.write(report.encode(errors="backslashreplace") + b"\n")
             except OSError as error:
                 console.complain(f"{summary}: the job summary cannot be written: {error.strerror}.")
 

@@ -13,8 +13,9 @@ from basecheck_adapters.manifest import Binding, Manifest, split_command
 from basecheck_oracle.registry import SPECS
 
 from ..cases.specs import find_spec
+from ..pipeline.discovery import default_manifest
 from ..pipeline.implementation import Implementation
-from ..pipeline.sources import from_manifest, from_source, manifest_in
+from ..pipeline.sources import from_manifest, from_source
 from .options import parse_readings
 
 
@@ -26,10 +27,10 @@ def select_implementations(options: Mapping[str, Any]) -> list[Implementation]:
             "--reading goes with --encode, --encode-cmd or --stream. A manifest declares its own."
         )
     if not manifest and not sources:
-        if os.path.lexists(default := manifest_in(Path())):
+        if default := default_manifest():
             sources = [default]
         elif options.get("baseline"):  # a job in the wrong folder would always pass
-            raise InputError(f"There is no {default} here. With --baseline, name an implementation.")
+            raise InputError("There is no basecheck.yaml here. With --baseline, name an implementation.")
         else:
             return [_oracle(spec_ids)]
     found = []
@@ -93,4 +94,6 @@ def _flags(options: Mapping[str, Any]) -> tuple[str, ...]:
 def _oracle(spec_ids: Sequence[str]) -> Implementation:
     binding = Binding(stream=shlex.join([sys.executable, "-P", "-m", "basecheck", "serve"]))
     bindings = dict.fromkeys(spec_ids or SPECS, binding)
-    return Implementation("oracle", bindings, ("--stream", "basecheck serve"), language="Python", named=False)
+    return Implementation(
+        "oracle", bindings, ("--stream", "basecheck serve"), language="Python", named=False, self_check=True
+    )

@@ -35,7 +35,7 @@ if TYPE_CHECKING:
 def run(**options: Any) -> int:
     """Run the vectors against implementations.
 
-    With none named, it takes ./basecheck.yaml if there is one, and otherwise the oracle.
+    With none named, it takes the project's basecheck.yaml, or else checks the oracle against itself.
     """
     from ..baseline.file import format_baseline
     from ..baseline.gate import Gate
@@ -84,7 +84,6 @@ def fuzz(**options: Any) -> int:
     from ..baseline.gate import Gate
     from ..files.writing import make_folder
     from ..fuzzing.campaign import Campaign
-    from ..fuzzing.drawing import scratch_storage
     from ..fuzzing.saving import save_vectors
     from .outputs import Outputs
     from .selectors import select_implementations
@@ -96,7 +95,7 @@ def fuzz(**options: Any) -> int:
     campaign = Campaign(options["seconds"], options["cases"], options["seed"], gate)
     if options["save"]:
         make_folder(options["save"])
-    with scratch_storage(), interruptible(options) as context:
+    with interruptible(options) as context:
         results = campaign.run(implementations, context)
     saved = save_vectors(campaign.found, options["save"]) if options["save"] else 0
     code = outputs.write(results)

@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import count
-from tempfile import TemporaryDirectory
 
 import hypothesis
 from hypothesis import HealthCheck, Phase, Verbosity
 from hypothesis import strategies as st
-from hypothesis.configuration import set_hypothesis_home_dir
+from hypothesis.internal.conjecture.providers import HypothesisProvider
 
 from .. import strategies
 
 _EXAMPLES_A_ROUND = 24
+_DRAW_CONSTANT = "_maybe_draw_constant"
 
 
 def draw_examples(spec_id: str, seed: int) -> Iterator[tuple[bytes, bytes]]:
@@ -35,17 +35,22 @@ def draw_examples(spec_id: str, seed: int) -> Iterator[tuple[bytes, bytes]]:
 
     # Hypothesis remembers every example of a run, so short runs keep memory flat.
     for round_number in count():
-        hypothesis.seed(f"{spec_id} {seed} {round_number}")(draw)()
+        with _without_constants():
+            hypothesis.seed(f"{spec_id} {seed} {round_number}")(draw)()
         yield from drawn
         drawn.clear()
 
 
 @contextmanager
-def scratch_storage() -> Iterator[None]:
-    """Keep Hypothesis from leaving a .hypothesis folder in the user's project."""
-    with TemporaryDirectory(prefix="basecheck-") as folder:
-        set_hypothesis_home_dir(folder)
-        try:
-            yield
-        finally:
-            set_hypothesis_home_dir(None)
+def _without_constants() -> Iterator[None]:
+    """Keep Hypothesis from drawing the constants that it finds in imported modules.
+
+    A seed's examples would depend on what else is imported, and the search leaves a .hypothesis folder.
+    There is no setting for this, so a test checks that the private method is still the right one.
+    """
+    original = getattr(HypothesisProvider, _DRAW_CONSTANT, None)
+    setattr(HypothesisProvider, _DRAW_CONSTANT, lambda *_, **__: None)
+    try:
+        yield
+    finally:
+        setattr(HypothesisProvider, _DRAW_CONSTANT, original)

@@ -9,7 +9,7 @@ from random import Random
 
 from basecheck_oracle.spec import Spec
 
-from ..cases.case import Case, generate, round_trip
+from ..cases.case import DIRECTIONS, Case, generate, round_trip
 from ..cases.input_parts import input_parts
 from .drawing import draw_examples
 
@@ -33,9 +33,7 @@ class _Variants:
         self._lengths = count()
         self._digits = [bytes([digit]) for digit in spec.layout.alphabet]
         self._to_digits = (spec.layout.alphabet * 256)[:256]
-        self._further = [
-            (name, run) for name, run in spec.operations.items() if name not in ("encode", "decode")
-        ]
+        self._further = [(name, run) for name, run in spec.operations.items() if name not in DIRECTIONS]
         self._cases: list[Case] = []
 
     def around(self, data: bytes, text: bytes) -> list[Case]:

@@ -9,7 +9,7 @@ from basecheck_adapters.errors import StartError
 from basecheck_oracle.spec import Spec
 from basecheck_reports.record import SpecResult, Verdict
 
-from ..cases.case import Case, format_case, sample
+from ..cases.case import DIRECTIONS, Case, format_case, sample
 from ..diagnosis.grouping import Group
 from ..judging.judge import PASS, Judge
 from .context import RunContext
@@ -81,9 +81,22 @@ class Job:
         missing = [operation for operation in self.spec.operations if operation not in self.operations]
         said = {line.partition(",")[0] for line in result.untested}
         result.untested += [f"{each}: the operation is not offered" for each in missing if each not in said]
+        result.partial = list(self._gaps(by_vectors=bool(result.cases)))
         if not self.implementation.catalogued:  # its version says what ran, and its paths are the cache's
             result.imported, result.hidden = list(self.adapter.imported), list(self.adapter.hidden)
         return result
+
+    def _gaps(self, by_vectors: bool) -> Iterator[str]:
+        """Yield a phrase for each direction, or each clause of one, that was wholly left out."""
+        tested = {operation for operation, _ in self.tally.exercised}
+        for operation in DIRECTIONS:
+            skipped = [
+                key[1] for key in self.tally.skips if key[0] == operation and key not in self.tally.exercised
+            ]
+            if operation not in self.operations or (skipped and operation not in tested):
+                yield f"{operation} was not tested"
+            elif skipped and by_vectors:
+                yield f"every {operation} case of {', '.join(skipped)} was skipped"
 
     def _require_usable_results(self) -> None:
         """Raise StartError if an operation only ever returns something other than bytes, such as a tuple."""

@@ -1,6 +1,5 @@
 """Making an Implementation from a manifest or a catalogue name."""
 
-import os
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,13 +10,8 @@ from basecheck_reports.record import Absence
 
 from ..cases.specs import Place, check_operations
 from ..files.yaml_file import YamlFile
+from .discovery import manifest_in
 from .implementation import Implementation
-
-
-def manifest_in(folder: Path) -> Path:
-    """A folder's own manifest, or where it would go."""
-    usual, other = folder / "basecheck.yaml", folder / "basecheck.yml"
-    return other if os.path.lexists(other) and not os.path.lexists(usual) else usual
 
 
 def from_source(source: str | Path) -> Implementation:

@@ -27,9 +27,10 @@ class Tally:
         self.judge = judge
         self.diagnose = Diagnosis(judge)
         self.buckets: dict[object, Bucket] = {}
+        self.exercised: set[tuple[str, str]] = set()  # each (operation, clause) with a tested case
         self.working: set[str] = set()  # operations that got a valid input right
         self._passes: Counter[tuple[str, str, bool]] = Counter()  # by operation, clause and rejection
-        self._skips: Counter[str] = Counter()
+        self.skips: Counter[tuple[str, str]] = Counter()  # by operation and clause
         self._skip_reasons: Counter[tuple[str, str]] = Counter()
         self._vectors: list[tuple[Case, Outcome, Verdict]] = []
 
@@ -51,19 +52,21 @@ class Tally:
             elif judgment.verdict == "skip":
                 if outcome.message.startswith(SETUP_PREFIX):
                     raise StartError(_setup_advice(outcome.message))
-                self._skips[case.clause] += 1
+                self.skips[case.operation, case.clause] += 1
                 reason = outcome.message if len(self._skip_reasons) < _MAX_SKIP_REASONS else ""
                 self._skip_reasons[case.operation, reason] += 1
             else:
                 self.file(WrongCase(case, outcome, judgment, self.diagnose(case, outcome, judgment)))
             if case.id:
                 self._vectors.append((case, outcome, judgment.verdict))
+        self.exercised.update(key[:2] for key in passes)
 
     def file(self, wrong_case: WrongCase) -> None:
         key = wrong_case.judgment.verdict, wrong_case.candidates, is_distinctive(wrong_case.outcome)
         if key not in self.buckets:
             self.buckets[key] = Bucket(wrong_case)
         self.buckets[key].add(wrong_case)
+        self.exercised.add((wrong_case.case.operation, wrong_case.case.clause))
 
     @property
     def tested(self) -> int:
@@ -72,7 +75,7 @@ class Tally:
     @property
     def idle(self) -> bool:
         """True once many cases were skipped and none was passed: more of them would show nothing."""
-        return not self._passes and self._skips.total() > _SKIPS_UNTIL_IDLE
+        return not self._passes and self.skips.total() > _SKIPS_UNTIL_IDLE
 
     @property
     def unproven(self) -> set[str]:
@@ -114,7 +117,7 @@ class Tally:
             clauses.setdefault(clause, Counts()).add(
                 "skip" if rejected and operation in unproven else "pass", count
             )
-        for clause, count in self._skips.items():
+        for (_, clause), count in self.skips.items():
             clauses.setdefault(clause, Counts()).add("skip", count)
         for group in groups:
             for bucket in group.buckets:

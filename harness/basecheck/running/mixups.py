@@ -5,14 +5,12 @@ from collections.abc import Iterator
 from basecheck_adapters.adapter import Request
 from basecheck_oracle.registry import SPECS
 
-from ..cases.case import Case, sample
+from ..cases.case import DIRECTIONS, Case, sample
 from ..pipeline.job import Job
-
-_DIRECTIONS = ("encode", "decode")
 
 
 def mixup_notes(job: Job) -> Iterator[str]:
-    for operation in _DIRECTIONS:
+    for operation in DIRECTIONS:
         if _fails_a_plain_case(job, operation) and (twin := _lookalike(job, operation)):
             doubts = ["Are encode and decode swapped?"] if twin.operation != operation else []
             doubts += ["Is the spec id right?"] if twin.spec != job.spec.id else []
@@ -29,7 +27,7 @@ def _fails_a_plain_case(job: Job, operation: str) -> bool:
 def _lookalike(job: Job, operation: str) -> Case | None:
     """The sample of any spec and direction that this operation gets right, the spec under test first."""
     specs = {job.spec.id: job.spec} | SPECS
-    samples = [sample(spec, direction) for spec in specs.values() for direction in _DIRECTIONS]
+    samples = [sample(spec, direction) for spec in specs.values() for direction in DIRECTIONS]
     # A function that only hands its input back is no codec of any kind.
     distinctive = [case for case in samples if case.expected != case.input]
     outcomes = job.adapter.ask(

@@ -15,7 +15,7 @@ from ..pipeline.implementation import Implementation
 from ..pipeline.job import Job
 from ..pipeline.results import compile_results
 from ..pipeline.scheduling import run_jobs
-from ..vectors.loading import load_vectors
+from ..vectors.loading import BUILTIN, load_vectors
 from .asking_twice import SHORT_INPUT, ask_again
 from .mixups import mixup_notes
 from .replays import find_replays
@@ -33,6 +33,15 @@ class Scope:
     @property
     def filtered(self) -> bool:
         return bool(self.only or self.sources or self.cases)
+
+    @property
+    def gaps(self) -> list[str]:
+        """What the run leaves out, apart from what `only` does."""
+        if self.cases:
+            return ["only the given cases were run"]
+        if self.sources and BUILTIN not in self.sources:
+            return ["the given vectors were run in place of the built-in ones"]
+        return []
 
 
 def run_vectors(
@@ -61,6 +70,7 @@ def run_vectors(
         context.progress(f"{job.implementation.name}, {job.spec.id}", share)
         groups = _run_cases(job, chosen[job.spec.id], scope.only)
         finished.append(result := job.result(groups, extra))
+        result.partial[:0] = scope.gaps
         if result.counts.fail and not scope.cases:
             result.notes += mixup_notes(job)
         if gate and not context.interrupted:

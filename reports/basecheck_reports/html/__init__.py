@@ -7,7 +7,16 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from ..conclusions import camps, caveats, citation, clause_status, conclusion, headline, tally_line
+from ..conclusions import (
+    camps,
+    caveats,
+    citation,
+    clause_status,
+    conclusion,
+    headline,
+    remarks_on,
+    tally_line,
+)
 from ..printable import counted, printable, show_example
 from ..record import VERDICTS, Results
 from .layout import Page
@@ -32,6 +41,7 @@ def render(results: Results) -> str:
         conclusion,
         counted,
         headline,
+        remarks_on,
         show_example,
         tally_line,
     )

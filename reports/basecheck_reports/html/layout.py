@@ -71,7 +71,9 @@ class Section:
         rows: dict[object, list[Entry]] = {}
         columns = self.columns
         for entry in self.entries:
-            rows.setdefault(tuple(entry.cell(clause) for _, clause in columns), []).append(entry)
+            rows.setdefault((entry.score.partial, *(entry.cell(clause) for _, clause in columns)), []).append(
+                entry
+            )
         return list(rows.values())
 
 
@@ -82,7 +84,7 @@ class Page:
         sections = []
         for anchor, text in zip(slugs(each.id for each in results.specs), results.specs, strict=True):
             entries = [
-                Entry(subject, result, score(result, text), f"{anchor}.{subject.slug}")
+                Entry(subject, result, score(results, result), f"{anchor}.{subject.slug}")
                 for subject in subjects
                 for result in subject.about.specs
                 if result.spec == text.id

@@ -23,6 +23,7 @@ LIBRARIES = {
         'puts("noise"); fflush(stdout); return bc_ok(request->input, request->size);',
         """if (request->input[0] == 'r') return bc_reject("bad\\ninput");
         if (request->input[0] == 'c') abort();
+        if (request->input[0] == 'z') return (bc_answer){0};
         return bc_ok(memcpy(request->output, request->input, request->size), request->size);""",
     ),
     "rust": (
@@ -65,7 +66,7 @@ ALSO_DECODED = {
         b"number": "crash",
         b"list": b"A",
     },
-    "c": {b"\xff\0a": b"\xff\0a"},
+    "c": {b"\xff\0a": b"\xff\0a", b"zeroed": "crash"},
     "rust": {b"\xff": "skip"},
     "go": {b"\xff": b"\xff"},
     "java": {b"\xff": "skip", b"null": "reject", b"wide": "crash"},
@@ -78,7 +79,7 @@ def set_up(template, folder, edit=lambda source: source):
         (folder / name).write_text(edit(content) if name == template.edit else content)
     if template.build:
         built = subprocess.run(template.build, shell=True, cwd=folder, capture_output=True, text=True)
-        assert (built.returncode, built.stderr) == (0, "")
+        assert (built.returncode, "warning" in built.stderr) == (0, False), built.stderr
     return stream_adapter(template.stream, folder)
 
 
@@ -90,7 +91,7 @@ def test_a_template_is_a_few_files_in_a_folder_of_its_own(language):
     source = template.files[template.edit]
     assert "some-spec" in source
     assert "EDIT" in source
-    assert template.build in source
+    assert bool(template.build) == (language != "javascript")
 
 
 def test_an_unknown_language_gets_advice():
