@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, Any, BinaryIO, Callable, Dict
 if TYPE_CHECKING or __package__:
     from .worker_imports import describe, exception_name, import_facts, load, version_of
 else:
+    sys.path.insert(0, os.path.dirname(os.path.realpath(__file__)))  # main takes it out again
     from worker_imports import describe, exception_name, import_facts, load, version_of
 
 Answerer = Callable[[str, str, bytes, Dict[str, int]], str]

@@ -16,8 +16,7 @@ if TYPE_CHECKING:
     from basecheck_adapters.errors import InputError, StartError
     from basecheck_reports.record import Finding, Results
 
-    from .api import Codec, Vector, check, fuzz, iter_vectors, load_results, render
-    from .pytest_tests import conformance_tests
+    from .api import Codec, Vector, check, conformance_tests, fuzz, iter_vectors, load_results, render
 
 __all__ = [
     "Codec",
@@ -35,7 +34,7 @@ __all__ = [
     "render",
 ]
 
-_MODULES = {"Finding": "basecheck_reports.record", "conformance_tests": "basecheck.pytest_tests"}
+_MODULES = {"Finding": "basecheck_reports.record"}
 
 if not TYPE_CHECKING:
     # Every pytest run imports this package for its plugin, so nothing loads until it is used.

@@ -2,6 +2,7 @@
 
 import math
 import os
+import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from pathlib import Path
@@ -78,7 +79,7 @@ def check(
     resolved = resolve(implementations)
     scope = Scope(_several(only), [os.fspath(each) for each in _several(vectors)])
     return _started(
-        run_vectors(resolved, make_context(strict, timeout), scope, _gate(baseline, strict, resolved))
+        run_vectors(resolved, _context(strict, timeout), scope, _gate(baseline, strict, resolved))
     )
 
 
@@ -101,7 +102,30 @@ def fuzz(
         if given is not None and not (isinstance(given, int) and least <= given < 2**63):
             raise InputError(f"{name} must be a whole number from {least} to 2**63 - 1, not {given!r}.")
     campaign = Campaign(seconds, cases, seed, _gate(baseline, strict, resolved))
-    return _started(campaign.run(resolved, make_context(strict, timeout)))
+    return _started(campaign.run(resolved, _context(strict, timeout)))
+
+
+def conformance_tests(
+    implementation: Codec | StrPath,
+    *,
+    baseline: StrPath | None = None,
+    strict: bool = False,
+    timeout: float = DEFAULT_TIMEOUT,
+) -> Callable[..., None]:
+    """Return a pytest test, with a parameter for each clause. Assign it to a name that starts with `test`.
+
+    A relative path is looked for beside the test file, and then in each folder above it.
+    """
+    from .pytest_support.suite import Suite, make_test  # pytest need not be installed until now
+
+    __tracebackhide__ = True
+    caller = sys._getframe(1)
+    test_file = Path(caller.f_globals.get("__file__", "test.py")).absolute()
+    source = implementation if isinstance(implementation, Codec) else _locate(implementation, test_file)
+    (resolved,) = resolve([source])
+    named = isinstance(source, Codec) and bool(source.name)  # named codecs can share one baseline
+    known = None if baseline is None else _locate(baseline, test_file)
+    return make_test(Suite(resolved, known, _context(strict, timeout), named), caller)
 
 
 def iter_vectors(*specs: str) -> Iterator[Vector]:
@@ -153,9 +177,14 @@ def resolve(implementations: Sequence[Codec | StrPath]) -> list[Implementation]:
     ]
 
 
-def make_context(strict: bool, timeout: float) -> RunContext:
+def _context(strict: bool, timeout: float) -> RunContext:
     _check_seconds("timeout", timeout)
     return RunContext(Settings(timeout), strict)
+
+
+def _locate(given: StrPath, test_file: Path) -> Path:
+    found = next((folder / given for folder in test_file.parents if (folder / given).is_file()), Path(given))
+    return Path(os.path.relpath(found))
 
 
 def _check_seconds(name: str, given: object) -> None:

@@ -17,7 +17,8 @@ def annotations(results: Results) -> str:
             levels["error"].append((f"{each.name} could not be started", printable(each.problem, 2000)))
     if results.baseline_problems:
         levels["error"].append(("basecheck baseline", _lines(results.baseline_problems)))
-    if doubts := caveats(results):
+    # A step that fails is read anyway. One that passes must not hide what it left out.
+    if results.exit_code != 1 and (doubts := caveats(results)):
         levels["error" if results.exit_code == 3 else "warning"].append(("basecheck", _lines(doubts)))
     findings = [
         (each, result, finding) for each, result in results.spec_results() for finding in result.findings

@@ -117,3 +117,59 @@ def test_codecs_share_a_baseline_only_by_name(session, names, summary):
     assert summary in str(session("--basecheck-update-baseline").stdout)
     assert "overflow" in Path("k.yaml").read_text()
     assert session().ret == (not all(names))
+
+
+CALL = "conformance_tests(Codec('base45', encode=base45.b45encode))"
+HEADER = "import base45, pytest\nfrom basecheck import *\ndef test_other(): pass\n"
+
+
+@pytest.mark.parametrize(
+    ("file", "source"),
+    [
+        ("test_it.py", f"def test_it(): {CALL}"),
+        ("test_it.py", f"@pytest.fixture\ndef suite(): return {CALL}\ndef test_it(suite): pass"),
+        ("test_it.py", f"conformance = {CALL}"),
+        ("test_it.py", CALL),
+        ("test_it.py", f"test_it = {CALL}\ntest_it = test_other"),
+        ("test_it.py", f"class Checks:\n  test_it = {CALL}"),
+        ("conftest.py", f"test_it = {CALL}"),
+    ],
+    ids=["in-a-test", "in-a-fixture", "misnamed", "unnamed", "overwritten", "misnamed-class", "in-conftest"],
+)
+def test_a_suite_that_would_never_run_fails_the_session(session, file, source):
+    write("test_it.py", HEADER)
+    write(file, HEADER + source)
+    done = session()
+    assert done.ret in (1, 2)
+    assert "Write test_NAME = conformance_tests(...)" in str(done.stdout)
+
+
+def test_a_misnamed_suite_fails_under_workers_too(session):
+    write("test_it.py", f"{HEADER}conformance = {CALL}")
+    done = session("-n 1")
+    assert (done.ret, "test_it.py:4: pytest does not collect" in str(done.stdout)) == (1, True)
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    ["-k other", "test_it.py::test_other", "test_it.py::TestIt", "test_user.py", "--co", "-n 1 -k other"],
+)
+def test_a_suite_that_is_only_deselected_is_no_mistake(session, arguments):
+    write("helper.py", f"{HEADER}suite = {CALL}")
+    write(
+        "test_it.py",
+        f"{HEADER}from helper import suite as test_a\ntest_b = {CALL}\nclass TestIt:\n  test_c = {CALL}",
+    )
+    write("test_user.py", "import helper, test_it\ndef test_user(): pass")
+    write("test_skipped.py", f"{HEADER}test_d = {CALL}\npytest.importorskip('absent')")
+    assert session(arguments).ret == 0
+
+
+@pytest.mark.parametrize("arguments", ["-n 2", "--dist load --tx 2*popen"])
+def test_workers_may_not_update_a_baseline(session, arguments):
+    assert "overwrite each other" in str(session(f"{arguments} --basecheck-update-baseline").stderr)
+
+
+def test_a_direction_that_is_left_out_is_noted(session):
+    write("test_it.py", f"{HEADER}test_it = {CALL}")
+    assert "is partial: decode was not tested" in str(session().stdout)

@@ -57,7 +57,7 @@ def test_a_shim_stops_at_a_stub_and_is_built_again_after_each_edit(language, pro
     for command in ("run", "fuzz", "sweep"):
         assert re.search("encode in .* does not call your library yet", cli(command, code=3).stderr)
 
-    listed = r"""\{"encode", encode\}, |\("encode", encode\), |"encode"(:|, BasecheckShim::) ?encode, |encode, (?=decode)"""
+    listed = r'[{(]"encode", encode[})], |"encode"(: |, BasecheckShim::)encode, |encode, (?=decode)'
     shim.write_text(re.sub(listed, "", shim.read_text()))
     write("basecheck.yaml", re.sub(r".*encode: .*\n", "", Path("basecheck.yaml").read_text()))
     assert causes(results_of("run", code=1)) == [("fail", "overflow", "wrap")]

@@ -202,7 +202,8 @@ def test_a_seed_gives_the_same_cases_whatever_is_imported_and_leaves_no_folder(p
     write("local.py", f"NUMBERS = {list(range(101, 300))}\nBYTES = {[bytes([n]) * 4 for n in range(99)]}")
     script = (
         "import basecheck, %s; seen = open('seen', 'w', buffering=1);"
-        "basecheck.fuzz(basecheck.Codec('z85', encode=lambda data: print(data, file=seen)), cases=6000, seed=1)"
+        "codec = basecheck.Codec('z85', encode=lambda data: print(data, file=seen));"
+        "basecheck.fuzz(codec, cases=6000, seed=1)"
     )
     seen = []
     for module in ("os", "local"):

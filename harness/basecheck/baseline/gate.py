@@ -32,6 +32,7 @@ class Gate:
         self.updated = replace(self._old, findings=list(self._old.findings))
         self._problems: list[Problem] = []
         self._new_vectors = ""
+        self.advice: list[str] = []
         self._lock = Lock()
 
     @property

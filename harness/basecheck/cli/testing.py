@@ -50,7 +50,7 @@ def run(**options: Any) -> int:
         raise InputError("--update-baseline needs --baseline FILE.")
     if options["cases"] and (baseline or options["only"] or options["vectors"]):
         raise InputError("--case runs no vectors, so it goes with none of --baseline, --only and --vectors.")
-    implementations, outputs, gate = select_implementations(options), Outputs(options), None
+    outputs, implementations, gate = Outputs(options), select_implementations(options), None
     if baseline:
         if updating:
             check_writable(baseline)
@@ -89,7 +89,7 @@ def fuzz(**options: Any) -> int:
     from .selectors import select_implementations
     from .signals import interruptible
 
-    implementations, outputs, gate = select_implementations(options), Outputs(options), None
+    outputs, implementations, gate = Outputs(options), select_implementations(options), None
     if options["baseline"]:
         gate = Gate(options["baseline"], strict=options["strict"], several=len(implementations) > 1)
     campaign = Campaign(options["seconds"], options["cases"], options["seed"], gate)
@@ -127,7 +127,7 @@ def sweep(**options: Any) -> int:
         if not written or not 1 <= int(written[1]) <= int(written[2]):
             raise InputError(f"--shard {options['shard']}: write I/N with I from 1 to N, such as 1/4.")
         shard = int(written[1]), int(written[2])
-    implementations, outputs = select_implementations(options), Outputs(options)
+    outputs, implementations = Outputs(options), select_implementations(options)
     with interruptible(options) as context:
         results = run_sweep(implementations, context, shard)
     return outputs.write(results)

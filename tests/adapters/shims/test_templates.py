@@ -79,7 +79,8 @@ def set_up(template, folder, edit=lambda source: source):
         (folder / name).write_text(edit(content) if name == template.edit else content)
     if template.build:
         built = subprocess.run(template.build, shell=True, cwd=folder, capture_output=True, text=True)
-        assert (built.returncode, "warning" in built.stderr) == (0, False), built.stderr
+        assert built.returncode == 0, built.stderr
+        assert built.stderr == "" or template.build.startswith("cargo")  # which reports its progress
     return stream_adapter(template.stream, folder)
 
 

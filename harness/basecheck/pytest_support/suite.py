@@ -1,29 +1,31 @@
 """An implementation's conformance as pytest tests, one for each clause."""
 
 import os
-import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, nullcontext
 from dataclasses import replace
 from pathlib import Path
+from types import FrameType
 
 import click
 import pytest
 
-from basecheck_adapters.adapter import DEFAULT_TIMEOUT
 from basecheck_adapters.errors import InputError
-from basecheck_reports.conclusions import clause_status, headline
+from basecheck_reports.conclusions import caveats, clause_status, headline
 from basecheck_reports.printable import printable
 from basecheck_reports.record import Finding, Results, SpecResult
 from basecheck_reports.terminal import finding_lines
 
-from . import api
-from .baseline.file import format_baseline
-from .baseline.gate import Gate
-from .files.writing import write_atomically
-from .pipeline.implementation import Implementation
-from .pytest_plugin import WARNING_PROPERTY
-from .running.run import Scope, run_vectors
-from .vectors.spec_file import clause_ids
+from ..baseline.file import format_baseline
+from ..baseline.gate import Gate
+from ..files.writing import write_atomically
+from ..pipeline.context import RunContext
+from ..pipeline.implementation import Implementation
+from ..pipeline.scheduling import built
+from ..pytest_plugin import NOTE_PROPERTY, WARNING_PROPERTY
+from ..running.run import Scope, run_vectors
+from ..vectors.spec_file import clause_ids
+from .collection import register
 
 _UPDATE = "If this is intended, update the baseline with: pytest --basecheck-update-baseline"
 _SHARING = "Give each Codec a name, or each test a baseline of its own."
@@ -34,52 +36,30 @@ class KnownFinding(AssertionError):
     """The one failure that a baseline entry expects; any other fails the test."""
 
 
-def conformance_tests(
-    implementation: api.Codec | api.StrPath,
-    *,
-    baseline: api.StrPath | None = None,
-    strict: bool = False,
-    timeout: float = DEFAULT_TIMEOUT,
-) -> Callable[..., None]:
-    """Return a pytest test, with a parameter for each clause. Assign it to a name that starts with `test`.
-
-    A relative path is looked for beside the test file, and then in each folder above it.
-    """
-    caller = sys._getframe(1)
-    test_file = Path(caller.f_globals.get("__file__", "test.py")).absolute()
-    source = implementation if isinstance(implementation, api.Codec) else _locate(implementation, test_file)
-    (resolved,) = api.resolve([source])
-    # Several named codecs can share one baseline.
-    named = isinstance(source, api.Codec) and bool(source.name)
-    suite = _Suite(
-        resolved, None if baseline is None else _locate(baseline, test_file), strict, timeout, named
-    )
-    clauses = [(spec, clause) for spec in resolved.bindings for clause in clause_ids(spec)]
+def make_test(suite: "Suite", caller: FrameType) -> Callable[..., None]:
+    """Return a test with a parameter for each clause. `caller` is the user's code that asked for it."""
+    clauses = [(spec, clause) for spec in suite.implementation.bindings for clause in clause_ids(spec)]
 
     @pytest.mark.parametrize(("spec", "clause"), clauses, ids=["-".join(each) for each in clauses])
     def test_clause(request: pytest.FixtureRequest, spec: str, clause: str) -> None:
         __tracebackhide__ = True
         suite.test(request, spec, clause)
 
-    in_a_class = "__qualname__" in caller.f_locals
-    return staticmethod(test_clause) if in_a_class else test_clause
+    register(test_clause, caller)
+    return staticmethod(test_clause) if "__qualname__" in caller.f_locals else test_clause
 
 
-def _locate(given: api.StrPath, test_file: Path) -> Path:
-    found = next((folder / given for folder in test_file.parents if (folder / given).is_file()), Path(given))
-    return Path(os.path.relpath(found))
-
-
-class _Suite:
+class Suite:
     """Runs each spec once, when the first of its tests asks."""
 
     def __init__(
-        self, implementation: Implementation, baseline: Path | None, strict: bool, timeout: float, named: bool
+        self, implementation: Implementation, baseline: Path | None, context: RunContext, named: bool
     ) -> None:
         # Tests may change the working directory before these run.
-        self._implementation = replace(implementation, folder=implementation.folder.absolute())
+        self.implementation = replace(implementation, folder=implementation.folder.absolute())
         self._baseline = baseline and baseline.absolute()
-        self._strict, self._timeout, self._named = strict, timeout, named
+        self._context, self._named = context, named
+        self._has_build = bool(implementation.build)
         self._runs: dict[str, tuple[Results, Gate | None]] = {}
 
     def test(self, request: pytest.FixtureRequest, spec: str, clause: str) -> None:
@@ -91,6 +71,8 @@ class _Suite:
         if results.exit_code == 3:
             pytest.fail(printable(_why_untested(results), 2000), pytrace=False)
         result, text = results.implementations[0].specs[0], results.spec_text(spec)
+        notes = [*caveats(results), *(gate.advice if gate else ())]
+        request.node.user_properties += [(NOTE_PROPERTY, printable(note, 1000)) for note in notes]
         findings = [finding for finding in result.findings if finding.touches(clause)]
         lines = [
             line for each in findings if results.gates(each) for line in (*finding_lines(each, text), "")
@@ -102,7 +84,7 @@ class _Suite:
         _pass_with_remarks(request, result, clause, findings)
 
     def _run(self, config: pytest.Config, spec: str) -> tuple[Results, Gate | None]:
-        strict = self._strict or config.getoption("basecheck_strict", False)
+        strict = self._context.strict or config.getoption("basecheck_strict", False)
         updating = config.getoption("basecheck_update_baseline", False)
         if self._baseline and not updating and not self._baseline.exists():
             raise InputError(
@@ -111,10 +93,12 @@ class _Suite:
         gate, lost = None, set[str]()
         if self._baseline:
             gate = Gate(self._baseline, strict=strict, several=self._named, updating=updating)
-            if spec == next(iter(self._implementation.bindings)):
-                lost = gate.note_lost_specs(self._implementation)
-        context = api.make_context(strict, self._timeout)
-        results = run_vectors([self._implementation.limited_to([spec])], context, Scope(), gate)
+            if spec == next(iter(self.implementation.bindings)):
+                lost = gate.note_lost_specs(self.implementation)
+        context = replace(self._context, strict=strict)
+        with _locked(self.implementation.folder) if self._has_build else nullcontext():
+            self.implementation = built(self.implementation, context)
+            results = run_vectors([self.implementation.limited_to([spec])], context, Scope(), gate)
         if gate and updating and results.exit_code != 3:
             content = format_baseline(gate.updated)
             written = config.stash.setdefault(_WRITTEN, set())
@@ -124,6 +108,19 @@ class _Suite:
             written.add((gate.path, spec))
             write_atomically(gate.path, content)
         return results, gate
+
+
+@contextmanager
+def _locked(folder: Path) -> Iterator[None]:
+    """Keep other xdist workers from rebuilding a program while this one runs it."""
+    import fcntl
+
+    descriptor = os.open(folder, os.O_RDONLY)
+    try:
+        fcntl.flock(descriptor, fcntl.LOCK_EX)
+        yield
+    finally:
+        os.close(descriptor)
 
 
 def _why_untested(results: Results) -> str:

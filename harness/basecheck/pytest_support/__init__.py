@@ -1,0 +1,1 @@
+"""The pytest tests behind `conformance_tests`. Only these modules and the plugin import pytest."""
