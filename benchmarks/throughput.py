@@ -45,7 +45,7 @@ def _judge_stream(requests: Requests) -> None:
     def test(job: Job) -> SpecResult:
         cases = (generate(job.spec, operation, given) for operation, given in requests)
         list(job.feed(iter(lambda: list(islice(cases, 4096)), [])))
-        return job.result(job.tally.groups())
+        return job.result(job.groups())
 
     (result,) = run_jobs([Implementation("base45", {"base45": Binding(stream=_STREAM)})], RunContext(), test)
     assert result.counts.passed == len(requests)

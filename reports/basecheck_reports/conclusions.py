@@ -132,4 +132,5 @@ def conclusion(results: Results) -> tuple[Verdict, str]:
 
 def remarks_on(result: SpecResult) -> list[str]:
     """The notes that every report lists under a result."""
-    return [*(f"imported from {path}" for path in result.imported), *result.notes]
+    classes = [f"counted as rejections: {', '.join(result.rejected_with)}"] if result.rejected_with else []
+    return [*(f"imported from {path}" for path in result.imported), *classes, *result.notes]

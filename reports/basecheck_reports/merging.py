@@ -104,6 +104,7 @@ def _sum(one: SpecResult, other: SpecResult) -> SpecResult:
         readings=other.readings | one.readings | departures,
         untested=list(dict.fromkeys([*one.untested, *other.untested])),
         partial=list(dict.fromkeys([*one.partial, *other.partial])),
+        rejected_with=sorted({*one.rejected_with, *other.rejected_with}),
         hidden=list(dict.fromkeys([*one.hidden, *other.hidden])),
         notes=list(dict.fromkeys([*one.notes, *other.notes])),
         spaces=list(spaces.values()),

@@ -23,6 +23,11 @@ def quoted(text: bytes) -> str:
     return f'"{"".join(spelt)}"'
 
 
+def reads_as_text(content: bytes) -> bool:
+    """Return whether bytes are printable ASCII with a word in it."""
+    return bool(re.fullmatch(rb"[ -~\t\r\n]+", content) and re.search(rb"[A-Za-z]{3}", content))
+
+
 def show_bytes(content: bytes, kind: str) -> str:
     """Text as quoted characters, data as hex."""
     if kind == "text":
@@ -44,7 +49,10 @@ def show_excerpt(excerpt: Excerpt, kind: str) -> str:
 def show_answer(answer: Answer, kind: str) -> str:
     message = printable(answer.message)
     if answer.value is not None:
-        return show_excerpt(answer.value, kind) + (f" ({message})" if message else "")
+        shown, start = show_excerpt(answer.value, kind), answer.value.content[:SHOWN_BYTES]
+        if kind == "data" and reads_as_text(answer.value.content):
+            shown += f", as text {quoted(start)}{'…' * (len(start) < answer.value.size)}"
+        return shown + (f" ({message})" if message else "")
     word = {"reject": "rejected", "garbled": "protocol broken", "skip": "skipped"}.get(
         answer.kind, answer.kind
     )

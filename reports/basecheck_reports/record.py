@@ -143,6 +143,7 @@ class SpecResult(Struct, omit_defaults=True, kw_only=True):
     partial: list[str] = []  # why this is less than a whole test of the spec, in phrases
     imported: list[str] = []  # the files that Python functions came from
     hidden: list[str] = []  # installed copies that went untested, since a source folder came first
+    rejected_with: list[str] = []  # the exception classes that counted as rejections
     notes: list[str] = []  # remarks that are no verdict
     spaces: list[Space] = []
     cases: list[CaseResult] = []  # vectors only: fuzzing and sweeps keep counts and findings

@@ -101,12 +101,12 @@ def test_a_reading_is_told_from_a_narrower_or_broader_one(taken):
     }
 
 
-def test_a_reading_that_could_not_be_declared_says_so():
+def test_a_reading_that_could_not_be_declared_is_not_named():
     def explanation(clean):
         results = check(Codec("z85", decode=lambda text: z85.decode(clean(text))), only="whitespace")
         return only_spec(results).findings[0].explanation
 
-    assert explanation(bytes.strip) == "ignores all whitespace, but only in some inputs"
+    assert explanation(bytes.strip) == "trims whitespace from its input"
     assert explanation(lambda text: text.translate(None, b"\t\n\r ")) == "ignores all whitespace"
 
 
@@ -116,7 +116,7 @@ def test_a_reading_that_could_not_be_declared_says_so():
         (bytes.upper, "reads lower-case letters as capitals"),
         (
             lambda text: text.removeprefix(b"\xef\xbb\xbf"),
-            "ignores characters outside the alphabet, but only in some inputs",
+            "decode accepts input that must be rejected",
         ),
         (lambda text: text.replace(b"/", b"."), 'decode gives a wrong result wherever the text has "/"'),
         (lambda text: text[:3] if text == b"0" * 30 else text, "decode gives a wrong result"),

@@ -86,3 +86,10 @@ def test_time_that_outgrows_the_input_is_a_note_and_no_verdict():
 @pytest.mark.slow
 def test_a_wrong_answer_to_the_largest_input_is_a_finding():
     assert sweep_encoder(lambda: b"").exit_code == 1
+
+
+def test_a_space_that_is_all_skipped_does_not_end_the_sweep():
+    codec = Codec("z85", encode=lambda data: NotImplemented if len(data) % 4 else b"00000")
+    results = run_sweep(resolve([codec]), RunContext(), (2, 8))
+    assert [each.tried > 0 for each in only_spec(results).spaces] == [False, True]
+    assert results.exit_code == 1

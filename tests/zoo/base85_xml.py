@@ -279,7 +279,7 @@ class DecodesEach64KibAlone(habits.DecodesEach64KibAlone, Xml): ...
 class IgnoresWhitespace(habits.IgnoresWhitespace, Xml): ...
 
 
-@strays("whitespace", "ignore")
+@strays("whitespace")
 class Trims(habits.Trims, Xml): ...
 
 
@@ -295,7 +295,7 @@ class Wraps(Xml):
         return False
 
 
-@strays("overflow", "wrap")
+@strays("overflow")
 class WrapsTails(habits.WrapsTails, Xml): ...
 
 

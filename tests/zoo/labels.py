@@ -34,7 +34,7 @@ def takes(question, reading):
 
 
 def strays(question, reading="other"):
-    """It takes a listed reading on some inputs only, or a reading that is not listed."""
+    """It takes no listed reading throughout. `reading` is one that it takes with few exceptions."""
     return _label(DIFFERING, question, reading)
 
 

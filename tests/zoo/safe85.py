@@ -181,7 +181,7 @@ class LongWrappedTextLosesItsPlaceBetweenBuffers(Safe85):
 class WrapsTails(habits.WrapsTails, Safe85): ...
 
 
-@strays("tail-overflow", "wrap")
+@strays("tail-overflow")
 class WrapsOnlyTwoByteTails(Safe85):
     def too_large(self, number, digits):
         return len(digits) != 3 and super().too_large(number, digits)

@@ -269,13 +269,13 @@ class ReturnsTheSurplusToo(Safe85L):
         return declared <= found
 
 
-@strays("surplus-data", "stop")
+@strays("surplus-data")
 class DecodesAllAndCuts(ReturnsTheSurplusToo):
     def read_data(self, length, text):
         return super().read_data(length, text)[:length]
 
 
-@strays("surplus-data", "stop")
+@strays("surplus-data")
 class DropsDangling(habits.DropsDangling, Safe85L): ...
 
 
@@ -287,7 +287,7 @@ class RejectsPaddedFields(Safe85L):
         return super().read_field(text)
 
 
-@strays("padded-length", "reject")
+@strays("padded-length")
 class RejectsFieldsPast64Bits(Safe85L):
     def field_value(self, character, place):
         if place == 13:

@@ -215,7 +215,7 @@ class LosesAFullLastBuffer(Z85):
 class Wraps(habits.WrapsGroups, Z85): ...
 
 
-@strays("overflow", "wrap")
+@strays("overflow")
 class ChecksOnlyTheFirstDigit(Z85):
     def too_large(self, number, digits):
         return digits[0] > 82
@@ -272,7 +272,7 @@ class IgnoresLineBreaks(Z85):
         return super().decode(text.translate(None, b"\r\n"))
 
 
-@strays("whitespace", "ignore")
+@strays("whitespace")
 class Trims(habits.Trims, Z85): ...
 
 

@@ -5,15 +5,15 @@ checksum of their outcomes. Both add up across findings, so the answer does not 
 happen to be grouped, which a filter or a later release may change.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from hashlib import sha256
 from typing import NamedTuple
 
 from basecheck_reports.printable import counted
-from basecheck_reports.record import Finding, SpecResult
+from basecheck_reports.record import Finding
 
-from ..diagnosis.findings import describe
 from ..diagnosis.grouping import Group, WrongCase
+from .coverage import Coverage, family_of
 from .file import Entry
 
 
@@ -27,19 +27,7 @@ class Share(NamedTuple):
         return Share(self.cases + other.cases, (self.checksum + other.checksum) % 2**32)
 
 
-def entry_for(label: str, spec_id: str, group: Group) -> Entry:
-    finding = describe(group, lambda case, verdict: "")
-    shares: dict[str, Share] = {}
-    for wrong_case in (wrong_case for bucket in group.buckets for wrong_case in bucket.vectors):
-        family = wrong_case.case.family.removeprefix(f"{spec_id}/")
-        shares[family] = shares.get(family, Share()).plus(Share(1, _checksum(wrong_case)))
-    # List the clauses that all these cases fit, since a generated case may cite any of them.
-    shared_clauses = set.intersection(
-        *(
-            {each.clause for each in bucket.smallest.candidates if each.cause == finding.cause}
-            for bucket in group.buckets
-        )
-    )
+def entry_for(label: str, spec_id: str, group: Group, finding: Finding) -> Entry:
     return Entry(
         implementation=label,
         spec=spec_id,
@@ -47,9 +35,30 @@ def entry_for(label: str, spec_id: str, group: Group) -> Entry:
         cause=finding.cause,
         verdict=finding.verdict,
         what=finding.explanation,
-        also=sorted({*finding.also, *shared_clauses} - {finding.clause}),
-        cases={family: f"{share.cases} {share.checksum:08x}" for family, share in sorted(shares.items())},
+        also=sorted({*finding.also, *shared_clauses(group)} - {finding.clause}),
+        cases={
+            family: f"{each.cases} {each.checksum:08x}" for family, each in sorted(shares_of(group).items())
+        },
     )
+
+
+def shared_clauses(group: Group) -> set[str]:
+    """Return the clauses that all of a group's cases fit, since a generated case may cite any of them."""
+    cause = group.cause.cause
+    return set.intersection(
+        *(
+            {each.clause for each in bucket.smallest.candidates if each.cause == cause}
+            for bucket in group.buckets
+        )
+    )
+
+
+def shares_of(*groups: Group) -> dict[str, Share]:
+    shares: dict[str, Share] = {}
+    for wrong_case in (each for group in groups for bucket in group.buckets for each in bucket.sample.items):
+        family = family_of(wrong_case.case)
+        shares[family] = shares.get(family, Share()).plus(Share(1, _checksum(wrong_case)))
+    return shares
 
 
 def _checksum(wrong_case: WrongCase) -> int:
@@ -74,24 +83,6 @@ def totals(entries: Iterable[Entry]) -> dict[str, Share]:
     return totals
 
 
-def coverage(result: SpecResult, families: set[str]) -> tuple[set[str], set[str]]:
-    """The families with any case tested, and those whose every case was skipped."""
-    present: set[str] = set()
-    tested: set[str] = set()
-    for case in result.cases:
-        name = case.id.removeprefix(f"{result.spec}/")
-        while name and name not in families:
-            name = name.rpartition("/")[0]
-        present.add(name)
-        if case.verdict != "skip":
-            tested.add(name)
-    return tested & families, (present - tested) & families
-
-
-def describes(finding: Finding, entry: Entry) -> bool:
-    return (finding.clause, finding.cause, finding.verdict) == (entry.clause, entry.cause, entry.verdict)
-
-
 def predecessor(entry: Entry, old: Sequence[Entry]) -> Entry | None:
     """The entry for the same finding, or failing that the one that held most of the same families."""
     overlapping = [each for each in old if each.key == entry.key or set(each.cases) & set(entry.cases)]
@@ -100,6 +91,12 @@ def predecessor(entry: Entry, old: Sequence[Entry]) -> Entry | None:
         key=lambda each: (each.key == entry.key, len(set(each.cases) & set(entry.cases))),
         default=None,
     )
+
+
+def continues(entry: Entry, previous: Entry, fresh: Sequence[Entry], newer: set[str]) -> bool:
+    """Return whether a finding is an older entry's, under any name, and not a fault found beside it."""
+    shares_old_cases = bool((set(entry.cases) - newer) & set(previous.cases))
+    return previous.key == entry.key or shares_old_cases or all(each.key != previous.key for each in fresh)
 
 
 def worsening(
@@ -138,3 +135,16 @@ def improvement(entry: Entry, fresh: Sequence[Entry], differing: set[str]) -> st
     if not lost:
         return ""
     return f"no longer shows in {counted(lost, 'case')}" if now else "is no longer found"
+
+
+def newer_families(
+    coverage: Coverage, sizes: Mapping[str, int], before: Mapping[str, Share], now: Mapping[str, Share]
+) -> set[str]:
+    """Return the families that have changed since the baseline, whose `sizes` may be unknown."""
+
+    def is_newer(family: str) -> bool:
+        if family in sizes:
+            return sizes[family] != coverage[family].cases
+        return family not in before or now.get(family, Share()).cases > before[family].cases
+
+    return set(filter(is_newer, coverage))

@@ -5,13 +5,17 @@ from typing import Annotated, Literal
 
 import msgspec
 from msgspec import Meta, Struct
+from msgspec.structs import replace
 
 from ..files.yaml_file import YamlFile, dump_yaml
 
 _HEADER = """\
 # Known findings, which do not fail the run. Write why under reason: updates keep it.
 # Each line under cases gives a vector, how many of its cases go wrong, and a checksum of how.
+# Under tested, NAME:N is a vector with N cases, and NAME:M/N one of which only M were tested.
 """
+FORMAT_VERSION = 2
+Sizes = Annotated[str, Meta(pattern=r"^\s*([^\s:]+:([0-9]{1,9}/)?[0-9]{1,9}(\s+|$))*$")]
 Share = Annotated[str, Meta(pattern=r"^[1-9][0-9]{0,8} +[0-9a-fA-F]{8}$")]
 
 
@@ -40,18 +44,32 @@ class Entry(Struct, rename="kebab", forbid_unknown_fields=True, omit_defaults=Tr
         return f"{self.implementation} {self.spec}/{self.clause} ({self.what or self.cause})".lstrip()
 
 
+class Tested(Struct, rename="kebab", forbid_unknown_fields=True, omit_defaults=True, kw_only=True):
+    """What was tested of one spec."""
+
+    implementation: str = ""
+    spec: str
+    vector_digest: str = ""  # of the last run that was not filtered
+    vectors: dict[str, Sizes]  # by operation
+
+    def __post_init__(self) -> None:
+        self.spec = self.spec.lower()
+
+
 class Baseline(Struct, rename="kebab", forbid_unknown_fields=True, kw_only=True):
     """The findings that a project has accepted for now."""
 
     format_version: int = 1
     vector_digest: str = ""
     findings: list[Entry] = []
+    tested: list[Tested] = []  # since version 2
 
 
 def read_baseline(path: Path) -> Baseline:
-    file = YamlFile(path)
-    if isinstance(file.root, dict) and file.root.get("findings") == "":
-        file.root["findings"] = []  # what is left when the last entry is deleted by hand
+    file = YamlFile(path, FORMAT_VERSION)
+    for key in ("findings", "tested"):
+        if isinstance(file.root, dict) and file.root.get(key) == "":
+            file.root[key] = []  # what is left when the last entry is deleted by hand
     baseline = file.convert(Baseline)
     seen = set()
     for index, entry in enumerate(baseline.findings):
@@ -63,7 +81,10 @@ def read_baseline(path: Path) -> Baseline:
 
 def format_baseline(baseline: Baseline) -> str:
     entries = sorted(baseline.findings, key=lambda entry: entry.key)
-    content = msgspec.to_builtins(msgspec.structs.replace(baseline, findings=entries))
+    tested = sorted(baseline.tested, key=lambda each: (each.implementation, each.spec))
+    content = msgspec.to_builtins(
+        replace(baseline, format_version=FORMAT_VERSION, findings=entries, tested=tested)
+    )
     for entry in content["findings"]:
         # An empty reason is written too, to show where one goes.
         entry |= {"reason": entry.pop("reason", ""), "cases": entry.pop("cases")}

@@ -1,9 +1,9 @@
 """The gate: which findings a baseline excuses, how the run differs from it, and its update."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from threading import Lock
-from typing import NamedTuple
+from typing import TypeVar
 
 from msgspec.structs import replace
 
@@ -12,13 +12,14 @@ from basecheck_reports.record import SpecResult
 
 from ..diagnosis.grouping import Group
 from ..pipeline.implementation import Implementation
-from .comparison import coverage, describes, entry_for, improvement, predecessor, totals, worsening
-from .file import Baseline, Entry, read_baseline
+from ..pipeline.job import Job
+from .comparison import continues, entry_for, newer_families, predecessor, totals, worsening
+from .coverage import Coverage, lost, measure, operation_of, recorded, released_sizes, written
+from .file import Baseline, Entry, Tested, read_baseline
+from .problems import Problem, shortfalls
+from .updating import renew_digest, replace_findings, replace_record
 
-
-class Problem(NamedTuple):
-    clause: str
-    text: str
+Item = TypeVar("Item", Entry, Tested)
 
 
 class Gate:
@@ -29,10 +30,10 @@ class Gate:
                 f"{path}: there is no such baseline. Create it with run --baseline {path} --update-baseline"
             )
         self._old = read_baseline(path) if path.exists() and path.stat().st_size else Baseline()
-        self.updated = replace(self._old, findings=list(self._old.findings))
+        self.updated = replace(self._old)
+        self.advice: list[str] = []  # reasons to update the file, which do not gate
         self._problems: list[Problem] = []
-        self._new_vectors = ""
-        self.advice: list[str] = []
+        self._on_newer_vectors = ""
         self._lock = Lock()
 
     @property
@@ -48,93 +49,117 @@ class Gate:
 
     def _explained(self, problems: Sequence[Problem]) -> list[str]:
         texts = sorted(problem.text for problem in problems)
-        return [*texts, self._new_vectors] if texts and self._new_vectors else texts
+        return [*texts, self._on_newer_vectors] if texts and self._on_newer_vectors else texts
 
     def entries(self, name: str, spec_id: str) -> list[Entry]:
-        """Return an implementation's entries. Unnamed ones count if the run has no other."""
-        own = [each for each in self._old.findings if each.spec == spec_id and each.implementation == name]
-        unnamed = [each for each in self._old.findings if each.spec == spec_id and not each.implementation]
-        return own or ([] if self._several else unnamed)
+        return self._own(self._old.findings, name, spec_id)
 
-    def known_causes(self, name: str, spec_id: str) -> set[tuple[str, str]]:
-        """The (clause, cause) pairs that the baseline covers, for cases that no vector holds."""
-        entries = self.entries(name, spec_id)
-        return {(clause, entry.cause) for entry in entries for clause in (entry.clause, *entry.also)}
+    def tested(self, name: str, spec_id: str) -> Tested | None:
+        return next(iter(self._own(self._old.tested, name, spec_id)), None)
 
-    def mark_known(self, name: str, result: SpecResult) -> None:
-        """Mark the generated findings whose clause and cause the baseline lists."""
-        for finding in result.findings:
-            for entry in self.entries(name, result.spec):
-                same = entry.cause == finding.cause and finding.verdict in (entry.verdict, "warn")
-                if same and finding.clause in (entry.clause, *entry.also):
-                    finding.known, finding.reason = True, entry.reason
+    def _own(self, items: Sequence[Item], name: str, spec_id: str) -> list[Item]:
+        """Return an implementation's items. Unnamed ones count if the run has no other."""
+        label = self._label(name, spec_id)
+        return [each for each in items if (each.implementation, each.spec) == (label, spec_id)]
+
+    def _label(self, name: str, spec_id: str) -> str:
+        items: list[Entry | Tested] = [*self._old.findings, *self._old.tested]
+        named = any((each.implementation, each.spec) == (name, spec_id) for each in items)
+        return name if self._several or named else ""
+
+    def add_problems(self, problems: Sequence[Problem]) -> None:
+        if not self._updating:
+            with self._lock:
+                self._problems += problems
 
     def compare(
-        self, name: str, result: SpecResult, groups: Sequence[Group], digest: str, due: Collection[str]
+        self, job: Job, result: SpecResult, groups: Sequence[Group], digest: str, whole: bool
     ) -> None:
-        """Mark the known findings of a vector run, note what differs, and work out the updated file.
-
-        `due` are the operations that the run should have tested in full; none if it was filtered.
-        """
-        old = self.entries(name, result.spec)
-        label = name if self._several or any(entry.implementation for entry in old) else ""
-        fresh = [entry_for(label, result.spec, group) for group in groups]
-        families = {family for entry in (*old, *fresh) for family in entry.cases}
-        tested, skipped = coverage(result, families)
-        left_out = {family for family in skipped if family.partition("/")[0] not in due}
-        ran = families - left_out if due else tested
+        """Mark the known findings of a vector run, note what differs, and work out the updated file."""
+        name, spec_id = job.implementation.name, result.spec
+        label, old, record = (
+            self._label(name, spec_id),
+            self.entries(name, spec_id),
+            self.tested(name, spec_id),
+        )
+        fresh = [entry_for(label, spec_id, *each) for each in zip(groups, result.findings, strict=True)]
+        due = job.due_operations
+        coverage = measure((case, verdict) for case, _, verdict in job.tally.vectors if case.operation in due)
         before, now = totals(old), totals(fresh)
+
+        old_digest = (record.vector_digest if record else self._old.vector_digest) or digest
+        sizes = {
+            **released_sizes(old_digest, spec_id),
+            **{key: each.cases for key, each in recorded(record).items()},
+        }
+        newer = newer_families(coverage, sizes, before, now) if old_digest != digest else set()
+        # A whole run answers for the families that it lacks too, unless they are another vector set's.
+        absent = {family for family in before if whole and operation_of(family) in due} - set(coverage)
+        ran = set(coverage) | (absent if old_digest == digest else set())
         differing = {family for family in ran if before.get(family) != now.get(family)}
+
         problems = []
-        for entry in fresh:
-            finding = next(each for each in result.findings if describes(each, entry))
+        for entry, finding in zip(fresh, result.findings, strict=True):
             previous = predecessor(entry, old)
+            listed = previous is not None and continues(entry, previous, fresh, newer)
             entry.reason = finding.reason = previous.reason if previous else ""
-            change = worsening(entry, previous, differing, before)
+            change = worsening(entry, previous, differing - newer if listed else differing, before)
             finding.known = self._updating or not change
             if change and (previous or entry.verdict != "warn" or self._strict):
-                problems.append(Problem(entry.clause, f"{change[0]}: {entry.title} {change[1]}"))
-        for entry in old:
-            if untested := sorted(set(entry.cases) & skipped & ran):
-                problems.append(
-                    Problem(entry.clause, f"untested: {entry.title} is skipped, as in {untested[0]}")
+                found_by = f"; newer tests {'found' if sizes else 'may have found'} it" * (
+                    set(entry.cases) <= newer
                 )
-            elif gone := improvement(entry, fresh, differing):
-                problems.append(Problem(entry.clause, f"stale: {entry.title} {gone}"))
+                problems.append(Problem(entry.clause, f"{change[0]}: {entry.title} {change[1]}{found_by}"))
+        problems += shortfalls(
+            job, label, old, fresh, differing - newer, lost(recorded(record), coverage), coverage
+        )
+        self.add_problems(problems)
         with self._lock:
-            self._problems += [] if self._updating else problems
-            self._merge(old, fresh, ran)
-            self._note_digest(digest, whole=bool(due))
+            self._advise(record, coverage)
+            self._note_digests(old_digest, digest, exact=bool(sizes), involved=bool(newer & set(now)))
+            replace_findings(self.updated, old, fresh, set(coverage) | absent)
+            kept = {
+                key: each
+                for key, each in recorded(record).items()
+                if not whole or operation_of(key) not in due
+            }
+            update = Tested(implementation=label, spec=spec_id, vectors=written(kept | coverage))
+            update.vector_digest = digest if whole else old_digest
+            replace_record(self.updated, record, update)
+            renew_digest(self.updated, digest, whole)
 
     def note_lost_specs(self, implementation: Implementation) -> set[str]:
-        """Report the entries of specs that a manifest no longer has, and return those specs."""
-        listed = {entry.spec for entry in self._old.findings} if implementation.whole else set()
-        others = listed - set(implementation.bindings)
-        lost = [entry for spec in others for entry in self.entries(implementation.name, spec)]
-        if not self._updating:
-            self._problems += [
-                Problem("", f"untested: {entry.title} is of a spec that the manifest does not have")
-                for entry in lost
-            ]
-        self._merge(lost, [], {family for entry in lost for family in entry.cases})
-        return {entry.spec for entry in lost}
-
-    def _merge(self, old: list[Entry], fresh: list[Entry], ran: set[str]) -> None:
-        merged = {entry.key: entry for entry in fresh}
-        for entry in old:
-            if unrun := {family: share for family, share in entry.cases.items() if family not in ran}:
-                rerun = merged[entry.key].cases if entry.key in merged else {}
-                merged[entry.key] = replace(entry, cases=dict(sorted((rerun | unrun).items())))
-        self.updated.findings = [
-            *(each for each in self.updated.findings if each not in old),
-            *merged.values(),
-        ]
-
-    def _note_digest(self, digest: str, whole: bool) -> None:
-        if whole or not self.updated.vector_digest:
-            self.updated.vector_digest = digest
-        if self._old.vector_digest not in ("", digest):
-            self._new_vectors = (
-                f"The vectors have changed since the baseline was written ({self._old.vector_digest}, now "
-                f"{digest}), so the cause may be a newer vector set and not your code."
+        """Report what the baseline has of specs that a manifest no longer has, and return those specs."""
+        items: list[Entry | Tested] = [*self._old.findings, *self._old.tested] if implementation.whole else []
+        gone = set()
+        for spec in sorted({each.spec for each in items} - set(implementation.bindings)):
+            entries, record = self.entries(implementation.name, spec), self.tested(implementation.name, spec)
+            texts = [f"{entry.title} is of a spec that the manifest does not have" for entry in entries]
+            if record and not texts:
+                texts = [f"{spec} was tested before, and the manifest no longer has it"]
+            self.add_problems([Problem("", f"untested: {text}") for text in texts])
+            replace_findings(
+                self.updated, entries, [], {family for entry in entries for family in entry.cases}
             )
+            replace_record(self.updated, record, None)
+            gone |= {spec} if texts else set()
+        return gone
+
+    def _note_digests(self, old: str, new: str, exact: bool, involved: bool) -> None:
+        if old != new and (involved or not self._on_newer_vectors):
+            meaning = "a finding that is not listed may come from a newer vector set, and not from your code"
+            if exact and not involved:
+                meaning = "the newer tests are not the cause"
+            self._on_newer_vectors = (
+                f"The vectors have changed since the baseline was written ({old}, now {new}): {meaning}."
+            )
+
+    def _advise(self, record: Tested | None, coverage: Coverage) -> None:
+        before = recorded(record)
+        gained = any(
+            size.tested > (before[key].tested if key in before else 0) for key, size in coverage.items()
+        )
+        if gained and not self._updating:
+            self.advice = [
+                "The baseline does not record all that was tested, so losing that would not fail. Update it."
+            ]

@@ -58,6 +58,8 @@ def run(**options: Any) -> int:
     scope = Scope(options["only"], options["vectors"], _given_cases(options["cases"], implementations))
     with interruptible(options) as context:
         results = run_vectors(implementations, context, scope, gate)
+    for advice in gate.advice if gate else ():
+        outputs.remark(advice)
     code = outputs.write(results)
     if gate and updating and (code == 3 or results.partial):
         outputs.remark("The baseline was left as it was, because the run is incomplete.")

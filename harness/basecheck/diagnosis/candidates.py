@@ -16,7 +16,7 @@ _TOO_LONG_TO_TRACE = 4096
 _ERRORS = {
     "crash": "crashes",
     "timeout": "hangs, or needs a longer --timeout",
-    "garbled": "the adapter breaks the stream protocol",
+    "garbled": "breaks the stream protocol: the adapter is at fault, or the library damaged its memory",
 }
 _SYMPTOMS = {
     "rejects-valid": "rejects valid input",
@@ -31,6 +31,7 @@ class Candidate(NamedTuple):
     explanation: str
     reading: str = ""
     named: bool = False  # a recognised fault or reading, as against a mere description of the symptom
+    beside: str = ""  # a second cause, without which this one does not fit the case
 
     @property
     def key(self) -> tuple[str, str]:
@@ -43,7 +44,7 @@ def is_distinctive(outcome: Outcome) -> bool:
     return any(outcome.value or b"")
 
 
-class Diagnosis:
+class CandidateFinder:
     def __init__(self, judge: Judge) -> None:
         self._spec, self._declared = judge.spec, judge.declared
         self._text = spec_text(judge.spec.id)
@@ -141,7 +142,9 @@ class Diagnosis:
             return symptom
         if needs_reading:
             return self._reading(symptom.clause, recognised.readings[symptom.clause])
-        return symptom._replace(cause=recognised.cause, explanation=recognised.explanation, named=True)
+        return symptom._replace(
+            cause=recognised.cause, explanation=recognised.explanation, named=True, beside=recognised.beside
+        )
 
 
 def _described(clause: str, operation: str, symptom: str) -> Candidate:

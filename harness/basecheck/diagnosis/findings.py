@@ -8,40 +8,29 @@ from basecheck_oracle.registry import SPECS
 from basecheck_reports.printable import SHOWN_BYTES
 from basecheck_reports.record import Answer, Example, Excerpt, Finding, Verdict
 
-from ..cases.case import Case, size_order
+from ..cases.case import Case
 from ..vectors.spec_file import clause_ids
-from .grouping import Bucket, Group, WrongCase
+from .grouping import Group, WrongCase
 
 Reproducer = Callable[[Case, Verdict], str]
 
 
-def best_bucket(group: Group) -> Bucket:
-    """The bucket that shows a finding most plainly: in its own clause, for this very cause, and small."""
-    order = clause_ids(group.buckets[0].smallest.case.spec)
-
-    def rank(bucket: Bucket) -> tuple[object, ...]:
-        clause = 0 if group.key[0] else order.index(bucket.likeliest.clause)
-        return bucket.likeliest.key != group.key, clause, size_order(bucket.smallest.case)
-
-    return min(group.buckets, key=rank)
-
-
-def describe(group: Group, reproducer: Reproducer) -> Finding:
-    bucket = best_bucket(group)
-    candidate, wrong_case = bucket.candidate(group.key) or bucket.likeliest, bucket.smallest
-    touched = set(map(group.clause_of, group.buckets)) - {candidate.clause}
+def describe(group: Group, explanation: str, reproducer: Reproducer) -> Finding:
+    cause, wrong_case = group.cause, group.best_bucket.smallest
+    touched = set(map(group.clause_of, group.buckets)) - {cause.clause}
     verdict = wrong_case.judgment.verdict
     assert verdict != "pass"
     assert verdict != "skip"
     return Finding(
-        clause=candidate.clause,
-        cause=candidate.cause,
-        explanation=candidate.explanation,
+        clause=cause.clause,
+        cause=cause.cause,
+        explanation=explanation,
         verdict=verdict,
-        reading=candidate.reading,
+        reading=cause.reading,
         count=group.count,
         also=[clause for clause in clause_ids(wrong_case.case.spec) if clause in touched],
         example=_example(wrong_case, reproducer),
+        known=group.known,
     )
 
 

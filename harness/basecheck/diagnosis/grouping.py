@@ -1,20 +1,18 @@
 """Gathering wrong cases under the fewest causes, so that one bug reads as one finding."""
 
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from basecheck_adapters.adapter import Outcome
+from basecheck_reports.record import WORST_FIRST, Verdict
 
 from ..cases.case import Case, size_order
 from ..judging.judge import Judgment
+from ..vectors.spec_file import clause_ids
 from .candidates import Candidate, is_distinctive
-
-# A named fault is a coincidence if so many times as many cases show its symptom without it. Invalid
-# input of one clause takes one path through a codec; valid input leaves room for two bugs.
-_COINCIDENCE_ON_INVALID = 1
-_COINCIDENCE_ON_VALID = 8
+from .samples import Sample
 
 Key = tuple[str, str]
 
@@ -30,18 +28,41 @@ class WrongCase(NamedTuple):
 
 @dataclass(eq=False)
 class Bucket:
-    """Cases that look alike. Only vectors are listed, so that fuzzing needs no more memory as it goes."""
+    """Wrong cases with the same operation, verdict and candidate causes."""
 
     smallest: WrongCase
-    count: int = 0
-    vectors: list[WrongCase] = field(default_factory=list)
+    sample: Sample[WrongCase] = field(default_factory=Sample)
+    dropped: set[Key] = field(default_factory=set)  # the candidates that other cases ruled out
 
     def add(self, wrong_case: WrongCase) -> None:
-        self.count += 1
-        if wrong_case.case.id:
-            self.vectors.append(wrong_case)
+        self.sample.add(wrong_case, bounded=not wrong_case.case.id)
         if len(wrong_case.case.input) <= len(self.smallest.case.input):
             self.smallest = min(self.smallest, wrong_case, key=lambda each: size_order(each.case))
+
+    def drop(self, key: Key) -> None:
+        self.dropped.add(key)
+        self.smallest = self.without_dropped(self.smallest)
+
+    def without_dropped(self, wrong_case: WrongCase) -> WrongCase:
+        causes = {cause for _, cause in self.dropped}
+        kept = (
+            each
+            for each in wrong_case.candidates
+            if each.key not in self.dropped and each.beside not in causes
+        )
+        return wrong_case._replace(candidates=tuple(kept))
+
+    @property
+    def count(self) -> int:
+        return self.sample.count
+
+    @property
+    def operation(self) -> str:
+        return self.smallest.case.operation
+
+    @property
+    def verdict(self) -> Verdict:
+        return self.smallest.judgment.verdict
 
     @property
     def likeliest(self) -> Candidate:
@@ -51,49 +72,62 @@ class Bucket:
         return next((candidate for candidate in self.smallest.candidates if candidate.key == key), None)
 
 
-@dataclass
+@dataclass(eq=False)
 class Group:
     """The cases of one finding."""
 
     key: Key
     buckets: list[Bucket]
+    summary: Candidate | None = None  # a name for several causes at once, in place of the key's
+    limit: str = ""  # words that narrow a named cause
+    known: bool = False  # a baseline lists its cause
 
     @property
     def count(self) -> int:
         return sum(bucket.count for bucket in self.buckets)
 
+    @property
+    def best_bucket(self) -> Bucket:
+        """The bucket that shows the finding best: in its own clause, for this very cause, and small."""
+        order = clause_ids(self.buckets[0].smallest.case.spec)
+
+        def rank(bucket: Bucket) -> tuple[object, ...]:
+            clause = 0 if self.key[0] else order.index(bucket.likeliest.clause)
+            other_cause = bucket.likeliest.key != self.key
+            return WORST_FIRST.index(bucket.verdict), other_cause, clause, size_order(bucket.smallest.case)
+
+        return min(self.buckets, key=rank)
+
+    @property
+    def cause(self) -> Candidate:
+        bucket = self.best_bucket
+        return self.summary or bucket.candidate(self.key) or bucket.likeliest
+
+    @property
+    def wrong_cases(self) -> list[WrongCase]:
+        """The kept cases, with any that shrinking has found."""
+        every = (each for bucket in self.buckets for each in (bucket.smallest, *bucket.sample.items))
+        return list(
+            {(each.case.operation, each.case.input, each.case.options): each for each in every}.values()
+        )
+
     def clause_of(self, bucket: Bucket) -> str:
         """The clause that a bucket's cases count against. A reading belongs to its own question alone."""
-        return self.key[0] if bucket.likeliest.reading and self.key[0] else bucket.likeliest.clause
+        own = bucket.likeliest.reading and self.key[0] and bucket.candidate(self.key)
+        return self.key[0] if own else bucket.likeliest.clause
 
 
-def gather(buckets: Iterable[Bucket], preferred: Collection[Key] = ()) -> list[Group]:
-    """Group buckets by verdict and cause. `preferred` (clause, cause) pairs get first pick."""
+def gather(buckets: Iterable[Bucket]) -> list[Group]:
+    """Group buckets by verdict and cause: well-founded names first, then symptoms, then the other names."""
     by_verdict: dict[str, list[Bucket]] = {}
     for bucket in buckets:
-        by_verdict.setdefault(bucket.smallest.judgment.verdict, []).append(bucket)
+        by_verdict.setdefault(bucket.verdict, []).append(bucket)
     groups = []
     for waiting in by_verdict.values():
-        settled = _take_preferred(waiting, preferred)
-        named = _cover(
-            waiting, lambda bucket: bucket.likeliest.named and is_distinctive(bucket.smallest.outcome)
-        )
-        plain = _cover(waiting, lambda bucket: not bucket.likeliest.named)
-        named += _cover(waiting, lambda bucket: True)
-        kept = [group for group in named if not _absorb(group, plain)]
-        groups += [*settled, *kept, *plain]
+        groups += _cover(waiting, lambda each: each.likeliest.named and is_distinctive(each.smallest.outcome))
+        groups += _cover(waiting, lambda each: not each.likeliest.named)
+        groups += _cover(waiting, lambda each: True)
     return groups
-
-
-def _take_preferred(waiting: list[Bucket], preferred: Collection[tuple[str, str]]) -> list[Group]:
-    groups: dict[Key, Group] = {}
-    for bucket in list(waiting):
-        if fitting := [
-            each.key for each in bucket.smallest.candidates if (each.clause, each.cause) in preferred
-        ]:
-            groups.setdefault(fitting[0], Group(fitting[0], [])).buckets.append(bucket)
-            waiting.remove(bucket)
-    return list(groups.values())
 
 
 def _cover(waiting: list[Bucket], trusted: Callable[[Bucket], bool]) -> list[Group]:
@@ -118,24 +152,3 @@ def _take(waiting: list[Bucket], key: Key) -> Group:
     group = Group(key, [bucket for bucket in waiting if bucket.candidate(key)])
     waiting[:] = [bucket for bucket in waiting if not bucket.candidate(key)]
     return group
-
-
-def _absorb(named: Group, plain: list[Group]) -> bool:
-    """Hand a named fault's cases to the plain findings, if its distinctive cases are a coincidence."""
-    distinctive = [
-        bucket for bucket in named.buckets if is_distinctive(bucket.smallest.outcome)
-    ] or named.buckets
-    invalid = distinctive[0].smallest.case.expected is None
-    factor = _COINCIDENCE_ON_INVALID if invalid else _COINCIDENCE_ON_VALID
-    needed = factor * sum(bucket.count for bucket in distinctive)
-    if not any(
-        each.count >= needed and all(bucket.candidate(each.key) for bucket in distinctive) for each in plain
-    ):
-        return False
-    for bucket in named.buckets:
-        homes = [group for group in plain if bucket.candidate(group.key)]
-        if not homes:
-            symptom = next(candidate for candidate in bucket.smallest.candidates if not candidate.named)
-            plain += (homes := [Group(symptom.key, [])])
-        max(homes, key=lambda group: group.count).buckets.append(bucket)
-    return True

@@ -29,6 +29,7 @@ class Recognised(NamedTuple):
     cause: str
     explanation: str
     readings: Mapping[str, str]  # those other than the recommended that the fault needs as well
+    beside: str = ""  # a second fault that it needs as well
 
 
 class Recogniser:
@@ -63,9 +64,12 @@ class Recogniser:
         if case.expected is not None or actual is None or not self._spec.settled:
             return []
         run = self._spec.operations[case.operation]
-        for ruling in explore(run, case.input, dict(case.options), self._spec.settled, self._declared):
+        settled = {question.id for question in self._spec.settled}
+        # Such a codec may be lenient on an open question of the same input too.
+        questions = (*self._spec.settled, *self._spec.questions)
+        for ruling in explore(run, case.input, dict(case.options), questions, self._declared):
             for question, reading in _departures(ruling).items():
-                if ruling.value == actual and question not in self._declared:
+                if ruling.value == actual and question in settled:
                     return [Recognised(reading, self._explain(question, reading), {})]
         return []
 
@@ -92,7 +96,11 @@ class Recogniser:
                 predicted = fault.after(predicted, case.input)
             # A fault that changes nothing explains nothing: the reading alone gives this outcome.
             if same_result(run, predicted, tidied) and not (untouched and predicted == ruling.value):
-                return [Recognised(part.id, part.explanation, _departures(ruling)) for part in parts]
+                others = [parts[1].id, parts[0].id] if len(parts) > 1 else [""]
+                return [
+                    Recognised(part.id, part.explanation, _departures(ruling), other)
+                    for part, other in zip(parts, others, strict=True)
+                ]
         self._misses[tries] += 1
         return []
 

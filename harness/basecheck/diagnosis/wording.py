@@ -1,94 +1,63 @@
-"""Narrowing a finding's explanation by what the vectors that passed show."""
+"""Explaining a finding that has no named cause, by what its cases share."""
 
-from collections.abc import Sequence
-from itertools import islice
-
-from basecheck_adapters.adapter import Outcome
-from basecheck_oracle.reader import Witness
-from basecheck_oracle.rulings import rule, same_result
-from basecheck_reports.printable import quoted
-from basecheck_reports.record import Finding
+from basecheck_oracle.spec import Spec
 
 from ..cases.case import Case
-from ..judging.judge import Judge
-from .grouping import Group
-from .known_faults import Fault, known_faults
-
-_SOMETIMES = ", but only in some inputs"
-_SHORT_INPUT = 64
-_MOST_CHARACTERS = 4
-_FEWEST_PASSES = 100  # with fewer passes, a character is missing from all of them by chance
+from .conditions import Condition, find_condition
+from .grouping import Group, WrongCase
+from .outputs import shared_output
+from .samples import Passes
+from .traits import Traits
 
 
 class Wording:
-    def __init__(self, judge: Judge, passed: Sequence[tuple[Case, Outcome]]) -> None:
-        self._judge, self._passed = judge, passed
+    def __init__(self, spec: Spec, passes: Passes, traits: Traits) -> None:
+        self._spec, self._passes, self._traits = spec, passes, traits
 
-    def __call__(self, finding: Finding, group: Group) -> str:
-        """Words to add to the explanation, if any."""
-        if finding.reading:
-            return _SOMETIMES if finding.verdict == "warn" and self._reading_is_partial(finding) else ""
-        if finding.verdict == "error":
-            return ""
-        if group.key[0]:
-            return self._failing_characters(group, finding.example.operation)
-        return _SOMETIMES if self._fault_is_partial(finding) else ""
+    def explain(self, group: Group) -> str:
+        cause = group.cause
+        if cause.named or group.summary:
+            return cause.explanation + group.limit
+        wrong = self._own_cases(group)
+        if all(not each.case.input for each in wrong):
+            return f"{cause.explanation} when the input is empty"
+        where = ""
+        if condition := self.condition(group):
+            where = f" wherever {condition.text}"
+        elif condition := self._against_valid_input(wrong):
+            where = f" where {condition.text}"
+        output = shared_output(wrong, self._spec.operations[wrong[0].case.operation])
+        return cause.explanation + where + (f"; the output {output}" if output else "")
 
-    def _reading_is_partial(self, finding: Finding) -> bool:
-        """Whether a vector passed that would not under this reading, so that declaring it would fail."""
-        spec, question = self._judge.spec, finding.clause
-        if not any(each.id == question and finding.reading in each.readings for each in spec.questions):
-            return False
-        declaring = Judge(spec, {**self._judge.declared, question: finding.reading})
-        return any(
-            case.clause == question and declaring(case, outcome).verdict == "fail"
-            for case, outcome in self._passed
+    def condition(self, group: Group) -> Condition | None:
+        wrong = self._own_cases(group)
+        if len({(each.case.operation, each.case.expected is None) for each in wrong}) > 1:
+            return None
+        traits = self._traits.of_invalid if wrong[0].case.expected is None else self._traits.of_valid
+        return find_condition(
+            traits(wrong[0].case.operation), [each.case for each in wrong], self.comparable_passes(wrong)
         )
 
-    def _fault_is_partial(self, finding: Finding) -> bool:
-        """Whether the named fault would spoil more of the vectors that passed than it explains."""
-        known = known_faults(self._judge.spec.id, finding.example.takes)
-        variants = [each for each in known if each.explanation == finding.explanation]
-        spared = (
-            case
-            for case, outcome in self._passed
-            if case.operation == finding.example.operation
-            and len(case.input) <= _SHORT_INPUT
-            and all(self._would_break(fault, case, outcome) for fault in variants)
-        )
-        return bool(variants) and any(islice(spared, finding.count, None))
+    def comparable_passes(self, wrong: list[WrongCase]) -> list[Case]:
+        """Return the passes that differ from these cases in no known way."""
+        if wrong[0].case.expected is None:
+            return self._passes.rejected({(each.case.operation, each.case.clause) for each in wrong})
+        # A fault that always gives one output is right by luck where that is the result.
+        outputs = {each.outcome.value for each in wrong}
+        lucky = outputs if len(outputs) == 1 else set()
+        return [case for case in self._passes.valid({wrong[0].case.operation}) if case.expected not in lucky]
 
-    def _would_break(self, fault: Fault, case: Case, outcome: Outcome) -> bool:
-        run, given = self._judge.spec.operations[case.operation], fault.before(case.input)
-        if given == case.input and fault.after is None:
-            return False
-        predicted = rule(run, given, dict(case.options), Witness(self._judge.declared)).value
-        if predicted is not None and fault.after:
-            predicted = fault.after(predicted, case.input)
-        return not same_result(run, predicted, outcome.value)
+    def _against_valid_input(self, wrong: list[WrongCase]) -> Condition | None:
+        """Where no such input is ever rejected, only valid input is left to compare with."""
+        cases, traits = [each.case for each in wrong], self._traits
+        operation = cases[0].operation
+        if any(
+            (case.operation, case.expected) != (operation, None) for case in cases
+        ) or self.comparable_passes(wrong):
+            return None
+        tried = (*traits.of_input(operation), *traits.of_groups(), *traits.of_characters(valid=False))
+        return find_condition(tried, cases, self._passes.valid({operation}))
 
-    def _failing_characters(self, group: Group, operation: str) -> str:
-        """The few characters that no valid text survives, as after a mistake in a table."""
-        if self._judge.spec.operations[operation].meaning:
-            return ""  # several texts are right
-        wrong = [each.case for bucket in group.buckets for each in bucket.vectors]
-        if any(case.operation != operation or case.expected is None for case in wrong):
-            return ""
-        right = [
-            self._text(case)
-            for case, _ in self._passed
-            if case.operation == operation and case.expected is not None
-        ]
-        seen = bytes(set(b"".join(right)))
-        unseen = {frozenset(self._text(case).translate(None, seen)) for case in wrong}
-        # A character that only ever comes with another proves nothing.
-        alone = sorted(min(each) for each in unseen if len(each) == 1)
-        if len(right) < _FEWEST_PASSES or not 0 < len(alone) <= _MOST_CHARACTERS:
-            return ""
-        if any(each.isdisjoint(alone) for each in unseen):
-            return ""
-        return f" wherever the text has {' or '.join(quoted(bytes([each])) for each in alone)}"
-
-    def _text(self, case: Case) -> bytes:
-        takes_text = self._judge.spec.operations[case.operation].takes == "text"
-        return case.input if takes_text else case.expected or b""
+    def _own_cases(self, group: Group) -> list[WrongCase]:
+        """Return the cases that show the group's own symptom, without any that were merged in."""
+        return Group(group.key, [each for each in group.buckets if each.candidate(group.key)]).wrong_cases

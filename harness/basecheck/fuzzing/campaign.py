@@ -9,8 +9,8 @@ from basecheck_adapters.errors import InputError
 from basecheck_reports.record import Results, SpecResult
 
 from ..baseline.gate import Gate
+from ..baseline.generated import KnownCauses
 from ..cases.case import Case
-from ..diagnosis.findings import best_bucket
 from ..diagnosis.grouping import WrongCase
 from ..pipeline.context import RunContext
 from ..pipeline.implementation import Implementation
@@ -39,7 +39,12 @@ class Campaign:
     def run(self, implementations: Sequence[Implementation], context: RunContext) -> Results:
         self._jobs = sum(len(each.bindings) for each in implementations)
         tested = run_jobs(implementations, context, self._test)
-        return compile_results(tested, context, command="fuzz", seed=self.seed)
+        results = compile_results(tested, context, command="fuzz", seed=self.seed)
+        if self._gate:
+            for each in implementations:
+                self._gate.note_lost_specs(each)
+            results.baseline_problems = self._gate.problems
+        return results
 
     def _test(self, job: Job) -> SpecResult:
         name, progress = job.implementation.name, job.context.progress
@@ -53,16 +58,17 @@ class Campaign:
 
         if self._gate and not job.context.interrupted:
             job.require_working_operations()
-        groups = job.tally.groups(self._gate.known_causes(name, job.spec.id) if self._gate else ())
+        known = KnownCauses(self._gate, job) if self._gate else None
+        groups = job.groups(known.covers) if known else job.groups()
         for group in groups:
             progress(f"{name}, {job.spec.id}: shrinking", self._finished / self._jobs)
             shrink(job, group)
-        self.found += [best_bucket(group).smallest for group in groups]
+        self.found += [group.best_bucket.smallest for group in groups]
         repeat = ["--seed", str(self.seed), "--cases", str(tried)]
         result = job.result(groups, fallback=["fuzz", *repeat])
-        result.notes.append(f"{' '.join(repeat)} repeats this search")
-        if self._gate:
-            self._gate.mark_known(name, result)
+        result.notes.insert(0, f"{' '.join(repeat)} repeats this search")
+        if known:
+            known.annotate(result, groups)
         return result
 
     @property

@@ -9,7 +9,6 @@ from itertools import islice
 
 from ..cases.case import Case, Options, generate, size_order
 from ..cases.input_parts import InputParts, input_parts
-from ..diagnosis.findings import best_bucket
 from ..diagnosis.grouping import Group, WrongCase
 from ..pipeline.job import Job
 
@@ -21,7 +20,7 @@ _BATCH_BYTES = 1024
 
 def shrink(job: Job, group: Group) -> None:
     """Replace the group's best example with the smallest found that is wrong in the same way."""
-    bucket, parts = best_bucket(group), input_parts(job.spec.id)
+    bucket, parts = group.best_bucket, input_parts(job.spec.id)
     tried: set[tuple[bytes, Options]] = set()
     spent, family = 0, f"shrinking {group.key}"
     candidates = _smaller(bucket.smallest.case, parts)
@@ -36,8 +35,8 @@ def shrink(job: Job, group: Group) -> None:
         cases = [generate(job.spec, current.operation, given, family, options) for given, options in batch]
         cases = sorted((case for case in cases if size_order(case) < size_order(current)), key=size_order)
         for case, outcome in zip(cases, job.adapter.ask(cases), strict=False):
-            wrong_case = job.tally.evaluate(case, outcome)
-            if wrong_case and _alike(wrong_case, bucket.smallest, group):
+            found = job.tally.evaluate(case, outcome)
+            if found and _alike(wrong_case := bucket.without_dropped(found), bucket.smallest, group):
                 bucket.smallest, candidates = wrong_case, _smaller(case, parts)
                 break
 

@@ -1,22 +1,22 @@
 """A job: sending cases to one started implementation on one spec, and tallying the outcomes."""
 
-import shlex
-from collections.abc import Iterable, Iterator, Sequence
-from functools import partial
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from basecheck_adapters.adapter import DEFAULT_TIMEOUT, NOT_BYTES, Adapter, Outcome
+from basecheck_adapters.adapter import NOT_BYTES, Adapter, Outcome
 from basecheck_adapters.errors import StartError
 from basecheck_oracle.spec import Spec
 from basecheck_reports.record import SpecResult, Verdict
 
-from ..cases.case import DIRECTIONS, Case, format_case, sample
-from ..diagnosis.grouping import Group
-from ..judging.judge import PASS, Judge
+from ..cases.case import DIRECTIONS, Case, sample
+from ..diagnosis.findings import describe
+from ..diagnosis.grouping import Bucket, Group
+from ..diagnosis.naming import Naming
+from ..judging.judge import Judge
 from .context import RunContext
 from .implementation import Implementation
+from .reproducing import Reproducer
+from .spec_result import spec_result, worst_first
 from .tally import Tally
-
-_LONGEST_ARGUMENT = 1024  # bytes of input that a command line can carry and still be read
 
 
 class Job:
@@ -29,10 +29,17 @@ class Job:
         self.adapter, self.context = adapter, context
         self.replays: dict[str, Sequence[str]] = {}  # for a vector that is right alone: patterns that show it
         self.tally = Tally(Judge(spec, implementation.readings.get(spec.id)))
+        self._naming = Naming(self.tally.judge, self.tally.passes)
 
     @property
     def operations(self) -> list[str]:
         return [operation for operation in self.spec.operations if self.adapter.offers(operation)]
+
+    @property
+    def due_operations(self) -> list[str]:
+        """The operations that must be tested: all for a manifest, and those given for flags."""
+        by_flags = any(word.startswith("--") for word in self.implementation.selector)
+        return self.operations if by_flags else list(self.spec.operations)
 
     def feed(self, batches: Iterable[Sequence[Case]]) -> Iterator[int]:
         """Judge each batch while the implementation works on the next, and yield how many cases it had."""
@@ -51,6 +58,24 @@ class Job:
         self.tally.add(sent, outcomes)
         yield len(outcomes)
 
+    def ask_sample(self, operation: str) -> Verdict:
+        """Return the verdict on one plain, valid input, which is not counted."""
+        case = sample(self.spec, operation)
+        answers = [] if self.context.interrupted else self.adapter.ask([case])
+        return self.tally.judge(case, answers[0]).verdict if answers else "skip"
+
+    def groups(self, is_known: Callable[[Bucket], bool] = lambda bucket: False) -> list[Group]:
+        """Group the wrong cases by cause, the worst first. Known and unknown ones never share a group."""
+        groups: list[Group] = []
+        parts: dict[bool, list[Bucket]] = {True: [], False: []}
+        for bucket in self.tally.buckets.values():
+            parts[is_known(bucket)].append(bucket)
+        for known, buckets in parts.items():
+            for group in self._naming.groups(buckets, lambda operation: self.ask_sample(operation) == "fail"):
+                group.known = known
+                groups.append(group)
+        return worst_first(groups, self.spec.id)
+
     def require_working_operations(self) -> None:
         """Raise StartError if an operation handles no valid input: a baseline of it could never fail."""
         wrong = {each.smallest.case.operation: each.smallest.outcome for each in self.tally.buckets.values()}
@@ -68,16 +93,19 @@ class Job:
     def result(
         self, groups: Sequence[Group], extra: Sequence[str] = (), fallback: Sequence[str] = ()
     ) -> SpecResult:
-        """Compile the result. Reproducing commands add `extra` for a vector, or use `fallback` for a
-        long generated input.
-        """
+        """Compile the result, with a finding for each group. `extra` and `fallback` are a Reproducer's."""
         if not self.context.interrupted:
             self._require_usable_results()
-            controls = [sample(self.spec, operation) for operation in sorted(self.tally.unproven)]
-            for control, outcome in zip(controls, self.adapter.ask(controls), strict=False):
-                if self.tally.judge(control, outcome) is PASS:
-                    self.tally.working.add(control.operation)
-        result = self.tally.result(groups, partial(self._reproduce, extra, fallback))
+            self.tally.working |= {
+                each for each in sorted(self.tally.unproven) if self.ask_sample(each) == "pass"
+            }
+        selector, timeout = self.implementation.selector, self.context.settings.timeout
+        reproducer = Reproducer(selector, timeout, self.replays, extra, fallback)
+        findings = [describe(group, self._naming.wording.explain(group), reproducer) for group in groups]
+        result = spec_result(self.tally, groups, findings)
+        result.rejected_with = self.tally.rejections.classes
+        if self.implementation.bindings[self.spec.id].rejects_with is None:  # else the user chose them
+            result.notes += self.tally.rejections.leaks()
         missing = [operation for operation in self.spec.operations if operation not in self.operations]
         said = {line.partition(",")[0] for line in result.untested}
         result.untested += [f"{each}: the operation is not offered" for each in missing if each not in said]
@@ -88,11 +116,10 @@ class Job:
 
     def _gaps(self, by_vectors: bool) -> Iterator[str]:
         """Yield a phrase for each direction, or each clause of one, that was wholly left out."""
-        tested = {operation for operation, _ in self.tally.exercised}
+        exercised = self.tally.exercised
+        tested = {operation for operation, _ in exercised}
         for operation in DIRECTIONS:
-            skipped = [
-                key[1] for key in self.tally.skips if key[0] == operation and key not in self.tally.exercised
-            ]
+            skipped = [key[1] for key in self.tally.skips if key[0] == operation and key not in exercised]
             if operation not in self.operations or (skipped and operation not in tested):
                 yield f"{operation} was not tested"
             elif skipped and by_vectors:
@@ -109,25 +136,3 @@ class Job:
                             f"For valid input, its {case.operation} {control.message}. "
                             "Name a wrapper that returns the result alone; basecheck init writes one."
                         )
-
-    def _reproduce(self, extra: Sequence[str], fallback: Sequence[str], case: Case, verdict: Verdict) -> str:
-        selector = self.implementation.selector
-        if not selector:
-            given = (
-                ["--vector", case.id]
-                if case.id
-                else ["--hex", case.input.hex(), *(f"--{key}={value}" for key, value in case.options)]
-            )
-            return shlex.join(["basecheck", "explain", case.spec, case.operation, *given])
-        if case.id:
-            patterns = self.replays.get(case.id, [case.id])
-            command, which = "run", [*extra, *(word for each in patterns for word in ("--only", each))]
-        elif len(case.input) <= _LONGEST_ARGUMENT or not fallback:
-            command, which = "run", ["--case", format_case(case)]
-        else:
-            command, *which = fallback
-        timeout = self.context.settings.timeout
-        flags = [] if timeout == DEFAULT_TIMEOUT else ["--timeout", f"{timeout:g}"]
-        flags += ["--strict"] if verdict == "warn" else []
-        spec = [] if case.id and not selector[0].startswith("--") else ["--spec", case.spec]
-        return shlex.join(["basecheck", command, *spec, *selector, *which, *flags])

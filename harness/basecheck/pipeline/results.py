@@ -1,4 +1,4 @@
-"""Compiling the results record."""
+"""Compiling the results record of a whole command."""
 
 from collections import Counter
 from datetime import UTC, datetime

@@ -1,20 +1,19 @@
 """The running count of one implementation's verdicts on one spec."""
 
 from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 
 from basecheck_adapters.adapter import SETUP_PREFIX, Outcome
 from basecheck_adapters.errors import StartError
 from basecheck_reports.printable import counted
-from basecheck_reports.record import WORST_FIRST, CaseResult, Counts, Finding, SpecResult, Verdict
+from basecheck_reports.record import Verdict
 
 from ..cases.case import Case
-from ..diagnosis.candidates import Diagnosis, is_distinctive
-from ..diagnosis.findings import Reproducer, describe, record_answer
-from ..diagnosis.grouping import Bucket, Group, Key, WrongCase, gather
-from ..diagnosis.wording import Wording
+from ..diagnosis.candidates import CandidateFinder, is_distinctive
+from ..diagnosis.grouping import Bucket, WrongCase
+from ..diagnosis.rejections import Rejections
+from ..diagnosis.samples import Passes
 from ..judging.judge import PASS, Judge
-from ..vectors.spec_file import clause_ids
 
 _NOT_COUNTED = "it handles no valid input, so its rejections are not counted"
 _OR_LEAVE_OUT = "If the library lacks that operation, remove it from the manifest or from the shim's list."
@@ -25,142 +24,87 @@ _SKIPS_UNTIL_IDLE = 2000
 class Tally:
     def __init__(self, judge: Judge) -> None:
         self.judge = judge
-        self.diagnose = Diagnosis(judge)
+        self.passes = Passes()
         self.buckets: dict[object, Bucket] = {}
-        self.exercised: set[tuple[str, str]] = set()  # each (operation, clause) with a tested case
-        self.working: set[str] = set()  # operations that got a valid input right
-        self._passes: Counter[tuple[str, str, bool]] = Counter()  # by operation, clause and rejection
         self.skips: Counter[tuple[str, str]] = Counter()  # by operation and clause
+        self.rejections = Rejections()
+        self.working: set[str] = set()  # operations that got a valid input right
+        self.vectors: list[tuple[Case, Outcome, Verdict]] = []
+        self._candidates = CandidateFinder(judge)
         self._skip_reasons: Counter[tuple[str, str]] = Counter()
-        self._vectors: list[tuple[Case, Outcome, Verdict]] = []
 
     def evaluate(self, case: Case, outcome: Outcome) -> WrongCase | None:
         """Judge a case without counting it. None if it passes or is skipped."""
         judgment = self.judge(case, outcome)
         if judgment.verdict in ("pass", "skip"):
             return None
-        return WrongCase(case, outcome, judgment, self.diagnose(case, outcome, judgment))
+        return WrongCase(case, outcome, judgment, self._candidates(case, outcome, judgment))
 
     def add(self, cases: Sequence[Case], outcomes: Sequence[Outcome]) -> None:
-        judge, passes = self.judge, self._passes
+        judge, passes = self.judge, self.passes
         for case, outcome in zip(cases, outcomes, strict=False):
             judgment = judge(case, outcome)
             if judgment is PASS:
-                passes[case.operation, case.clause, outcome.value is None] += 1
+                passes[case.operation, case.clause, outcome.value is None].add((case, outcome), not case.id)
                 if outcome.value and case.input:
                     self.working.add(case.operation)
+                elif outcome.message:
+                    self.rejections.add(case, outcome.message)
             elif judgment.verdict == "skip":
-                if outcome.message.startswith(SETUP_PREFIX):
-                    raise StartError(_setup_advice(outcome.message))
-                self.skips[case.operation, case.clause] += 1
-                reason = outcome.message if len(self._skip_reasons) < _MAX_SKIP_REASONS else ""
-                self._skip_reasons[case.operation, reason] += 1
+                self._skip(case, outcome.message)
             else:
-                self.file(WrongCase(case, outcome, judgment, self.diagnose(case, outcome, judgment)))
+                self.file(WrongCase(case, outcome, judgment, self._candidates(case, outcome, judgment)))
             if case.id:
-                self._vectors.append((case, outcome, judgment.verdict))
-        self.exercised.update(key[:2] for key in passes)
+                self.vectors.append((case, outcome, judgment.verdict))
 
     def file(self, wrong_case: WrongCase) -> None:
-        key = wrong_case.judgment.verdict, wrong_case.candidates, is_distinctive(wrong_case.outcome)
+        case, outcome, judgment, candidates = wrong_case
+        key = case.operation, case.expected is None, judgment.verdict, candidates, is_distinctive(outcome)
         if key not in self.buckets:
             self.buckets[key] = Bucket(wrong_case)
         self.buckets[key].add(wrong_case)
-        self.exercised.add((wrong_case.case.operation, wrong_case.case.clause))
+
+    def _skip(self, case: Case, message: str) -> None:
+        if message.startswith(SETUP_PREFIX):
+            raise StartError(_setup_advice(message))
+        self.skips[case.operation, case.clause] += 1
+        self._skip_reasons[
+            case.operation, message if len(self._skip_reasons) < _MAX_SKIP_REASONS else ""
+        ] += 1
 
     @property
     def tested(self) -> int:
-        return self._passes.total() + sum(bucket.count for bucket in self.buckets.values())
+        return sum(each.count for each in self.passes.values()) + sum(
+            each.count for each in self.buckets.values()
+        )
+
+    @property
+    def exercised(self) -> set[tuple[str, str]]:
+        """Each (operation, clause) with a case that was tested."""
+        wrong = (each.case for bucket in self.buckets.values() for each in bucket.sample.items)
+        return {key[:2] for key in self.passes} | {(case.operation, case.clause) for case in wrong}
 
     @property
     def idle(self) -> bool:
-        """True once many cases were skipped and none was passed: more of them would show nothing."""
-        return not self._passes and self.skips.total() > _SKIPS_UNTIL_IDLE
+        """True once many cases were skipped and none was passed."""
+        return not self.passes and self.skips.total() > _SKIPS_UNTIL_IDLE
 
     @property
     def unproven(self) -> set[str]:
         """The operations that rightly rejected some input, but handled no valid one."""
-        return {operation for operation, _, rejected in self._passes if rejected} - self.working
+        return {operation for operation, _, rejected in self.passes if rejected} - self.working
 
-    def groups(self, preferred: Collection[Key] = ()) -> list[Group]:
-        return gather(self.buckets.values(), preferred)
-
-    def result(self, groups: Sequence[Group], reproducer: Reproducer) -> SpecResult:
-        order = clause_ids(self.judge.spec.id)
-        described = sorted(
-            ((describe(group, reproducer), group) for group in groups),
-            key=lambda pair: (
-                WORST_FIRST.index(pair[0].verdict),
-                order.index(pair[0].clause),
-                -pair[0].count,
-            ),
-        )
-        findings, clauses = [finding for finding, _ in described], self._clause_counts(groups)
-        passed = [(case, outcome) for case, outcome, verdict in self._vectors if verdict == "pass"]
-        for finding, group in described:
-            finding.explanation += Wording(self.judge, passed)(finding, group)
-        return SpecResult(
-            spec=self.judge.spec.id,
-            counts=Counts.sum(clauses.values()),
-            clauses={clause: clauses[clause] for clause in order if clause in clauses},
-            findings=findings,
-            readings=self._readings(clauses, findings),
-            declared=dict(self.judge.declared),
-            untested=self._untested(),
-            cases=self._case_results([group for _, group in described]),
-        )
-
-    def _clause_counts(self, groups: Sequence[Group]) -> dict[str, Counts]:
-        clauses: dict[str, Counts] = {}
-        unproven = self.unproven
-        for (operation, clause, rejected), count in self._passes.items():
-            clauses.setdefault(clause, Counts()).add(
-                "skip" if rejected and operation in unproven else "pass", count
-            )
-        for (_, clause), count in self.skips.items():
-            clauses.setdefault(clause, Counts()).add("skip", count)
-        for group in groups:
-            for bucket in group.buckets:
-                counts = clauses.setdefault(group.clause_of(bucket), Counts())
-                counts.add(bucket.smallest.judgment.verdict, bucket.count)
-        return clauses
-
-    def _readings(self, clauses: dict[str, Counts], findings: Sequence[Finding]) -> dict[str, str]:
-        readings = {}
-        for question in self.judge.spec.questions:
-            departures = [each for each in findings if each.reading and each.clause == question.id]
-            counts = clauses.get(question.id, Counts())
-            if departures:
-                readings[question.id] = max(departures, key=lambda finding: finding.count).reading
-            elif counts.passed:
-                readings[question.id] = self.judge.declared.get(question.id, question.readings[0])
-        return readings
-
-    def _untested(self) -> list[str]:
+    @property
+    def untested(self) -> list[str]:
+        """What was skipped and why, in sentences."""
         reasons, unproven = self._skip_reasons.copy(), self.unproven
-        for (operation, _, rejected), count in self._passes.items():
+        for (operation, _, rejected), sample in self.passes.items():
             if rejected and operation in unproven:
-                reasons[operation, _NOT_COUNTED] += count
+                reasons[operation, _NOT_COUNTED] += sample.count
         return [
             f"{operation}, {counted(count, 'case')}: {reason or 'skipped by the adapter'}"
             for (operation, reason), count in reasons.items()
         ]
-
-    def _case_results(self, groups: Sequence[Group]) -> list[CaseResult]:
-        wrong = {
-            wrong_case.case.id: (place, group.clause_of(bucket))
-            for place, group in enumerate(groups)
-            for bucket in group.buckets
-            for wrong_case in bucket.vectors
-        }
-        unproven, results = self.unproven, []
-        for case, outcome, verdict in self._vectors:
-            place, clause = wrong.get(case.id, (None, case.clause))
-            uncounted = verdict == "pass" and outcome.value is None and case.operation in unproven
-            results.append(
-                CaseResult(case.id, clause, "skip" if uncounted else verdict, record_answer(outcome), place)
-            )
-        return results
 
 
 def _setup_advice(message: str) -> str:

@@ -11,17 +11,14 @@ from ..pipeline.job import Job
 
 def mixup_notes(job: Job) -> Iterator[str]:
     for operation in DIRECTIONS:
-        if _fails_a_plain_case(job, operation) and (twin := _lookalike(job, operation)):
+        if (
+            operation in job.operations
+            and job.ask_sample(operation) == "fail"
+            and (twin := _lookalike(job, operation))
+        ):
             doubts = ["Are encode and decode swapped?"] if twin.operation != operation else []
             doubts += ["Is the spec id right?"] if twin.spec != job.spec.id else []
             yield " ".join([f"On a sample, {operation} acts as {twin.spec} {twin.operation}.", *doubts])
-
-
-def _fails_a_plain_case(job: Job, operation: str) -> bool:
-    if job.context.interrupted or operation not in job.operations:
-        return False
-    case = sample(job.spec, operation)
-    return any(job.tally.judge(case, each).verdict == "fail" for each in job.adapter.ask([case]))
 
 
 def _lookalike(job: Job, operation: str) -> Case | None:

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from msgspec.structs import replace
 
 from ..cases.case import Case
-from ..diagnosis.findings import best_bucket
 from ..diagnosis.grouping import Bucket, Group
 from ..pipeline.job import Job
 from .asking_twice import SECOND_TIME
@@ -17,7 +16,7 @@ def find_replays(job: Job, cases: Sequence[Case], groups: Sequence[Group], only:
     """Record the earlier cases that each finding needs. `cases` ran in this order, chosen by `only`."""
     examples = [
         bucket
-        for bucket in map(best_bucket, groups)
+        for bucket in (group.best_bucket for group in groups)
         if bucket.smallest.outcome.kind in ("value", "reject", "crash")
         and len(bucket.smallest.case.input) <= _LONGEST_REPLAY
     ]

@@ -1,6 +1,6 @@
 """Running vectors against implementations."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -72,12 +72,10 @@ def run_vectors(
         finished.append(result := job.result(groups, extra))
         result.partial[:0] = scope.gaps
         if result.counts.fail and not scope.cases:
-            result.notes += mixup_notes(job)
+            result.notes[:0] = mixup_notes(job)
         if gate and not context.interrupted:
             job.require_working_operations()
-            gate.compare(
-                job.implementation.name, result, groups, vectors.digest, _expected_operations(job, scope)
-            )
+            gate.compare(job, result, groups, vectors.digest, whole=not scope.filtered)
         return result
 
     tested = run_jobs(relevant, context, test, side_by_side=True)
@@ -90,14 +88,6 @@ def run_vectors(
     return results
 
 
-def _expected_operations(job: Job, scope: Scope) -> Collection[str]:
-    """Return the operations that must run in full: all for a manifest, those given for flags."""
-    if scope.filtered:
-        return ()
-    by_flags = any(word.startswith("--") for word in job.implementation.selector)
-    return job.operations if by_flags else job.spec.operations
-
-
 def _run_cases(job: Job, cases: Sequence[Case], only: Sequence[str]) -> list[Group]:
     # Long cases go last: they are the slowest, and the short ones tell the diagnosis what to look for.
     ordered = sorted(cases, key=lambda case: len(case.input) > SHORT_INPUT)
@@ -108,7 +98,7 @@ def _run_cases(job: Job, cases: Sequence[Case], only: Sequence[str]) -> list[Gro
     job.tally.add(offered, outcomes)
     missing = [case for case in ordered if not job.adapter.offers(case.operation)]
     job.tally.add(missing, [Outcome("skip", message="the operation is not offered")] * len(missing))
-    groups = job.tally.groups()
+    groups = job.groups()
     if not job.context.interrupted:
         find_replays(job, offered, groups, only)
     return groups

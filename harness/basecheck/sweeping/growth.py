@@ -4,7 +4,7 @@ import time
 from collections.abc import Iterator
 from random import Random
 
-from basecheck_adapters.adapter import Outcome
+from basecheck_adapters.adapter import Outcome, timed_out
 
 from ..cases.case import Case, round_trip
 from ..pipeline.job import Job
@@ -22,16 +22,17 @@ def growth_notes(job: Job) -> Iterator[str]:
 
 
 def _compare(job: Job, small: Case, large: Case) -> str:
+    no_answer = timed_out(job.context.settings.timeout).message
     quick, outcome = _timed(job, small)
     if outcome.kind == "timeout":
-        return f"is slow: {outcome.message} for 64 KiB"
+        return f"is slow: {no_answer} for 64 KiB"
     if outcome.kind != "value":
         return ""
     quick = min(quick, _timed(job, small)[0])
     slow, outcome = _timed(job, large)
     if outcome.kind == "timeout":
         faster = "grows much faster than its input" if slow > _SUSPICIOUS * quick else "is slow"
-        return f"time {faster}: {quick:.2g} s for 64 KiB, and {outcome.message} for 1 MiB"
+        return f"time {faster}: {quick:.2g} s for 64 KiB, and {no_answer} for 1 MiB"
     # A wrong answer is a fault at any size, though a right one is no part of the sweep's count.
     if wrong_case := job.tally.evaluate(large, outcome):
         job.tally.file(wrong_case)

@@ -36,19 +36,21 @@ def _sweep(job: Job, number: int, total: int) -> SpecResult:
     covered, sent = [], 0
     for space in planned:
         before = job.tally.tested
-        for count in job.feed(_batches(job, space, number, total)):
+        # An adapter may skip all of one space and still offer the operation.
+        offered = job.ask_sample(space.operation) != "skip"
+        for count in job.feed(islice(_batches(job, space, number, total), None if offered else 1)):
             sent += count
             job.context.progress(doing, sent / work)
         covered.append(
             Space(f"{space.operation}, {space.description}", space.size, job.tally.tested - before)
         )
     notes = list(growth_notes(job)) if number == 1 and not job.context.interrupted else []
-    result = job.result(job.tally.groups(), fallback=["sweep"])
-    result.spaces, result.notes = covered, notes
+    result = job.result(job.groups(), fallback=["sweep"])
+    result.spaces, result.notes = covered, [*notes, *result.notes]
     return result
 
 
 def _batches(job: Job, space: InputSpace, number: int, total: int) -> Iterator[list[Case]]:
     inputs = islice(space.inputs(), number - 1, None, total)
-    while not job.tally.idle and (batch := list(islice(inputs, _BATCH))):
+    while batch := list(islice(inputs, _BATCH)):
         yield [generate(job.spec, space.operation, given, space.description) for given in batch]

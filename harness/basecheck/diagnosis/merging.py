@@ -1,0 +1,98 @@
+"""Merging findings that are one bug under several clauses."""
+
+from collections.abc import Callable
+
+from basecheck_oracle.spec import Spec
+
+from .candidates import Candidate, is_distinctive
+from .grouping import Bucket, Group
+from .outputs import error_value
+from .samples import Passes
+from .traits import LENGTH
+from .wording import Wording
+
+_NEARLY_ALL = 0.9
+_FEWEST_VALID = 20
+
+
+def merge_wrong_encoding(
+    groups: list[Group], spec: Spec, passes: Passes, wording: Wording, fails_sample: Callable[[str], bool]
+) -> list[Group]:
+    """Make one finding of the operations that get nearly nothing right, for no one reason."""
+    mains: dict[str, Group] = {}
+    right = tried = 0
+    for operation in spec.operations:
+        valid = {
+            group: sum(each.count for each in _on_valid(group) if each.operation == operation)
+            for group in groups
+        }
+        passed = sum(each.count for key, each in passes.items() if key[0] == operation and not key[2])
+        if (wrong := sum(valid.values())) < max(_FEWEST_VALID, _NEARLY_ALL * (wrong + passed)):
+            continue
+        main = max(valid, key=valid.__getitem__)
+        condition = None if main.cause.named else wording.condition(main)
+        explained = main.cause.named or (condition is not None and condition.trait is LENGTH)
+        if not (explained and 2 * valid[main] >= wrong) and fails_sample(operation):
+            mains[operation], right, tried = main, right + passed, tried + passed + wrong
+    if not mains:
+        return groups
+    operation, main = next(iter(mains.items()))
+    share = f"{right:,} of {tried:,} valid inputs come out right"
+    words = f"this is not {spec.id}: in {' and '.join(mains)}, {share}"
+    merged = Group(main.key, [], Candidate(spec.operations[operation].clause, "not-this-encoding", words))
+    for group in groups:
+        taken = [each for each in group.buckets if each.operation in mains and each.verdict != "error"]
+        group.buckets = [each for each in group.buckets if each not in taken]
+        merged.buckets += taken
+    return [merged, *(group for group in groups if group.buckets)]
+
+
+def merge_by_condition(groups: list[Group], wording: Wording) -> list[Group]:
+    """Let a fault on valid input take in the unexplained findings that the same condition picks out."""
+    for main in sorted(filter(_on_valid, groups), key=lambda group: -group.count):
+        others = [each for each in groups if each is not main and _unexplained(each)]
+        if main in groups and others and _unexplained(main) and (condition := wording.condition(main)):
+            for group in others:
+                wrong = group.wrong_cases
+                same_output = len({each.outcome.value for each in (*wrong, *main.wrong_cases)}) == 1
+                if (
+                    {each.operation for each in group.buckets} == {main.best_bucket.operation}
+                    and all(condition.holds_for(each.case) for each in wrong)
+                    and (same_output or not any(map(condition.holds_for, wording.comparable_passes(wrong))))
+                ):
+                    main.buckets += group.buckets
+                    groups = [each for each in groups if each is not group]
+    return groups
+
+
+def merge_error_values(groups: list[Group], passes: Passes) -> list[Group]:
+    """Make one finding of the invalid inputs that get a message, or nothing, in place of a rejection."""
+    ever_rejects = any(rejected for _, _, rejected in passes)
+    alike = [
+        each
+        for each in groups
+        if _unexplained(each) and not _on_valid(each) and error_value(each.wrong_cases, ever_rejects)
+    ]
+    failing = [each for each in alike if each.best_bucket.verdict == "fail"]
+    if not failing:
+        return groups
+    main = max(failing, key=lambda group: group.count)
+    merged = Group(main.key, [bucket for group in alike for bucket in group.buckets])
+    if not (value := error_value(merged.wrong_cases, ever_rejects)):
+        return groups
+    words = f"returns {value} for invalid input; if that is how it rejects, name it in error-value"
+    merged.summary = Candidate(main.cause.clause, "error-value", words)
+    return [merged, *(group for group in groups if group not in alike)]
+
+
+def _on_valid(group: Group) -> list[Bucket]:
+    return [
+        each for each in group.buckets if each.verdict == "fail" and each.smallest.case.expected is not None
+    ]
+
+
+def _unexplained(group: Group) -> bool:
+    """Return whether the group has no name, or one that rests on outputs that many faults give."""
+    if group.summary or group.best_bucket.verdict == "error":
+        return False
+    return not (group.cause.named and any(is_distinctive(each.smallest.outcome) for each in group.buckets))

@@ -1,0 +1,56 @@
+"""The cases that are kept for diagnosis: every vector, and a bounded share of generated ones."""
+
+from collections.abc import Collection
+from typing import Generic, TypeVar
+
+from basecheck_adapters.adapter import Outcome
+
+from ..cases.case import Case
+
+T = TypeVar("T")
+Answered = tuple[Case, Outcome]
+
+_MOST_KEPT = 512
+
+
+class Sample(Generic[T]):
+    """Keeps every nth item, and doubles n when full, so that fuzzing needs no more memory as it goes."""
+
+    def __init__(self) -> None:
+        self.count = 0
+        self.items: list[T] = []
+        self._stride = 1
+
+    def add(self, item: T, bounded: bool) -> None:
+        if not self.count % self._stride:
+            self.items.append(item)
+            if bounded and len(self.items) > _MOST_KEPT:
+                self.items, self._stride = self.items[::2], 2 * self._stride
+        self.count += 1
+
+    @property
+    def weight(self) -> float:
+        """How many items each kept one stands for."""
+        return self.count / len(self.items)
+
+
+class Passes(dict[tuple[str, str, bool], Sample[Answered]]):
+    """The cases that passed: by operation, by clause, and by whether they were rejected."""
+
+    def __missing__(self, key: tuple[str, str, bool]) -> Sample[Answered]:
+        self[key] = Sample()
+        return self[key]
+
+    def valid(self, operations: Collection[str]) -> list[Case]:
+        samples = (
+            each
+            for (operation, _, rejected), each in self.items()
+            if operation in operations and not rejected
+        )
+        return [case for sample in samples for case, _ in sample.items]
+
+    def rejected(self, kinds: Collection[tuple[str, str]]) -> list[Case]:
+        """Return the rejected cases of some (operation, clause) pairs."""
+        return [
+            case for key, sample in self.items() if key[2] and key[:2] in kinds for case, _ in sample.items
+        ]

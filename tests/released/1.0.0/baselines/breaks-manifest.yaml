@@ -1,0 +1,3 @@
+specs:
+  z85:
+    decode: faulty:breaks

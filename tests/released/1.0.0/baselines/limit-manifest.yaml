@@ -1,0 +1,3 @@
+specs:
+  base45:
+    decode: faulty:limit

@@ -1,0 +1,3 @@
+specs:
+  safe85l:
+    decode: faulty:short
