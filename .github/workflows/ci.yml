@@ -16,8 +16,8 @@ jobs:
           - {python: "3.13", environments: "slow,zoo,faults"}
           - {python: "3.13", environments: catalog}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v5
+      - uses: actions/setup-python@v6
         with:
           python-version: ${{ matrix.python }}
       # The runner has Chromium, Node, Rust, Go, a JDK, Maven and the C compilers.

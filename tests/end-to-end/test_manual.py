@@ -42,6 +42,7 @@ def test_the_ci_jobs_pass_and_write_what_they_upload(project):
         (github[-2]["run"], [github[-1]["with"]["path"]]),
         (gitlab["script"][-1], [*gitlab["artifacts"]["paths"], gitlab["artifacts"]["reports"]["junit"]]),
     ):
+        assert "basecheck run basecheck.yaml" in command
         shell(command, check=True)
         for upload in uploads:
             assert "overflow" in (project / upload).read_text()
