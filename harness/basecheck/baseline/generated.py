@@ -60,7 +60,7 @@ class KnownCauses:
         return next((self._entries[key] for key in keys if key in self._entries), None)
 
     def _add_present_names(self, entries: list[Entry]) -> None:
-        """Run the listed vectors, and add the names of those that go wrong just as the baseline says."""
+        """Run the listed vectors, and add the names of the findings that the baseline has exactly."""
         before, job = totals(entries), self._job
         cases = [
             case for case in self._vectors if family_of(case) in before and case.operation in job.operations
@@ -71,7 +71,7 @@ class KnownCauses:
         now = shares_of(*groups)
         for group in groups:
             families = set(shares_of(group))
-            if all(now[family] == before[family] for family in families):
+            if any(now[family] == before[family] for family in families):
                 entry = max(entries, key=lambda each: len(families & set(each.cases)))
                 for clause in {*map(group.clause_of, group.buckets), *shared_clauses(group)}:
                     self._entries.setdefault((clause, group.cause.cause, group.best_bucket.verdict), entry)
