@@ -88,7 +88,9 @@ def test_a_symptom_comes_with_what_its_cases_share_or_with_nothing(is_wrong, con
     codec = Codec("base45", encode=lambda data: b"?" * bool(is_wrong(data)) + ENCODE45(data))
     where = f" wherever {condition}" if condition else ""
     (explanation,) = failures(check(codec))
-    assert explanation.removesuffix("; the output is 1 byte too long") == f"encode gives a wrong result{where}"
+    assert (
+        explanation.removesuffix("; the output is 1 byte too long") == f"encode gives a wrong result{where}"
+    )
 
 
 @BOTH_WAYS
@@ -132,3 +134,9 @@ def test_the_classes_that_rejected_are_listed_with_an_input_for_a_leak(rejects_w
     assert [
         bool(re.match(r'IndexError looks like a leak .* decode ".*\\x80', each)) for each in result.notes
     ] == [True] * notes
+
+
+@BOTH_WAYS
+def test_trimming_one_kind_of_whitespace_is_still_trimming(test):
+    (explanation,) = failures(test(Codec("base45", decode=lambda text: DECODE45(text.rstrip(b" ")))))
+    assert explanation.startswith("trims whitespace from its input")

@@ -25,9 +25,10 @@ class Condition(NamedTuple):
     text: str
     alternatives: int  # how many conditions are as simple as this one
 
-    def holds_for(self, case: Case) -> bool:
-        values = self.trait.measure(case) or ()
-        return any(value in each for value in values for each in self.ranges)
+    def holds_for(self, case: Case) -> bool | None:
+        """Return None for a case that the trait cannot measure."""
+        values = self.trait.measure(case)
+        return None if values is None else any(value in each for value in values for each in self.ranges)
 
 
 def find_condition(

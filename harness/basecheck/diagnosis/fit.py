@@ -90,7 +90,7 @@ class Fit:
         if readings:
             return _Model([], readings)
         faults = known_faults(self._spec.id, self._spec.operations[operation].takes)
-        return _Model([each for each in faults if each.explanation == group.cause.explanation], {})
+        return _Model([each for each in faults if each.id == group.cause.cause], {})
 
     def _contradicts(self, model: _Model, case: Case, actual: bytes | None) -> bool:
         if len(case.input) > _SHORT_INPUT:

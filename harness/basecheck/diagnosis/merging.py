@@ -57,7 +57,7 @@ def merge_by_condition(groups: list[Group], wording: Wording) -> list[Group]:
                 same_output = len({each.outcome.value for each in (*wrong, *main.wrong_cases)}) == 1
                 if (
                     {each.operation for each in group.buckets} == {main.best_bucket.operation}
-                    and all(condition.holds_for(each.case) for each in wrong)
+                    and {condition.holds_for(each.case) for each in wrong} - {None} == {True}
                     and (same_output or not any(map(condition.holds_for, wording.comparable_passes(wrong))))
                 ):
                     main.buckets += group.buckets

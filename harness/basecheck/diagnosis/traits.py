@@ -75,9 +75,9 @@ class Traits:
         yield Trait("the bad group is worth {}", "number", self._bad_value)
         yield Trait("the fault's offset is {}", "size", lambda case: [offset(case)])
         yield Trait(
-            "the number of bytes after the fault is {}",
+            "the fault's distance from the end is {}",
             "size",
-            lambda case: [len(case.input[offset(case) + 1 :])],
+            lambda case: [len(case.input) - offset(case)],
         )
         yield Trait(
             f"the fault's offset modulo {width} is {{}}", "remainder", lambda case: [offset(case) % width]
@@ -89,11 +89,12 @@ class Traits:
         yield Trait("a short last group is worth {}", "number", partial(self._values, whole=False))
 
     def of_characters(self, valid: bool) -> Iterator[Trait]:
-        """Yield the trait that says which odd character a case is about."""
+        """Yield the traits that say which odd character a case is about."""
         if valid:
             yield Trait("the highest character is {}", "character", _widest)
         else:
             yield Trait("the bad character is {}", "character", self._bad_character)
+        yield Trait("the input starts or ends with {}", "character", _outer_whitespace)
 
     def _find_offset(self, operation: str, given: bytes, options: Options) -> int:
         result = rule(self._spec.operations[operation], given, dict(options), Witness()).result
@@ -149,6 +150,10 @@ class Traits:
             return None
         offset = self._offset_in(case.operation, case.input, case.options)
         return [from_digits(each.digits, each.weights) for each in steps if each.start == offset]
+
+
+def _outer_whitespace(case: Case) -> set[int]:
+    return set(case.input[:1] + case.input[-1:]) & set(WHITESPACE)
 
 
 def _widest(case: Case) -> list[int]:
