@@ -39,6 +39,8 @@ class Binding(Struct, rename="kebab", forbid_unknown_fields=True, omit_defaults=
     readings: dict[str, str] = {}
 
     def __post_init__(self) -> None:
+        if self.rejects_with:
+            self.rejects_with = [name.strip() for names in self.rejects_with for name in names.split(",")]
         kinds = [bool(self.targets), bool(self.commands), bool(self.stream and split_command(self.stream))]
         if sum(kinds) != 1:
             raise ValueError("Give one adapter: encode and decode, encode-cmd and decode-cmd, or stream")

@@ -145,7 +145,8 @@ def test_a_missing_file_is_not_an_empty_baseline():
 def test_several_implementations_share_a_file_without_excusing_each_other():
     both = ["run", "pypi-b45", "pypi-base45", "--spec", "base45", "--baseline", "both.yaml"]
     cli(*both, "--update-baseline", code=0)
-    cli("run", "pypi-b45", "--spec", "base45", "--baseline", "both.yaml", code=0)
+    alone = cli("run", "pypi-b45", "--spec", "base45", "--baseline", "both.yaml", code=0)
+    assert "also lists pypi-base45, which did not run" in alone.stdout
     cli(*RUN[:-1], "both.yaml", code=1)
 
 
@@ -156,3 +157,9 @@ def test_fuzz_honours_it_by_clause_and_cause():
     assert "FAIL base45/foreign-character" in cli(*fuzz, code=1).stdout
     library(FAULTS | {"tail-overflow": "wrap"})
     assert "FAIL base45/tail-overflow" in cli(*fuzz, code=1).stdout
+
+
+def test_fuzz_excuses_a_known_fault_under_a_clause_that_no_vector_showed():
+    library({}, extra="text = text.strip()")
+    cli(*RUN, "--update-baseline", code=0)
+    cli("fuzz", *RUN[1:], "--cases", 3000, "--seed", 1, code=0)

@@ -65,6 +65,7 @@ def test_a_regression_in_older_tests_is_still_red(upgraded):
     assert "found it" not in shown
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["pypi-b45", "short", "breaks", "limit"])
 def test_a_released_baseline_is_green_though_its_findings_are_now_grouped_and_named_otherwise(name, project):
     source = name if name.startswith("pypi") else RELEASED / f"{name}-manifest.yaml"

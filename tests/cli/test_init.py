@@ -86,3 +86,23 @@ def test_rejects_with_makes_any_other_exception_an_error(language, old, new, all
     for name, status in (allowed, "error"), (base, "pass"):
         write("basecheck.yaml", f"{manifest}    rejects-with: [{name}]")
         assert results_of("run", "--only", "tail-overflow").summary.status == status
+
+
+@pytest.mark.toolchain
+def test_a_java_library_is_compiled_from_its_sources_and_not_taken_from_old_classes(project):
+    cli("init", "--spec", "base45", "--language", "java", code=0)
+    shim = Path("basecheck_shim/BasecheckShim.java")
+    shim.write_text(
+        re.sub(r"throw new BasecheckProtocol.Skip.*", "return lib.Codec.text();", shim.read_text())
+    )
+    source = 'package lib; public class Codec { public static String text() { return "%s"; } }'
+    shell(f"javac -d target/classes {write('src/main/java/lib/Codec.java', source % 'BB8')}", check=True)
+    cli("run", "--case", "encode:4142", code=0)
+    write("src/main/java/lib/Codec.java", source % "BB9")
+    cli("run", "--case", "encode:4142", code=1)
+
+
+def test_a_maven_project_is_built_with_maven():
+    write("pom.xml", "")
+    cli("init", "--spec", "base45", "--language", "java", code=0)
+    assert "mvn -B -q compile && javac" in Path("basecheck.yaml").read_text()

@@ -11,7 +11,13 @@ from basecheck_oracle import Reader, base45, base85_xml, safe85l
 from support import only_spec, reading, right
 
 ENCODE45, DECODE45 = right("base45")
-BOTH_WAYS = pytest.mark.parametrize("test", [check, partial(fuzz, cases=6000, seed=1)], ids=["run", "fuzz"])
+BOTH_WAYS = pytest.mark.parametrize(
+    "test",
+    [
+        pytest.param(check, id="run"),
+        pytest.param(partial(fuzz, cases=6000, seed=1), id="fuzz", marks=pytest.mark.slow),
+    ],
+)
 
 
 def failures(results):

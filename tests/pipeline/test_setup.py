@@ -79,7 +79,7 @@ def returning(error):
     ("error", "value"),
     [
         ("ERROR: {}".format, "ERROR:*"),
-        (lambda _: False, False),
+        (lambda _: False, "false"),
         (lambda _: -1, [-1, -2]),
         (lambda _: b"", ""),
     ],
@@ -163,3 +163,8 @@ except InputError as error:
     print(error)
 """
     assert "Windows is unsupported" in subprocess.check_output([sys.executable, "-c", script], text=True)
+
+
+def test_an_error_value_that_matches_everything_is_refused():
+    with pytest.raises(basecheck.InputError, match="every wrong result"):
+        check(Codec("base45", decode=DECODE, error_value="*"))

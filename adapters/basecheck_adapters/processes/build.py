@@ -53,7 +53,7 @@ def _wait(process: "subprocess.Popen[bytes]", interrupted: Event) -> int:
 def _errors(output: bytes) -> str:
     """Return the first lines that name an error or its place, or else the last lines."""
     lines = [line.strip() for line in output.decode(errors="replace").splitlines() if line.strip()]
-    errors = [line for line in lines if re.search(r"(?i)\berror\b|undefined|^--> ", line)]
+    errors = [line for line in lines if re.search(r"(?i)\berror\b|undefined|^symbol:|^--> ", line)]
     return (
         " | ".join(line[:MESSAGE_LIMIT] for line in errors[:_SHOWN_LINES] or lines[-_SHOWN_LINES:])
         or "no output"

@@ -36,6 +36,8 @@ def find_program(name: str, folder: Path) -> str:
         return os.path.abspath(found)
     if os.path.isfile(folder / name):
         raise StartError(f"The command {name} is not on PATH. Did you mean ./{name}?")
+    if "=" in name:
+        raise StartError(f"No shell runs the command, so {name} sets no variable. Put env before it.")
     nearest = suggestion(name, (each for place in places for each in _names_in(Path(place))))
     raise StartError(f"The command {name} is not on PATH.{nearest or ' Install it, or give its path.'}")
 

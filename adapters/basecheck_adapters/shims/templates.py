@@ -1,6 +1,7 @@
 """The shims as starting points for a user's own library."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from pathlib import Path
 
 from ..errors import InputError, suggestion
 from .files import GO, JAVA, JAVASCRIPT, RUST, SHIMS, C, Shim
@@ -8,6 +9,8 @@ from .files import GO, JAVA, JAVASCRIPT, RUST, SHIMS, C, Shim
 FOLDER = "basecheck_shim"  # apart from the user's sources, where a second main would not compile
 
 _CLASS_PATH = f"'{FOLDER}:{FOLDER}/lib/*:target/classes:build/classes/java/main'"
+_JAVAC = f"javac -d {FOLDER} -cp {_CLASS_PATH}"
+_JAVA_FILES = f"{FOLDER}/{JAVA.protocol} {FOLDER}/{JAVA.main}"
 
 
 @dataclass(frozen=True)
@@ -29,6 +32,7 @@ class _Recipe:
     shim: Shim
     stream: str
     build: str = ""
+    project_builds: dict[str, str] = field(default_factory=dict)  # in its place, if the project has the file
     project_file: tuple[str, str] | None = None  # its name for the user, and among the shims
     products: str = ""  # what a build leaves behind, as a pattern for git
 
@@ -55,7 +59,12 @@ _RECIPES = {
         _Recipe(
             JAVA,
             f"java -cp {_CLASS_PATH} BasecheckShim",
-            build=f"javac -cp {_CLASS_PATH} {FOLDER}/{JAVA.protocol} {FOLDER}/{JAVA.main}",
+            build=f"{_JAVAC} -sourcepath {FOLDER}:src/main/java:src:. -Xprefer:source {_JAVA_FILES}",
+            project_builds={
+                "pom.xml": f'sh -c "mvn -B -q compile && {_JAVAC} {_JAVA_FILES}"',
+                "gradlew": f'sh -c "./gradlew -q classes && {_JAVAC} {_JAVA_FILES}"',
+                "build.gradle*": f'sh -c "gradle -q classes && {_JAVAC} {_JAVA_FILES}"',
+            },
             products="*.class",
         ),
     )
@@ -64,7 +73,7 @@ _RECIPES = {
 LANGUAGES = ("python", *_RECIPES)
 
 
-def shim_template(language: str, spec: str) -> Template:
+def shim_template(language: str, spec: str, project: Path = Path()) -> Template:
     """Return a shim whose stubs stop a run until its `edit` file calls a library."""
     if language == "python":
         source = SHIMS.joinpath("python", "template.py").read_text(encoding="utf-8")
@@ -85,5 +94,7 @@ def shim_template(language: str, spec: str) -> Template:
         files={f"{FOLDER}/{name}": content for name, content in files.items()},
         stream=recipe.stream,
         edit=f"{FOLDER}/{shim.main}",
-        build=recipe.build,
+        build=next(
+            (build for file, build in recipe.project_builds.items() if any(project.glob(file))), recipe.build
+        ),
     )

@@ -1,6 +1,6 @@
 """The gate: which findings a baseline excuses, how the run differs from it, and its update."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from pathlib import Path
 from threading import Lock
 from typing import TypeVar
@@ -63,9 +63,16 @@ class Gate:
         return [each for each in items if (each.implementation, each.spec) == (label, spec_id)]
 
     def _label(self, name: str, spec_id: str) -> str:
-        items: list[Entry | Tested] = [*self._old.findings, *self._old.tested]
-        named = any((each.implementation, each.spec) == (name, spec_id) for each in items)
+        named = any((each.implementation, each.spec) == (name, spec_id) for each in self._items)
         return name if self._several or named else ""
+
+    def others(self, names: Collection[str]) -> list[str]:
+        """Return the implementations that the baseline lists apart from these."""
+        return sorted({each.implementation for each in self._items} - {"", *names})
+
+    @property
+    def _items(self) -> list[Entry | Tested]:
+        return [*self._old.findings, *self._old.tested]
 
     def add_problems(self, problems: Sequence[Problem]) -> None:
         if not self._updating:
@@ -130,7 +137,7 @@ class Gate:
 
     def note_lost_specs(self, implementation: Implementation) -> set[str]:
         """Report what the baseline has of specs that a manifest no longer has, and return those specs."""
-        items: list[Entry | Tested] = [*self._old.findings, *self._old.tested] if implementation.whole else []
+        items = self._items if implementation.whole else []
         gone = set()
         for spec in sorted({each.spec for each in items} - set(implementation.bindings)):
             entries, record = self.entries(implementation.name, spec), self.tested(implementation.name, spec)

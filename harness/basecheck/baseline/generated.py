@@ -2,10 +2,12 @@
 
 from basecheck_reports.record import SpecResult
 
+from ..diagnosis.candidates import Candidate
 from ..diagnosis.grouping import Bucket, Group, gather
 from ..pipeline.job import Job
 from ..pipeline.tally import Tally
 from ..vectors.loading import load_vectors
+from ..vectors.spec_file import clause_ids
 from .comparison import shared_clauses, shares_of, totals
 from .coverage import family_of, recorded
 from .file import Entry
@@ -56,8 +58,19 @@ class KnownCauses:
         )
 
     def _entry_for(self, bucket: Bucket) -> Entry | None:
-        keys = ((each.clause, each.cause, bucket.verdict) for each in bucket.smallest.candidates)
+        keys = (
+            (clause, each.cause, bucket.verdict)
+            for each in bucket.smallest.candidates
+            for clause in self._clauses_for(each)
+        )
         return next((self._entries[key] for key in keys if key in self._entries), None)
+
+    def _clauses_for(self, candidate: Candidate) -> list[str]:
+        """A known fault, such as trimming, is one bug under any clause. A reading or symptom is not."""
+        spec = self._job.spec
+        readings = {each.id: each.readings for each in (*spec.questions, *spec.settled)}
+        is_fault = candidate.named and candidate.cause not in readings.get(candidate.clause, ())
+        return [candidate.clause, *clause_ids(spec.id)] if is_fault else [candidate.clause]
 
     def _add_present_names(self, entries: list[Entry]) -> None:
         """Run the listed vectors, and add the names of the findings that the baseline has exactly."""

@@ -48,7 +48,7 @@ def init(folder: Path, language: str | None, **options: Any) -> None:
         chosen = (language or "python").lower()
         if len(options["specs"]) > 1:
             raise InputError("A shim starts with one spec. Give one --spec, and add the others to the files.")
-        template = shim_template(_ALIASES.get(chosen, chosen), options["specs"][0].lower())
+        template = shim_template(_ALIASES.get(chosen, chosen), options["specs"][0].lower(), folder)
         files, manifest = dict(template.files), manifest_from_flags(options | template.adapter)
         assert manifest
         manifest.build = template.build

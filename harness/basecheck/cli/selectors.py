@@ -16,6 +16,7 @@ from ..cases.specs import find_spec
 from ..pipeline.discovery import default_manifest
 from ..pipeline.implementation import Implementation
 from ..pipeline.sources import from_manifest, from_source
+from . import console
 from .options import parse_readings
 
 
@@ -29,6 +30,8 @@ def select_implementations(options: Mapping[str, Any]) -> list[Implementation]:
     if not manifest and not sources:
         if default := default_manifest():
             sources = [default]
+            if default.parent != Path():
+                console.say(f"Using {default}.", sys.stderr)
         elif options.get("baseline"):  # a job in the wrong folder would always pass
             raise InputError("There is no basecheck.yaml here. With --baseline, name an implementation.")
         else:
@@ -56,7 +59,7 @@ def manifest_from_flags(options: Mapping[str, Any]) -> Manifest | None:
     try:
         binding = Binding(**given)
     except ValueError as error:
-        aside = " A manifest takes its options as keys, not as flags." * bool(options.get("sources"))
+        aside = " A manifest takes its options as keys, not as flags." * ("sources" in options)
         raise InputError(f"{error}.{aside}") from None
     spec_ids = options["specs"] or (list(SPECS) if binding.stream else [])
     if not spec_ids:

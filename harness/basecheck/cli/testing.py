@@ -60,6 +60,8 @@ def run(**options: Any) -> int:
         results = run_vectors(implementations, context, scope, gate)
     for advice in gate.advice if gate else ():
         outputs.remark(advice)
+    if gate and (others := gate.others([each.name for each in implementations])):
+        outputs.remark(_shown(f"The baseline also lists {', '.join(others)}, which did not run."))
     code = outputs.write(results)
     if gate and updating and (code == 3 or results.partial):
         outputs.remark("The baseline was left as it was, because the run is incomplete.")

@@ -11,7 +11,9 @@ from ..cases.case import Case, size_order
 
 _MOST_CLASSES = 12
 # A class at the start of a message, or of the last line of a program's errors.
-_CLASS = re.compile(r"(?:.* \| )?((?:[\w$]+\.)+(?:[A-Z][\w$]*|error)|\w*(?:Error|Exception)|Stop\w+)(?::|$)")
+_CLASS = re.compile(
+    r"(?:.* \| )?((?:[\w$]+\.)+(?:[A-Z][\w$]*|error)|\w*(?:Error|Exception)|Stop\w+|error-value)(?::|$)"
+)
 # What a language raises by itself, when an index, a lookup or a conversion goes wrong.
 _ACCIDENT = re.compile(
     r"(Index|Key|Lookup|Overflow|ZeroDivision|UnicodeDecode|UnicodeEncode)Error|StopIteration|struct\.error"

@@ -28,7 +28,7 @@ def default_manifest() -> Path | None:
     """Return the nearest manifest, from the working directory up to the root of its repository.
 
     Raise InputError for one that was probably meant, but that is not safe to run unasked: it has another
-    name, lies in a subfolder, or lies above a folder that is in no repository.
+    name, lies one folder down, or lies above a folder that is in no repository.
     """
     folders, in_repository = _project_folders()
     for folder in folders:
@@ -40,7 +40,7 @@ def default_manifest() -> Path | None:
         for lookalike in _lookalikes(folder, by_content=own):
             raise _unused(lookalike, f", or rename it to {NAMES[0]}")
     for below in _listed(Path()) if in_repository else ():
-        if os.path.isfile(manifest := manifest_in(below)):
+        for manifest in () if below.name.startswith(".") else _lookalikes(below, by_content=False):
             raise _unused(manifest)
     return None
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from basecheck_adapters.adapter import MESSAGE_LIMIT, NOT_BYTES, Adapter, Outcome, Request
+from basecheck_adapters.errors import InputError
 
 from ..cases.case import Case
 
@@ -14,6 +15,11 @@ class ErrorValues(Adapter):
     def __init__(self, adapter: Adapter, patterns: Sequence[str]) -> None:
         self._adapter = adapter
         self._requests: Sequence[Request] = ()
+        if any(set(each) == {"*"} for each in patterns):
+            raise InputError(
+                "error-value: * alone would count every wrong result as a rejection. Add some text."
+            )
+        self._words = {each.lower() for each in patterns}  # for a result such as False, in any spelling
         self._pattern = re.compile(
             "|".join(re.escape(each).replace(r"\*", ".*") for each in patterns), re.DOTALL
         )
@@ -46,10 +52,12 @@ class ErrorValues(Adapter):
             if isinstance(request, Case) and outcome.value == request.expected:
                 return outcome
             returned = outcome.value.decode(errors="replace")
+            matches = any(map(self._pattern.fullmatch, (returned, returned.rstrip("\r\n") or returned)))
         elif outcome.kind == "crash" and (other := NOT_BYTES.match(outcome.message)):
-            returned = other[1]
+            returned, matches = (
+                other[1],
+                other[1].lower() in self._words or bool(self._pattern.fullmatch(other[1])),
+            )
         else:
             return outcome
-        if self._pattern.fullmatch(returned) or self._pattern.fullmatch(returned.rstrip("\r\n") or returned):
-            return Outcome("reject", message=f"returned {returned[:MESSAGE_LIMIT]!r}")
-        return outcome
+        return Outcome("reject", message=f"error-value: {returned[:MESSAGE_LIMIT]!r}") if matches else outcome

@@ -1,6 +1,5 @@
 // Connects your @SPEC@ codec to basecheck. The class path has Maven's and Gradle's class folders, and
-// any jars in a lib folder beside this file. If your library needs compiling, add that to `build`
-// in basecheck.yaml, as in: sh -c "mvn -q compile && javac ..."
+// any jars in a lib folder beside this file. The `build` in basecheck.yaml compiles your sources too.
 import java.util.Map;
 
 /** Return a String or a byte[]. To reject the input, throw or return null. */
