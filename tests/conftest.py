@@ -21,6 +21,23 @@ def pytest_collection_finish():
     gc.freeze()  # so that runs in this process do not keep scanning pytest's own objects
 
 
+@pytest.fixture(autouse=True, scope="module")
+def short_vectors(request):
+    """In a module marked `short_vectors`, leave out the longest cases, which take most of a run's time."""
+    from basecheck.vectors import loading
+
+    def shortened(*arguments, whole=loading._builtin_families):
+        return [
+            each._replace(cases=[case for case in each.cases if len(case.input) < 12_000])
+            for each in whole(*arguments)
+        ]
+
+    with pytest.MonkeyPatch.context() as patch:
+        if request.node.get_closest_marker("short_vectors"):
+            patch.setattr(loading, "_builtin_families", shortened)
+        yield
+
+
 @pytest.fixture
 def project(tmp_path, monkeypatch):
     """An empty working directory outside the checkout."""

@@ -1,7 +1,7 @@
 """Positional arithmetic, which every grouped encoding shares."""
 
 from collections.abc import Container, Iterable, Iterator, Sequence
-from itertools import islice
+from itertools import compress, count, islice
 from operator import mul
 
 from .reader import Question, Reader
@@ -16,7 +16,7 @@ def digit_values(alphabet: bytes) -> dict[int, int]:
 
 def offsets_of(text: bytes, characters: Container[int], start: int = 0) -> Iterator[int]:
     """Yield where the characters stand. A list of them would take forty times the text's memory."""
-    return (offset for offset in range(start, len(text)) if text[offset] in characters)
+    return compress(count(start), map(characters.__contains__, text[start:]))
 
 
 def in_groups(offsets: Iterator[int], size: int) -> Iterator[list[int]]:

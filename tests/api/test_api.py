@@ -6,6 +6,7 @@ import basecheck
 from basecheck import Codec, InputError, StartError, check
 from support import REPOSITORY, causes, right, write
 
+pytestmark = pytest.mark.short_vectors
 ENCODE, DECODE = right("base45")
 
 

@@ -1,3 +1,4 @@
+import re
 from contextlib import chdir
 from pathlib import Path
 
@@ -6,6 +7,7 @@ import pytest
 from basecheck.baseline.file import read_baseline
 from support import cli, printed_command, results_of, write
 
+pytestmark = pytest.mark.short_vectors
 RUN = ["run", "--spec", "base45", "--decode", "lib:decode", "--baseline", "known.yaml"]
 LIBRARY = """
 from basecheck_oracle import Reader, base45
@@ -66,8 +68,9 @@ def test_an_update_with_nothing_to_do_changes_nothing():
 )
 def test_any_change_gates_until_the_printed_command_is_run(faults, extra, expected):
     library(faults, extra)
-    assert problems() == expected
-    assert printed_command(cli(*RUN).stdout.rpartition("update the baseline with: ")[2]).returncode == 0
+    shown = cli(*RUN, code=1).stdout
+    assert re.findall(r"(?m)^baseline: (.*?)(?: \(|$)", shown) == expected
+    assert printed_command(shown.rpartition("update the baseline with: ")[2]).returncode == 0
     cli(*RUN, code=0)
 
 
@@ -150,6 +153,7 @@ def test_several_implementations_share_a_file_without_excusing_each_other():
     cli(*RUN[:-1], "both.yaml", code=1)
 
 
+@pytest.mark.slow
 def test_fuzz_honours_it_by_clause_and_cause():
     fuzz = ["fuzz", *RUN[1:], "--cases", 10_000, "--seed", 1]
     assert "2 known findings" in cli(*fuzz, code=0).stdout

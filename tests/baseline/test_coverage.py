@@ -6,6 +6,7 @@ import pytest
 
 from support import cli, write
 
+pytestmark = pytest.mark.short_vectors
 BOTH = "specs:\n  base45:\n    encode: lib:encode\n    decode: lib:decode\n"
 LIBRARY = """
 from base45 import b45decode, b45encode as encode

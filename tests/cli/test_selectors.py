@@ -4,7 +4,7 @@ import pytest
 
 from support import BASE45, cli, write
 
-pytestmark = pytest.mark.usefixtures("project")
+pytestmark = [pytest.mark.usefixtures("project"), pytest.mark.short_vectors]
 
 
 def test_with_no_selector_it_takes_the_manifest_here_or_else_the_oracle():

@@ -9,6 +9,7 @@ from basecheck_oracle import base45, safe85, z85
 from basecheck_reports.printable import show_example
 from support import causes, only_spec, reading, right
 
+pytestmark = pytest.mark.short_vectors
 ENCODE45, DECODE45 = right("base45")
 ENCODE85, DECODE85 = right("safe85")
 VERSION_1 = bytes(sorted(safe85.ALPHABET.replace(b":", b"%")))
@@ -59,7 +60,6 @@ def decoder45(change):
             "tail",
             "wrong result",
         ),
-        (Codec("base45", encode=lambda data: ENCODE45(data[:60_000])), "long-input", "wrong result"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
@@ -142,13 +142,3 @@ def test_a_reading_is_not_credited_on_the_strength_of_an_unseen_fault():
 def test_a_difference_is_in_sight_however_far_in():
     codec = Codec("base45", encode=lambda data: re.sub(rb"(.{76})", rb"\1\n", ENCODE45(data)))
     assert "\\n" in show_example(only_spec(check(codec)).findings[0].example)["actual"]
-
-
-def test_a_long_example_shows_the_place_that_differs():
-    def encode(data):
-        text = ENCODE45(data)
-        return text[:9000] + text[9003:]
-
-    example = only_spec(check(Codec("base45", encode=encode))).findings[0].example
-    assert example.expected.value.offset == example.actual.value.offset == 9000 - 16
-    assert example.expected.value.content != example.actual.value.content

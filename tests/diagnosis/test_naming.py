@@ -10,6 +10,7 @@ from basecheck import Codec, check, fuzz
 from basecheck_oracle import Reader, base45, base85_xml, safe85l
 from support import only_spec, reading, right
 
+pytestmark = pytest.mark.short_vectors
 ENCODE45, DECODE45 = right("base45")
 BOTH_WAYS = pytest.mark.parametrize(
     "test",
@@ -82,7 +83,7 @@ def test_a_fault_with_some_characters_keeps_its_name_and_lists_them(test):
     ("is_wrong", "condition"),
     [
         (lambda data: len(data) == 1, "the input's length is 1"),
-        (lambda data: len(data) > 8000, "the input's length is at least 8,192"),
+        (lambda data: len(data) >= 1024, "the input's length is at least 1,024"),
         (lambda data: len(data) % 2, "the input's length modulo 2 is 1"),
         (lambda data: 0x80 in data, "the data has hex 80"),
         (lambda data: data.endswith(b"\n"), "the input ends with hex 0a"),

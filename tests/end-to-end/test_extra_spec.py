@@ -77,6 +77,7 @@ def extended(project, monkeypatch):
 
 
 @pytest.mark.usefixtures("extended")
+@pytest.mark.slow
 def test_a_new_spec_gets_every_command(project):
     selector = ["--spec", "decimal", "--encode", "lib:encode", "--decode", "lib:decode"]
     for command in (["run"], ["fuzz", "--cases", 3000], ["sweep"]):

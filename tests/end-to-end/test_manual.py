@@ -33,6 +33,7 @@ def test_a_page_works_as_printed(page):
     follow(page)
 
 
+@pytest.mark.slow
 def test_the_ci_jobs_pass_and_write_what_they_upload(project):
     jobs = [yaml.safe_load(text) for language, text in blocks(DOCS / "gating-ci.md") if language == "yaml"]
     github, gitlab = jobs[0]["jobs"]["basecheck"]["steps"], jobs[1]["basecheck"]

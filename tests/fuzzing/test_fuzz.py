@@ -52,6 +52,7 @@ def test_it_rediscovers_real_faults_and_shrinks_them(selector, wanted):
 
 
 @pytest.mark.parametrize("selector", [["pypi-pyzmq"], ["pypi-base45"], []])
+@pytest.mark.slow
 def test_it_finds_nothing_in_a_clean_implementation(selector, project):
     results = results_of("fuzz", *selector, "--cases", 12_000, "--seed", 2, "--strict", code=0)
     assert {result.counts.passed for _, result in results.spec_results()} == {12_000}
@@ -113,6 +114,7 @@ def test_shrinking_keeps_a_length_field_right():
 
 
 @pytest.mark.parametrize("spec", SPECS)
+@pytest.mark.slow
 def test_it_never_fails_permitted_readings_and_names_them(spec):
     taken = {
         question.id: question.readings[-1]

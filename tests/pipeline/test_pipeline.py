@@ -4,7 +4,7 @@ import pytest
 
 from support import BASE45, causes, cli, results_of, write
 
-pytestmark = pytest.mark.usefixtures("project")
+pytestmark = [pytest.mark.usefixtures("project"), pytest.mark.short_vectors]
 
 
 @pytest.mark.parametrize("line", ["decode:", "decode: ''", "decode-cmd: []", "python:"])

@@ -5,7 +5,7 @@ import pytest
 import basecheck
 from support import BASE45, cli, reading, results_of, write
 
-pytestmark = pytest.mark.usefixtures("project")
+pytestmark = [pytest.mark.usefixtures("project"), pytest.mark.short_vectors]
 
 
 def saved(name, *arguments, **options):

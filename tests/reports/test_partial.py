@@ -6,7 +6,7 @@ import pytest
 
 from support import BASE45, cli, write
 
-pytestmark = pytest.mark.usefixtures("project")
+pytestmark = [pytest.mark.usefixtures("project"), pytest.mark.short_vectors]
 OUTPUTS = ["--json", "r.json", "--html", "r.html", "--markdown", "r.md", "--junit", "r.xml", "--badges", "."]
 ENCODER = ["--spec", "base45", "--encode", "base45:b45encode"]
 

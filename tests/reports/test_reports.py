@@ -11,7 +11,7 @@ from basecheck_reports import badges, formats, github
 from support import B45, BASE45, cli, reading
 from support.hostile import hostile_results
 
-pytestmark = pytest.mark.usefixtures("project")
+pytestmark = [pytest.mark.usefixtures("project"), pytest.mark.short_vectors]
 
 
 class Markup(HTMLParser):

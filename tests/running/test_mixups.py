@@ -5,6 +5,7 @@ import pytest
 from basecheck import Codec, check
 from support import only_spec, right
 
+pytestmark = pytest.mark.short_vectors
 ENCODE45, DECODE45 = right("base45")
 _, DECODE85 = right("safe85")
 

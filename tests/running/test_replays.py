@@ -4,7 +4,7 @@ import pytest
 
 from support import only_spec, printed_command, results_of, write
 
-pytestmark = pytest.mark.usefixtures("project")
+pytestmark = [pytest.mark.usefixtures("project"), pytest.mark.short_vectors]
 
 
 @pytest.mark.parametrize("immune", [b"", b"FGW"], ids=["always", "not-in-the-next-vector"])

@@ -43,6 +43,7 @@ def test_basenc_ignores_line_feeds_which_gates_only_when_strict():
     )
 
 
+@pytest.mark.slow
 def test_the_served_oracle_passes_every_spec():
     results = results_of("run", "--stream", "basecheck serve", "--strict", code=0)
     assert [result.spec for _, result in results.spec_results()] == list(SPECS)

@@ -14,6 +14,7 @@ from support import B45, BASE45, cli, only_spec, results_of, right
 pytestmark = pytest.mark.usefixtures("project")
 
 
+@pytest.mark.slow
 def test_base45_is_covered_in_full():
     results = results_of("sweep", *BASE45, code=0)
     assert results.summary.passed == results.summary.tested == 158_987

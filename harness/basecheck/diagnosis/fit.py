@@ -11,7 +11,7 @@ from ..cases.case import Case
 from ..judging.judge import Judge
 from .candidates import is_distinctive
 from .conditions import find_condition
-from .grouping import Bucket, Group
+from .grouping import Bucket, Group, WrongCase
 from .known_faults import Fault, known_faults
 from .samples import Passes
 from .traits import Traits
@@ -90,7 +90,11 @@ class Fit:
         if readings:
             return _Model([], readings)
         faults = known_faults(self._spec.id, self._spec.operations[operation].takes)
-        return _Model([each for each in faults if each.id == group.cause.cause], {})
+        forms = [each for each in faults if each.id == group.cause.cause]
+        # A fault's forms go from narrow to broad. Take the first that touches every wrong case.
+        touching = (form for form in forms if all(_touches(form, each) for each in group.wrong_cases))
+        explanation = next(touching, group.cause).explanation
+        return _Model([each for each in forms if each.explanation == explanation], {})
 
     def _contradicts(self, model: _Model, case: Case, actual: bytes | None) -> bool:
         if len(case.input) > _SHORT_INPUT:
@@ -110,3 +114,7 @@ class Fit:
             predicted = fault.after(predicted, case.input)
         # Many codecs treat an empty result apart, so that proves nothing.
         return predicted != b"" and not same_result(run, predicted, actual and fault.tidy(actual))
+
+
+def _touches(fault: Fault, wrong: WrongCase) -> bool:
+    return fault.after is not None or fault.before(wrong.case.input) != wrong.case.input

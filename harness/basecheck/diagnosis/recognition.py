@@ -15,6 +15,7 @@ from .known_faults import Fault, known_faults
 # Each try of a fault is a whole decode. So a long input is held only against faults that short ones
 # have shown, and a fault that keeps missing in one family is dropped for that family.
 _SHORT_INPUT = 256
+_LONG_INPUT = 4096  # past this, the first cause that predicts an output will do
 _MISSES = 16
 
 _RULED_OUT_READINGS = {
@@ -47,14 +48,17 @@ class Recogniser:
 
     def __call__(self, case: Case, actual: bytes | None) -> list[Recognised]:
         found = self._ruled_out_reading(case, actual)
-        search = not found and len(case.input) <= _SHORT_INPUT
+        short = len(case.input) <= _SHORT_INPUT
         faults = known_faults(case.spec, self._spec.operations[case.operation].takes)
         for number, fault in enumerate(faults):
             tries = case.family, case.clause, number
-            if fault.id in self._confirmed or (search and self._misses[tries] < _MISSES):
+            confirmed = fault.id in self._confirmed and (
+                len(case.input) <= _LONG_INPUT or not (found and actual)
+            )
+            if confirmed or (short and self._misses[tries] < _MISSES):
                 found += self._try([fault], case, actual, tries)
         tries = case.family, case.clause, len(faults)
-        if search and not found and actual is not None and self._misses[tries] < 8 * _MISSES:
+        if short and not found and actual is not None and self._misses[tries] < 8 * _MISSES:
             for first, second in permutations([each for each in faults if each.id in self._confirmed], 2):
                 if first.id != second.id:
                     found += self._try([first, second], case, actual, tries)
