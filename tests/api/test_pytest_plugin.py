@@ -81,6 +81,7 @@ def test_a_manifest_is_found_above_the_test_file_and_one_that_cannot_start_fails
     assert "There is no module gone" in shown
 
 
+@pytest.mark.slow
 def test_a_spec_that_a_manifest_loses_fails_until_the_baseline_follows(session):
     kept = "z85: {encode: 'zmq.utils.z85:encode'}"
     write("lib.yaml", f"specs: {{{kept}, base45: {{decode: 'b45:decode'}}}}")
@@ -108,6 +109,7 @@ def test_a_run_that_does_not_use_it_loads_next_to_nothing():
 @pytest.mark.parametrize(
     ("names", "summary"), [(("", ""), "Give each Codec a name"), (("a", "b"), "xfailed")]
 )
+@pytest.mark.slow
 def test_codecs_share_a_baseline_only_by_name(session, names, summary):
     tests = (
         f"test_{n} = conformance_tests(Codec('base45', decode={decode}, name={name!r}), baseline='k.yaml')\n"

@@ -85,6 +85,7 @@ def read_or_refuse(name, path):
         return str(error).startswith(f"{path}:")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", READERS)
 @settings(max_examples=300)
 @given(st.data())

@@ -127,6 +127,7 @@ def test_it_never_fails_permitted_readings_and_names_them(spec):
 
 
 @pytest.mark.parametrize("spec", SPECS)
+@pytest.mark.slow
 def test_its_cases_reach_every_rejection_question_and_operation(spec):
     cases = list(islice(fuzz_cases(SPECS[spec], 7), 20_000))
     vectors = [each for each in basecheck.iter_vectors(spec) if each.expected is None or each.open]

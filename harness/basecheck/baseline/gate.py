@@ -13,13 +13,14 @@ from basecheck_reports.record import SpecResult
 from ..diagnosis.grouping import Group
 from ..pipeline.implementation import Implementation
 from ..pipeline.job import Job
-from .comparison import continues, entry_for, newer_families, predecessor, totals, worsening
-from .coverage import Coverage, lost, measure, operation_of, recorded, released_sizes, written
+from .comparison import entry_for
+from .coverage import operation_of, recorded, written
 from .file import Baseline, Entry, Tested, read_baseline
-from .problems import Problem, shortfalls
+from .problems import Before, Departures, Problem
 from .updating import renew_digest, replace_findings, replace_record
 
 Item = TypeVar("Item", Entry, Tested)
+_RECORD_MORE = "The baseline does not record all that was tested, so losing that would not fail. Update it."
 
 
 class Gate:
@@ -84,54 +85,27 @@ class Gate:
     ) -> None:
         """Mark the known findings of a vector run, note what differs, and work out the updated file."""
         name, spec_id = job.implementation.name, result.spec
-        label, old, record = (
-            self._label(name, spec_id),
-            self.entries(name, spec_id),
-            self.tested(name, spec_id),
-        )
-        fresh = [entry_for(label, spec_id, *each) for each in zip(groups, result.findings, strict=True)]
-        due = job.due_operations
-        coverage = measure((case, verdict) for case, _, verdict in job.tally.vectors if case.operation in due)
-        before, now = totals(old), totals(fresh)
-
+        label, record = self._label(name, spec_id), self.tested(name, spec_id)
         old_digest = (record.vector_digest if record else self._old.vector_digest) or digest
-        sizes = {
-            **released_sizes(old_digest, spec_id),
-            **{key: each.cases for key, each in recorded(record).items()},
-        }
-        newer = newer_families(coverage, sizes, before, now) if old_digest != digest else set()
-        # A whole run answers for the families that it lacks too, unless they are another vector set's.
-        absent = {family for family in before if whole and operation_of(family) in due} - set(coverage)
-        ran = set(coverage) | (absent if old_digest == digest else set())
-        differing = {family for family in ran if before.get(family) != now.get(family)}
+        before = Before(self.entries(name, spec_id), record, old_digest)
+        fresh = [entry_for(label, spec_id, *each) for each in zip(groups, result.findings, strict=True)]
+        departures = Departures(job, before, fresh, digest, whole)
+        self.add_problems([*departures.worsened(result.findings, self._strict), *departures.missing(label)])
+        for finding in result.findings:
+            finding.known |= self._updating
 
-        problems = []
-        for entry, finding in zip(fresh, result.findings, strict=True):
-            previous = predecessor(entry, old)
-            listed = previous is not None and continues(entry, previous, fresh, newer)
-            entry.reason = finding.reason = previous.reason if previous else ""
-            change = worsening(entry, previous, differing - newer if listed else differing, before)
-            finding.known = self._updating or not change
-            if change and (previous or entry.verdict != "warn" or self._strict):
-                found_by = f"; newer tests {'found' if sizes else 'may have found'} it" * (
-                    set(entry.cases) <= newer
-                )
-                problems.append(Problem(entry.clause, f"{change[0]}: {entry.title} {change[1]}{found_by}"))
-        problems += shortfalls(
-            job, label, old, fresh, differing - newer, lost(recorded(record), coverage), coverage
-        )
-        self.add_problems(problems)
+        redone = job.due_operations if whole else ()
+        kept = {
+            family: size for family, size in recorded(record).items() if operation_of(family) not in redone
+        }
+        update = Tested(implementation=label, spec=spec_id, vectors=written(kept | departures.coverage))
+        update.vector_digest = digest if whole else old_digest
         with self._lock:
-            self._advise(record, coverage)
-            self._note_digests(old_digest, digest, exact=bool(sizes), involved=bool(newer & set(now)))
-            replace_findings(self.updated, old, fresh, set(coverage) | absent)
-            kept = {
-                key: each
-                for key, each in recorded(record).items()
-                if not whole or operation_of(key) not in due
-            }
-            update = Tested(implementation=label, spec=spec_id, vectors=written(kept | coverage))
-            update.vector_digest = digest if whole else old_digest
+            if departures.tests_more and not self._updating:
+                self.advice = [_RECORD_MORE]
+            if old_digest != digest:
+                self._note_newer_vectors(old_digest, digest, departures.may_be_from_newer_vectors)
+            replace_findings(self.updated, before.entries, fresh, departures.answered)
             replace_record(self.updated, record, update)
             renew_digest(self.updated, digest, whole)
 
@@ -152,21 +126,10 @@ class Gate:
             gone |= {spec} if texts else set()
         return gone
 
-    def _note_digests(self, old: str, new: str, exact: bool, involved: bool) -> None:
-        if old != new and (involved or not self._on_newer_vectors):
+    def _note_newer_vectors(self, old: str, new: str, involved: bool) -> None:
+        if involved or not self._on_newer_vectors:
             meaning = "a finding that is not listed may come from a newer vector set, and not from your code"
-            if exact and not involved:
-                meaning = "the newer tests are not the cause"
+            meaning = meaning if involved else "the newer tests are not the cause"
             self._on_newer_vectors = (
                 f"The vectors have changed since the baseline was written ({old}, now {new}): {meaning}."
             )
-
-    def _advise(self, record: Tested | None, coverage: Coverage) -> None:
-        before = recorded(record)
-        gained = any(
-            size.tested > (before[key].tested if key in before else 0) for key, size in coverage.items()
-        )
-        if gained and not self._updating:
-            self.advice = [
-                "The baseline does not record all that was tested, so losing that would not fail. Update it."
-            ]
