@@ -146,3 +146,10 @@
         3400: {groups: 3400}
   text: [{repeat: "5&rTl", times: groups}, "1\"1115&rTl"]
   expect: reject
+
+- id: z85/decode/foreign-in-a-short-text
+  clause: foreign-character
+  note: A decoder that counts a foreign character as zero still applies the length rule.
+  text: "1~"
+  expect: reject
+  readings: {zero: reject, ignore: reject}
