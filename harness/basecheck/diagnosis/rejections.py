@@ -26,6 +26,10 @@ class Rejections:
         self._smallest: dict[str, Case] = {}  # by class
 
     def add(self, case: Case, message: str) -> None:
+        # The usual case first, and cheaply: a class that is known, on a generated input that is no shorter.
+        known = self._smallest.get(message.partition(":")[0])
+        if known and not case.id and len(case.input) >= len(known.input):
+            return
         if (found := _CLASS.match(message)) and (
             found[1] in self._smallest or len(self._smallest) < _MOST_CLASSES
         ):
