@@ -150,6 +150,6 @@
 - id: z85/decode/foreign-in-a-short-text
   clause: foreign-character
   note: A decoder that counts a foreign character as zero still applies the length rule.
-  text: "1~"
+  text: "~1"
   expect: reject
   readings: {zero: reject, ignore: reject}
