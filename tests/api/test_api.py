@@ -58,6 +58,10 @@ def test_results_cannot_pass_an_assert_by_accident():
         (lambda: check(Codec("base45")), "needs encode, decode or both"),
         (lambda: check(Codec("base45", protect=DECODE)), "no operation protect"),
         (lambda: check(Codec("base45", decode=DECODE, readings={"overflow": "wrap"})), "no open question"),
+        (
+            lambda: check(Codec("base45-draft04", decode=DECODE, readings={"z85/overflow": "wrap"})),
+            "no open question 'z85/overflow'",
+        ),
         (lambda: check("pypi-base45", timeout=0), "above zero"),
         (lambda: check("pypi-base45", timeout=None), "above zero, not None"),
         (lambda: basecheck.fuzz("pypi-base45", seconds=float("inf")), "above zero, not inf"),

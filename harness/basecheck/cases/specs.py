@@ -24,7 +24,7 @@ def check_operations(spec: Spec, operations: Collection[str]) -> None:
 
 def check_readings(spec: Spec, readings: Mapping[str, str]) -> dict[str, str]:
     """Return the readings by question, which may be written as `spec/question`."""
-    found = {name.lower().rpartition("/")[2]: reading.lower() for name, reading in readings.items()}
+    found = {name.lower().removeprefix(f"{spec.id}/"): reading.lower() for name, reading in readings.items()}
     try:
         for question, reading in found.items():
             spec.check_reading(question, reading)

@@ -81,7 +81,9 @@ def _convert(
 
     spec = find_spec(spec_id)
     check_operations(spec, [operation])
-    readings = check_readings(spec, parse_readings(pairs))
+    # Any spec's prefix will do here, since the command has already named its spec.
+    declared = {name.rpartition("/")[2]: reading for name, reading in parse_readings(pairs).items()}
+    readings = check_readings(spec, declared)
     piped = str(file) == "-"
     source = "standard input" if piped else file
     try:
