@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from .reader import Question, Reader
@@ -39,6 +40,11 @@ class Spec:
     operations: Mapping[str, Operation]
     questions: tuple[Question, ...] = ()  # left open: every reading is permitted
     settled: tuple[Question, ...] = ()  # firm: the first reading is the rule, the others are known faults
+
+    @cached_property
+    def all_readings(self) -> Mapping[str, tuple[str, ...]]:
+        """The readings of each question by its id, whether it is open or settled."""
+        return {question.id: question.readings for question in (*self.questions, *self.settled)}
 
     def check_reading(self, question_id: str, reading: str) -> None:
         """Raise ValueError unless the spec permits this reading."""

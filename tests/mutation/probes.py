@@ -54,7 +54,7 @@ def probes_for(spec):
 
 def _written(spec):
     """Every result that the vector files give. None comes from the oracle."""
-    questions, other_readings = _readings_of(spec), _other_readings(spec)
+    questions, other_readings = spec.all_readings, _other_readings(spec)
     for vector, _, cases in load_vectors([spec.id]).families:
         scopes = [scope for _, scope in members(vector)]
         for index, case in enumerate(cases):
@@ -81,9 +81,5 @@ def _generated(spec):
                 yield Probe(case, Reader(unmet | met), ruling.value)
 
 
-def _readings_of(spec):
-    return {question.id: question.readings for question in spec.questions + spec.settled}
-
-
 def _other_readings(spec):
-    return [{question: readings[at] for question, readings in _readings_of(spec).items()} for at in (1, -1)]
+    return [{question: readings[at] for question, readings in spec.all_readings.items()} for at in (1, -1)]

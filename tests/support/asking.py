@@ -1,22 +1,18 @@
 """Running the command line, and asking an implementation without the judge."""
 
 from contextlib import closing
-from functools import partial
 
 from basecheck.pipeline import catalog
 from basecheck_adapters.adapter import Request, Settings
 from basecheck_adapters.command import CommandAdapter
 from basecheck_adapters.imports import ImportAdapter
-from basecheck_adapters.manifest import split_command
-from basecheck_adapters.processes.launch import find_program, spawn
 from basecheck_adapters.stream import StreamAdapter
 
 SETTINGS = Settings(timeout=120)  # a template compiles as it starts
 
 
 def stream_adapter(command, folder):
-    program, *arguments = split_command(command)
-    return StreamAdapter(partial(spawn, [find_program(program, folder), *arguments], folder), SETTINGS)
+    return StreamAdapter.for_command(command, folder, None, SETTINGS)
 
 
 def require(name):

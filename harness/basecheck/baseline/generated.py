@@ -68,8 +68,7 @@ class KnownCauses:
     def _clauses_for(self, candidate: Candidate) -> list[str]:
         """A known fault, such as trimming, is one bug under any clause. A reading or symptom is not."""
         spec = self._job.spec
-        readings = {each.id: each.readings for each in (*spec.questions, *spec.settled)}
-        is_fault = candidate.named and candidate.cause not in readings.get(candidate.clause, ())
+        is_fault = candidate.named and candidate.cause not in spec.all_readings.get(candidate.clause, ())
         return [candidate.clause, *clause_ids(spec.id)] if is_fault else [candidate.clause]
 
     def _add_present_names(self, entries: list[Entry]) -> None:

@@ -85,7 +85,7 @@ class Fit:
 
     def _model(self, group: Group, operation: str) -> _Model:
         named = [each for bucket in group.buckets if (each := bucket.candidate(group.key))]
-        questions = {each.id: each.readings for each in (*self._spec.questions, *self._spec.settled)}
+        questions = self._spec.all_readings
         readings = {each.clause: each.cause for each in named if each.cause in questions.get(each.clause, ())}
         if readings:
             return _Model([], readings)

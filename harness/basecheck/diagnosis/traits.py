@@ -34,7 +34,7 @@ class Traits:
     def __init__(self, spec: Spec) -> None:
         self._spec, self._width = spec, len(spec.layout.weights)
         # A lenient reading takes the oracle through a group that it would reject.
-        self._lenient = {each.id: each.readings[1] for each in (*spec.questions, *spec.settled)}
+        self._lenient = {question: readings[1] for question, readings in spec.all_readings.items()}
         self._offset_in, self._steps_of = cache(self._find_offset), cache(self._trace)
 
     def of_input(self, operation: str) -> Iterator[Trait]:

@@ -17,9 +17,8 @@ from .values import build
 def disagreements(vector: Vector, spec: Spec, cases: Sequence[Case]) -> Iterator[str]:
     """Each way in which the oracle differs from a vector, as a sentence."""
     scopes = [scope for _, scope in members(vector)]
-    questions = {question.id: question for question in (*spec.questions, *spec.settled)}
     for reading in vector.readings:
-        if vector.clause not in questions or reading not in questions[vector.clause].readings:
+        if reading not in spec.all_readings.get(vector.clause, ()):
             yield f"{vector.clause} has no reading {reading!r}."
             return
     for index, case in enumerate(cases):

@@ -69,7 +69,7 @@ def _differing(results: dict[str, Ruling]) -> set[tuple[str, str]]:
 def _misfiled(spec: Spec, cases: Iterable[Case]) -> Iterator[str]:
     """Yield a problem for each accepted, open case whose clause is not the one the oracle cites."""
     questions = {question.id for question in spec.questions}
-    for case in cases:
+    for case in (each for each in cases if each.expected is not None):
         cited = generate(spec, case.operation, case.input, options=case.options).clause
-        if cited != case.clause and case.expected is not None and questions & {cited, case.clause}:
+        if cited != case.clause and questions & {cited, case.clause}:
             yield f"{case.id}: it is filed under {case.clause}, but the oracle cites {cited}."
