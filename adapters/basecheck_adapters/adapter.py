@@ -9,10 +9,16 @@ from typing import Literal
 
 from msgspec import Struct
 
+from .ways import Call
+
 DEFAULT_TIMEOUT = 10.0
 MESSAGE_LIMIT = 300
 SETUP_PREFIX = "setup:"  # starts a skip's message where the user must first connect the operation
+GIVEN_UP = "given up after"  # starts a skip's message where the request was not sent
 NOT_BYTES = re.compile(r"returned (\S+), not byte")  # a crash message, which names the type or the number
+MEMORY_FAULT = re.compile(
+    r"(?:^|: )memory: ([a-z ]{1,60})(?::|$)"
+)  # a shim's crash message: what the codec did
 # The longest that the main thread sleeps: only it handles signals, whichever thread they reach.
 SIGNAL_SECONDS = 0.1
 
@@ -23,6 +29,7 @@ class Request(Struct, gc=False):
     input: bytes
     family: str = ""  # requests that are alike: when some of them hang, the rest are not sent
     options: tuple[tuple[str, int], ...] = ()
+    call: Call | None = None  # None is the usual way
 
     @property
     def output_limit(self) -> int:
@@ -85,6 +92,18 @@ class Adapter(ABC):
     def offers(self, operation: str) -> bool:
         """False if the operation is known to be missing, without asking."""
         return True
+
+    def ways(self, operation: str) -> Sequence[str]:
+        """Return the further ways in which an operation can be tried."""
+        return ()
+
+    def usual_way(self, operation: str) -> str:
+        """Return the way that a request with no call takes, if it has a name."""
+        return ""
+
+    def exit_report(self) -> str:
+        """End the process, and return any report of a sanitizer or a panic that no outcome has quoted."""
+        return ""
 
     def ask(self, requests: Sequence[Request]) -> list[Outcome]:
         self.submit(requests)

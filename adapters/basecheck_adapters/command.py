@@ -1,10 +1,13 @@
 """The command adapter: one process for each case, raw bytes in and out, several at a time."""
 
 import os
+import re
 import time
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import nullcontext
 from itertools import takewhile
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from threading import Event, Lock, Thread
 
 from .adapter import MESSAGE_LIMIT, SIGNAL_SECONDS, Adapter, Outcome, Request, Settings, timed_out, too_long
@@ -12,6 +15,9 @@ from .errors import StartError
 from .processes.child import Child
 from .processes.failure_budget import FailureBudget
 from .processes.launch import find_program, spawn
+
+_PLACEHOLDER = re.compile(r"(?<!\$)\{(\w+)\}")  # not a shell's ${name}
+_RUST_PANIC_CODE = 101
 
 
 class CommandAdapter(Adapter):
@@ -82,50 +88,74 @@ class CommandAdapter(Adapter):
     def _run(self, request: Request) -> Outcome | None:
         if not self.offers(request.operation):
             return Outcome("skip", message="the operation is not offered")
-        arguments = self._commands[request.operation]
-        for key, value in request.options:
-            arguments = [word.replace(f"{{{key}}}", str(value)) for word in arguments]
-        child = spawn(arguments, self._folder)
+        named = {"input", "output"} & set(_PLACEHOLDER.findall(" ".join(self._commands[request.operation])))
         try:
-            child.send(request.input)
-            child.end_input()
-            outcome = self._watch(child, request)
-        finally:
-            child.kill()
+            with TemporaryDirectory(prefix="basecheck-") if named else nullcontext("") as folder:
+                outcome = self._execute(request, {name: Path(folder, name) for name in named})
+        except OSError as error:
+            raise StartError(f"Its temporary files cannot be used: {error}. Set TMPDIR.") from None
         with self._lock:
             if outcome and outcome.kind in ("crash", "timeout"):
                 self._budget.note_failure(request, outcome)
             elif outcome:
-                self._budget.note_answers({(request.spec, request.operation)})
+                self._budget.note_answers([request])
                 outcome = self._without_line_ending(outcome, request)
             if outcome and self._settings.trace:
-                self._settings.trace(">", " ".join([*arguments, "<", request.input.hex() or "-"]).encode())
+                words = [*self._arguments(request, {}), "<", request.input.hex() or "-"]
+                self._settings.trace(">", " ".join(words).encode())
                 self._settings.trace(
                     "<", f"{outcome.kind} {(outcome.value or b'').hex()}{outcome.message}".encode()
                 )
         return outcome
 
-    def _watch(self, child: Child, request: Request) -> Outcome | None:
+    def _arguments(self, request: Request, files: Mapping[str, Path]) -> list[str]:
+        values = {**dict(request.options), **files}
+        return [
+            _PLACEHOLDER.sub(lambda found: str(values.get(found[1], found[0])), word)
+            for word in self._commands[request.operation]
+        ]
+
+    def _execute(self, request: Request, files: Mapping[str, Path]) -> Outcome | None:
+        if "input" in files:
+            files["input"].write_bytes(request.input)
+        child = spawn(self._arguments(request, files), self._folder)
+        try:
+            child.send(b"" if "input" in files else request.input)
+            child.end_input()
+            return self._watch(child, request, files.get("output"))
+        finally:
+            child.kill()
+
+    def _watch(self, child: Child, request: Request, output_file: Path | None) -> Outcome | None:
         deadline = time.monotonic() + self._settings.timeout
         output, limit = bytearray(), request.output_limit
         while (chunk := child.read()) is not None or (code := child.exit_code(0.05)) is None:
-            output += chunk or b""
-            if len(output) > limit:
+            output += b"" if output_file else chunk or b""
+            if len(output) + _size(output_file) > limit:
                 return too_long(request)
             if self._stopping:
                 return None
             if time.monotonic() > deadline:
                 return timed_out(self._settings.timeout)
-        if code == 0:
-            return Outcome("value", bytes(output))
-        if code in self._reject_exit_codes:
+        # Naming a panic's exit code says that the program rejects by panicking.
+        panic_rejects = code == _RUST_PANIC_CODE and child.report.startswith("panicked")
+        if code in self._reject_exit_codes and (panic_rejects or not child.report):
             return Outcome("reject", message=child.stderr_tail[-MESSAGE_LIMIT:])
-        return Outcome("crash", message=child.exit_message(code))
+        if code or child.report:
+            return Outcome("crash", message=child.exit_message(code))
+        if output_file and (size := _size(output_file)):
+            return too_long(request) if size > limit else Outcome("value", output_file.read_bytes())
+        return Outcome("value", bytes(output))
 
     def _without_line_ending(self, outcome: Outcome, request: Request) -> Outcome:
         if outcome.value and outcome.value.endswith(b"\n") and request.operation in self._newline_operations:
             return Outcome("value", outcome.value[:-1].removesuffix(b"\r"))
         return outcome
+
+
+def _size(file: Path | None) -> int:
+    """A program may not create its output file until it has something to write."""
+    return file.stat().st_size if file and file.is_file() else 0
 
 
 def usable_cores() -> int:

@@ -1,10 +1,11 @@
 """The harness's side of the stream protocol, version 1: lines in and out, no I/O."""
 
 from binascii import a2b_hex
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from .adapter import MESSAGE_LIMIT, Outcome, Request, too_long
 from .errors import StartError
+from .ways import ONE_PIECE, PIECES, Call
 
 MAX_LINE_BYTES = 32 * 2**20
 
@@ -17,14 +18,29 @@ class ProtocolError(Exception):
         super().__init__(f"your adapter wrote {quoted}: {problem}")
 
 
-def format_requests(requests: Sequence[Request], first_id: int) -> bytes:
+def format_requests(requests: Sequence[Request], first_id: int, operations: Collection[str] = ()) -> bytes:
+    """`operations` are those that the greeting announced."""
     return "".join(
         [
-            f"{number} {each.spec} {each.operation} {each.input.hex() or '-'}"
-            f"{''.join(f' {key}={value}' for key, value in each.options) if each.options else ''}\n"
+            f"{number} {each.spec} {_operation(each, each.call, operations) if each.call else each.operation}"
+            f" {each.input.hex() or '-'}"
+            f"{''.join(f' {key}={value}' for key, value in each.options) if each.options else ''}"
+            f"{_call_options(each, each.call) if each.call else ''}\n"
             for number, each in enumerate(requests, first_id)
         ]
     ).encode()
+
+
+def _operation(request: Request, call: Call, operations: Collection[str]) -> str:
+    own = f"{request.operation}-{'chunks' if call.way in (ONE_PIECE, PIECES) else call.way}"
+    return own if own in operations else request.operation
+
+
+def _call_options(request: Request, call: Call) -> str:
+    if call.way not in (ONE_PIECE, PIECES):
+        return f" way={call.way} margin={call.margin}"
+    sizes = ",".join(map(str, call.pieces or [len(request.input)]))
+    return f" pieces={sizes} room={call.room or 4 * len(request.input) + 64}"
 
 
 def parse_greeting(line: bytes) -> dict[str, str]:

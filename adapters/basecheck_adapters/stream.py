@@ -22,6 +22,7 @@ from .processes.child import Child
 from .processes.failure_budget import FailureBudget
 from .processes.launch import find_program, spawn
 from .processes.stream_process import Failure, StreamProcess
+from .ways import ONE_PIECE, PHRASES, PIECES, Call
 
 START_SECONDS = 10.0  # the least time allowed for the greeting
 _CLOSE_INPUT_SECONDS = 0.25
@@ -46,6 +47,10 @@ class StreamAdapter(Adapter):
     def __init__(self, launch: Callable[[], Child], settings: Settings) -> None:
         self._launch, self._settings = launch, settings
         self.greeting: dict[str, str] = {}
+        self._announced: list[str] = []  # operations
+        self._usual_calls: dict[str, Call] = {}  # by operation
+        self._report = ""  # from a process that ended in good order
+        self._lingers = False  # it goes on after its input has ended
         self._filters_rejections = False
         self._process: StreamProcess | None = None
         self._budget = FailureBudget()
@@ -82,11 +87,36 @@ class StreamAdapter(Adapter):
                 "or take the protocol file that basecheck init now writes for Java or JavaScript."
             )
         self.name, self.version = (self.greeting.get(key, "")[:100] for key in ("name", "version"))
+        self._announced = self.greeting.get("operations", "").split(",")
+        for name in self._announced:
+            if (operation := name.removesuffix("-chunks")) not in self._announced:
+                self._usual_calls[operation] = Call(ONE_PIECE)
         if not process.reusable:
             self._buffered_batches += 1
             self._kill_process()
 
+    def ways(self, operation: str) -> Sequence[str]:
+        if self.usual_way(operation) == ONE_PIECE:
+            return [PIECES]
+        ways = self._announced_ways(operation)
+        return [*ways, ONE_PIECE, PIECES] if f"{operation}-chunks" in self._announced else ways
+
+    def usual_way(self, operation: str) -> str:
+        return self._usual_calls[operation].way if operation in self._usual_calls else ""
+
+    def exit_report(self) -> str:
+        self.close()
+        report, self._report = self._report, ""
+        return report
+
     def submit(self, requests: Sequence[Request]) -> None:
+        if usual := self._usual_calls:
+            requests = [
+                each
+                if each.call or each.operation not in usual
+                else replace(each, call=usual[each.operation])
+                for each in requests
+            ]
         self._requests, self._outcomes = requests, [None] * len(requests)
         self._pending = list(range(len(requests)))
         self._send(len(requests))
@@ -103,12 +133,19 @@ class StreamAdapter(Adapter):
 
     def close(self) -> None:
         if self._process and not self._window:
-            self._process.finish()
-            self._process = None
+            self._finish_process(self._process)
         self._kill_process()
 
     def restart(self) -> None:
         self.close()
+
+    def _announced_ways(self, operation: str) -> list[str]:
+        listed = self.greeting.get("ways", "").split(",")
+        return [
+            way
+            for way in PHRASES
+            if (way in listed or f"{operation}-{way}" in self._announced) and way not in (ONE_PIECE, PIECES)
+        ]
 
     def _explain_start(self, outcome: Outcome) -> str:
         if outcome.kind == "timeout":
@@ -128,7 +165,8 @@ class StreamAdapter(Adapter):
         self._window = self._pending[:size]
         if self._window:
             last = self._search is not None or self._buffered_batches > 1
-            self._live_process().send([self._requests[index] for index in self._window], last)
+            window = [self._requests[index] for index in self._window]
+            self._live_process().send(window, self._announced, last)
 
     def _receive(self) -> int:
         """Take in the window's replies, and return the size of the next window."""
@@ -136,8 +174,7 @@ class StreamAdapter(Adapter):
         answers, failure = self._listen()
         for index, answer in zip(self._window, answers, strict=False):
             self._outcomes[index] = answer
-        answered = self._window[: len(answers)]
-        self._budget.note_answers({(self._requests[i].spec, self._requests[i].operation) for i in answered})
+        self._budget.note_answers([self._requests[index] for index in self._window[: len(answers)]])
         del self._pending[: len(answers)]
 
         if failure and (size == 1 or self.flushes_every_reply):
@@ -181,8 +218,7 @@ class StreamAdapter(Adapter):
         if not search:
             self._buffered_batches = 0 if process.reusable else self._buffered_batches + 1
         if not process.reusable:
-            process.finish()
-            self._process = None
+            self._finish_process(process)
         return answers, None
 
     def _end_search(self) -> None:
@@ -207,6 +243,11 @@ class StreamAdapter(Adapter):
             close_after = float("inf") if self.flushes_every_reply else _CLOSE_INPUT_SECONDS
             self._process = StreamProcess(self._launch(), self._settings, close_after)
         return self._process
+
+    def _finish_process(self, process: StreamProcess) -> None:
+        patient = not (self._lingers or self._settings.interrupted.is_set())
+        self._lingers |= not process.finish(patient)
+        self._report, self._process = self._report or process.report, None
 
     def _kill_process(self) -> None:
         if self._process:

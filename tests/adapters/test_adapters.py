@@ -183,7 +183,28 @@ def test_trace_shows_the_traffic():
     assert "> 1 z85 decode 48656c6c6f\n< 1 ok 864fd26f\n" in done.stderr
 
 
-def test_a_sanitizers_summary_is_quoted_in_place_of_its_legend():
-    summary = "SUMMARY: AddressSanitizer: global-buffer-overflow z85.c:44 in z85_decode"
-    script = f"echo '{summary}' >&2; echo 'Shadow byte legend' >&2; echo '==1==ABORTING' >&2; exit 2"
-    assert answer(Binding(encode_cmd=["sh", "-c", script])).message == f"exited with code 2: {summary}"
+@pytest.mark.parametrize(
+    ("script", "value"),
+    [
+        ("tr A-Z a-z < {input}", b"ab"),
+        ("echo noise; tr A-Z a-z > {output}", b"ab"),
+        ("test ! -e {output} && cat - {input} > {output}", b"AB"),
+        (": {output}", b""),
+        ("input=kept; printf %s ${input}", b"kept"),
+    ],
+)
+def test_a_command_may_use_files(script, value, project, monkeypatch):
+    monkeypatch.setattr("tempfile.tempdir", str(project))
+    assert answer(Binding(encode_cmd=["sh", "-c", script])).value == value
+    assert list(project.iterdir()) == []
+
+
+def test_an_output_file_has_the_same_limit_as_a_pipe():
+    outcome = answer(Binding(encode_cmd=["sh", "-c", "head -c 100000 /dev/zero > {output}"]))
+    assert (outcome.kind, outcome.message[:18]) == ("crash", "returned more than")
+
+
+def test_an_adapter_that_announces_nothing_gets_only_what_the_first_release_sent():
+    trace = cli("run", "--spec", "z85", "--stream", "basecheck serve", "--only", "hello", "--trace").stderr
+    requests = [line.split()[3:] for line in trace.splitlines() if line.startswith("> ")]
+    assert {(each[0], len(each)) for each in requests} == {("encode", 2), ("decode", 2)}

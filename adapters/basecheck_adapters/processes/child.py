@@ -8,11 +8,13 @@ from contextlib import suppress
 from typing import Protocol
 
 from ..adapter import MESSAGE_LIMIT
+from .reports import REPORT_START, may_hold_report, summarise
 
 TICK_MILLISECONDS = 10
 _CHUNK = 2**16
 _WIDE_PIPE = 2**20
 _KEPT_ERROR_BYTES = 8192
+_KEPT_REPORT_BYTES = 2**15
 
 # A fork must close these, or other children would never see the end of their input.
 open_pipes: set[int] = set()
@@ -39,7 +41,7 @@ class Child:
             os.set_blocking(pipe, False)
             self._poller.register(pipe, 0 if pipe == stdin else select.POLLIN)
         self._unsent = memoryview(b"")
-        self._errors = b""
+        self._errors = self._report = b""
         self.input_ended = False
 
     def widen_pipes(self) -> None:
@@ -81,15 +83,20 @@ class Child:
         return code
 
     @property
+    def report(self) -> str:
+        """The first report of a sanitizer or a panic on its standard error, in one line; or nothing."""
+        return summarise(self._report)[:MESSAGE_LIMIT] if self._report else ""
+
+    @property
     def stderr_tail(self) -> str:
         """The end of its standard error, without the indented lines of a stack trace."""
         lines = self._errors.decode(errors="replace").splitlines()
-        if summaries := [line for line in lines if line.startswith("SUMMARY: ")]:  # a sanitizer's
-            return summaries[-1][:MESSAGE_LIMIT]
         flush_left = [line for line in lines if line[:1].strip()] or [line.strip() for line in lines]
         return " | ".join(line[:MESSAGE_LIMIT] for line in flush_left[-3:])
 
     def exit_message(self, code: int) -> str:
+        if self._report:
+            return self.report
         if code >= 0:
             cause = f"exited with code {code}"
         else:
@@ -113,8 +120,16 @@ class Child:
             elif pipe == self._stdout:
                 output = chunk
             else:
-                self._errors = (self._errors + chunk)[-_KEPT_ERROR_BYTES:]
+                self._keep_errors(chunk)
         return output
+
+    def _keep_errors(self, chunk: bytes) -> None:
+        errors = self._errors + chunk
+        if self._report:
+            self._report = (self._report + chunk)[:_KEPT_REPORT_BYTES]
+        elif may_hold_report(errors) and (start := REPORT_START.search(errors)):
+            self._report = errors[start.start() :]
+        self._errors = errors[-_KEPT_ERROR_BYTES:]
 
     def _write(self, woken: bool = False) -> None:
         if self._stdin not in self._open:

@@ -13,6 +13,7 @@ from pathlib import Path
 
 from ..errors import StartError, suggestion
 from .child import Child, Process, open_pipes
+from .reports import SANITIZER_OPTIONS
 
 
 def find_program(name: str, folder: Path) -> str:
@@ -54,7 +55,7 @@ def spawn(arguments: Sequence[str], folder: Path, **variables: str) -> Child:
     # Under the caller's warning filters, a Python child could raise a warning and seem to reject.
     if "PYTHONWARNINGS" in os.environ:
         variables["PYTHONWARNINGS"] = ""
-    environment = os.environ | variables if variables else None
+    environment = {**SANITIZER_OPTIONS, **os.environ, **variables}
 
     def start(stdin: int, stdout: int, stderr: int) -> Process:
         return subprocess.Popen(

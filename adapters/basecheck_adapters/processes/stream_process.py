@@ -2,13 +2,14 @@
 
 import time
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from ..adapter import Outcome, Request, Settings, timed_out
 from ..protocol import MAX_LINE_BYTES, ProtocolError, format_requests, parse_greeting, parse_reply
 from .child import Child
 
 _GRACE_SECONDS = 0.25
+_EXIT_SECONDS = 3.0
 
 
 class Failure(Exception):
@@ -37,8 +38,8 @@ class StreamProcess:
     def reusable(self) -> bool:
         return not self._child.input_ended
 
-    def send(self, requests: Sequence[Request], last: bool) -> None:
-        lines = format_requests(requests, self._next_id)
+    def send(self, requests: Sequence[Request], operations: Collection[str], last: bool) -> None:
+        lines = format_requests(requests, self._next_id, operations)
         self._sent = requests
         if self._settings.trace:
             for line in lines.splitlines():
@@ -78,11 +79,18 @@ class StreamProcess:
         if more:
             raise self._extra_line()
 
-    def finish(self) -> None:
-        """Let the process end by itself, so that it can write coverage data and the like."""
+    def finish(self, patient: bool) -> bool:
+        """Let the process end by itself, so that it can check for leaks, and return whether it did."""
         self._child.end_input()
-        self._child.exit_code(_GRACE_SECONDS)
+        code = self._child.exit_code(_EXIT_SECONDS if patient else _GRACE_SECONDS)
+        if code is None and self.report:  # it is still looking up the line numbers
+            code = self._child.exit_code(self._settings.timeout)
         self.kill()
+        return code is not None
+
+    @property
+    def report(self) -> str:
+        return self._child.report
 
     def kill(self) -> None:
         self._child.kill()
