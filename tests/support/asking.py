@@ -1,5 +1,6 @@
 """Running the command line, and asking an implementation without the judge."""
 
+import subprocess
 from contextlib import closing
 
 from basecheck.pipeline import catalog
@@ -41,3 +42,14 @@ def ask(adapter, *requests):
 def plain(outcome):
     """The bytes of a value, or the kind of any other outcome."""
     return outcome.value if outcome.kind == "value" else outcome.kind
+
+
+def set_up(template, folder, edit=lambda source: source):
+    for name, content in template.files.items():
+        (folder / name).parent.mkdir(exist_ok=True)
+        (folder / name).write_text(edit(content) if name == template.edit else content)
+    if template.build:
+        built = subprocess.run(template.build, shell=True, cwd=folder, capture_output=True, text=True)
+        assert built.returncode == 0, built.stderr
+        assert built.stderr == "" or template.build.startswith("cargo")  # which reports its progress
+    return stream_adapter(template.stream, folder)

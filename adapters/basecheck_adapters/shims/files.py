@@ -11,6 +11,7 @@ class Shim:
     language: str
     protocol: str  # the file that knows no library
     main: str  # what a library's file is called beside it
+    helpers: tuple[str, ...] = ()  # headers that the protocol file includes, which are pasted into it
 
     def read(self, name: str) -> str:
         return (SHIMS / self.language / name).read_text(encoding="utf-8")
@@ -18,7 +19,10 @@ class Shim:
     def files(self, library: str) -> dict[str, str]:
         """The whole shim for a catalogue entry, or for `template`."""
         own = self.read(file_stem(library) + Path(self.main).suffix)
-        return {self.protocol: self.read(self.protocol), self.main: own}
+        protocol = self.read(self.protocol)
+        for name in self.helpers:
+            protocol = protocol.replace(f'#include "{name}"\n', self.read(name))
+        return {self.protocol: protocol, self.main: own}
 
 
 def file_stem(entry_name: str) -> str:
@@ -26,7 +30,7 @@ def file_stem(entry_name: str) -> str:
 
 
 JAVASCRIPT = Shim("javascript", "protocol.mjs", "shim.mjs")
-C = Shim("c", "protocol.h", "shim.c")
+C = Shim("c", "protocol.h", "shim.c", ("buffers.h",))
 RUST = Shim("rust", "protocol.rs", "shim.rs")
 GO = Shim("go", "protocol.go", "shim.go")
 JAVA = Shim("java", "BasecheckProtocol.java", "BasecheckShim.java")

@@ -37,11 +37,18 @@ class _Recipe:
     products: str = ""  # what a build leaves behind, as a pattern for git
 
 
+def _native(compiler: str) -> _Recipe:
+    build = f"sh {FOLDER}/sanitize.sh {compiler} -O1 -o {FOLDER}/shim {FOLDER}/shim.c"
+    return _Recipe(
+        C, f"./{FOLDER}/shim", build, project_file=("sanitize.sh", "sanitize.sh"), products="/shim"
+    )
+
+
 _RECIPES = {
     recipe.shim.language: recipe
     for recipe in (
         _Recipe(JAVASCRIPT, f"node {FOLDER}/shim.mjs"),
-        _Recipe(C, f"./{FOLDER}/shim", build=f"cc -O2 -o {FOLDER}/shim {FOLDER}/shim.c", products="/shim"),
+        _native("cc"),
         _Recipe(
             RUST,
             # Only cargo knows where the program is, which its settings can change.
@@ -68,7 +75,7 @@ _RECIPES = {
             products="*.class",
         ),
     )
-}
+} | {"c++": _native("c++")}
 
 LANGUAGES = ("python", *_RECIPES)
 

@@ -11,7 +11,7 @@ from basecheck_adapters.errors import InputError
 from . import console
 from .options import PATH, adapter_options, complete_spec, example
 
-_ALIASES = {"node": "javascript", "js": "javascript", "golang": "go", "py": "python"}
+_ALIASES = {"node": "javascript", "js": "javascript", "golang": "go", "py": "python", "cpp": "c++"}
 
 
 @click.command(
@@ -24,7 +24,9 @@ _ALIASES = {"node": "javascript", "js": "javascript", "golang": "go", "py": "pyt
 @click.option(
     "--spec", "specs", multiple=True, metavar="ID", shell_complete=complete_spec, help="The spec to test."
 )
-@click.option("--language", help="Write a shim in python (the default), javascript, c, rust, go or java.")
+@click.option(
+    "--language", help="Write a shim in python (the default), javascript, c, c++, rust, go or java."
+)
 @adapter_options()
 def init(folder: Path, language: str | None, **options: Any) -> None:
     """Write basecheck.yaml, and a shim unless an adapter is given. It never overwrites."""

@@ -34,7 +34,8 @@ def test_stream_entries_and_shims_pair_up():
     shims = {
         (path.parent.name, path.stem) for path in SHIMS.glob("*/*.*") if path.suffix not in (".py", ".pyc")
     }
-    for_libraries = {each for each in shims if each[1] not in ("template", "protocol", "BasecheckProtocol")}
+    general = ("template", "protocol", "BasecheckProtocol", "buffers", "sanitize")
+    for_libraries = {each for each in shims if each[1] not in general}
     assert for_libraries == {(ENTRIES[name].language.lower(), file_stem(name)) for name in streams}
 
 

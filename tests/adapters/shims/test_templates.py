@@ -1,12 +1,11 @@
 import re
-import subprocess
 
 import pytest
 
 from basecheck_adapters.adapter import Request
 from basecheck_adapters.errors import InputError
 from basecheck_adapters.shims.templates import shim_template
-from support.asking import ask, plain, stream_adapter
+from support.asking import ask, plain, set_up
 
 # For each language: the body of an encoder that prints and returns its input; and that of a decoder that
 # takes a string, rejects "r", breaks on "c", and returns any other input.
@@ -21,9 +20,10 @@ LIBRARIES = {
     ),
     "c": (
         'puts("noise"); fflush(stdout); return bc_ok(request->input, request->size);',
-        """if (request->input[0] == 'r') return bc_reject("bad\\ninput");
-        if (request->input[0] == 'c') abort();
-        if (request->input[0] == 'z') return (bc_answer){0};
+        """char first = *bc_string(request);
+        if (first == 'r') return bc_reject("bad\\ninput");
+        if (first == 'c') abort();
+        if (first == 'z') return (bc_answer){0};
         return bc_ok(memcpy(request->output, request->input, request->size), request->size);""",
     ),
     "rust": (
@@ -71,17 +71,6 @@ ALSO_DECODED = {
     "go": {b"\xff": b"\xff"},
     "java": {b"\xff": "skip", b"null": "reject", b"wide": "crash"},
 }
-
-
-def set_up(template, folder, edit=lambda source: source):
-    for name, content in template.files.items():
-        (folder / name).parent.mkdir(exist_ok=True)
-        (folder / name).write_text(edit(content) if name == template.edit else content)
-    if template.build:
-        built = subprocess.run(template.build, shell=True, cwd=folder, capture_output=True, text=True)
-        assert built.returncode == 0, built.stderr
-        assert built.stderr == "" or template.build.startswith("cargo")  # which reports its progress
-    return stream_adapter(template.stream, folder)
 
 
 @pytest.mark.parametrize("language", LIBRARIES)

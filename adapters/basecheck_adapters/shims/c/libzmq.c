@@ -5,16 +5,17 @@ char *zmq_z85_encode(char *text, const unsigned char *data, size_t size);
 unsigned char *zmq_z85_decode(unsigned char *data, const char *text);
 void zmq_version(int *major, int *minor, int *patch);
 
+/* It has no size functions. Its manual gives the sizes: five fourths and a NUL, and four fifths of strlen. */
 static bc_answer encode(const bc_request *request) {
-    char *text = zmq_z85_encode((char *)request->output, request->input, request->size);
+    char *text = zmq_z85_encode((char *)bc_output(request->size * 5 / 4 + 1), request->input, request->size);
     return text ? bc_ok(text, strlen(text)) : bc_reject("returned NULL");
 }
 
 static bc_answer decode(const bc_request *request) {
-    const char *text = (const char *)request->input;
-    /* It returns no size: its manual gives that as four fifths of strlen. */
-    unsigned char *data = zmq_z85_decode(request->output, text);
-    return data ? bc_ok(data, strlen(text) * 4 / 5) : bc_reject("returned NULL");
+    const char *text = bc_string(request);
+    size_t size = strlen(text) * 4 / 5;
+    unsigned char *data = zmq_z85_decode(bc_output(size), text);
+    return data ? bc_ok(data, size) : bc_reject("returned NULL");
 }
 
 int main(void) {

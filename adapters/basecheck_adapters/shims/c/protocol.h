@@ -1,4 +1,4 @@
-/* The basecheck stream protocol, version 1. Include this first.
+/* The basecheck stream protocol, version 1, in C or C++. Include this first.
  * A fault in the library ends the process; basecheck records the crash and starts it again. */
 #ifndef BASECHECK_PROTOCOL_H
 #define BASECHECK_PROTOCOL_H
@@ -6,17 +6,28 @@
 #ifndef _POSIX_C_SOURCE
 #define _POSIX_C_SOURCE 200809L
 #endif
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
+#ifdef __cplusplus
+#include <exception>
+#include <new>
+#endif
+
+#include "buffers.h"
 
 typedef struct {
-    const unsigned char *input; /* `size` bytes, which may hold NUL, and then a NUL */
+    const unsigned char *bytes;
+    size_t size;
+} bc_piece;
+
+typedef struct {
+    const unsigned char *input; /* exactly `size` bytes, with no NUL after them; see bc_string */
     size_t size;
     size_t length;         /* the option of encode-padded */
-    unsigned char *output; /* `capacity` zeroed bytes: more than any right answer needs */
+    unsigned char *output; /* `capacity` zeroed bytes, for a library with no size function; see bc_output */
     size_t capacity;
+    const bc_piece *pieces; /* for encode-chunks and decode-chunks: the input again, in pieces */
+    size_t piece_count;
+    size_t room; /* the size of the buffer to collect their output with */
 } bc_request;
 
 typedef struct {
@@ -31,22 +42,103 @@ typedef struct {
     bc_answer (*call)(const bc_request *);
 } bc_operation;
 
-static inline bc_answer bc_ok(const void *value, size_t size) { return (bc_answer){"ok", NULL, value, size}; }
-static inline bc_answer bc_reject(const char *why) { return (bc_answer){"reject", why ? why : "", NULL, 0}; }
-static inline bc_answer bc_skip(const char *why) { return (bc_answer){"skip", why ? why : "", NULL, 0}; }
-
-static unsigned char *bc_allocate(size_t size) {
-    unsigned char *memory = calloc(size, 1);
-    if (!memory) {
-        perror("basecheck shim");
-        exit(EXIT_FAILURE);
-    }
-    return memory;
+static inline bc_answer bc_say(const char *word, const char *message) {
+    const char *kept = message ? (const char *)bc_copy(message, strlen(message), 1) : "";
+    bc_answer answer = {word, kept, NULL, 0};
+    return answer;
 }
 
-static int bc_nibble(char digit) { return digit <= '9' ? digit - '0' : (digit | 0x20) - 'a' + 10; }
+/* Each of these makes a copy, so the library's own memory can be freed before the answer is returned. */
+static inline bc_answer bc_reject(const char *why) { return bc_say("reject", why); }
+static inline bc_answer bc_skip(const char *why) { return bc_say("skip", why); }
+static inline bc_answer bc_ok(const void *value, size_t size) {
+    if (!bc_can_read(value, size)) return bc_say("crash", bc_memory.fault);
+    bc_answer answer = {"ok", NULL, bc_copy(value, size, 0), size};
+    return answer;
+}
 
-static void bc_send(FILE *replies, const char *id, bc_answer answer) {
+/* The input and then a NUL, for a function that takes a C string. The input may hold a NUL too. */
+static inline const char *bc_string(const bc_request *request) {
+    return (const char *)bc_copy(request->input, request->size, 1);
+}
+
+static inline int bc_is(bc_answer answer, const char *word) { return answer.word && !strcmp(answer.word, word); }
+
+static inline bc_answer bc_call(const bc_operation *operation, const bc_request *request) {
+#if defined(__cplusplus) && defined(__cpp_exceptions)
+    try {
+        return operation->call(request);
+    } catch (const std::bad_alloc &error) {
+        return bc_say("crash", error.what());
+    } catch (const std::exception &error) {
+        return bc_reject(error.what());
+    }
+#else
+    return operation->call(request);
+#endif
+}
+
+/* Call the operation, and check what it did to its buffers. */
+static inline bc_answer bc_attempt(const bc_operation *operation, const bc_request *request) {
+    const unsigned char *original = bc_copy(request->input, request->size, 0);
+    memset(request->output, 0, request->capacity);
+    bc_answer answer = bc_call(operation, request);
+    if (bc_overrun() && BC_SANITIZED) {
+        /* Again with no guard bytes, so that the sanitizer names the line. It sees nothing in a library
+         * that was built without it, and then the heap may be damaged. */
+        bc_answer overrun = bc_say("crash", bc_memory.fault);
+        bc_memory.unguarded = 1;
+        bc_call(operation, request);
+        fprintf(stderr, "%s\n", overrun.message);
+        _exit(EXIT_FAILURE);
+    }
+    if (memcmp(original, request->input, request->size)) bc_fault("memory: changes its input");
+    if (*bc_memory.fault) return bc_say("crash", bc_memory.fault);
+    int whole = bc_is(answer, "ok") ? answer.value || !answer.size
+                                    : bc_is(answer, "reject") || bc_is(answer, "skip") || bc_is(answer, "crash");
+    return whole ? answer : bc_say("crash", "the shim's answer is damaged; the library may have overwritten its memory");
+}
+
+static inline bc_answer bc_attempt_with(size_t capacity, const bc_operation *operation, const bc_request *request) {
+    bc_memory.overriding = 1;
+    bc_memory.capacity = capacity;
+    return bc_attempt(operation, request);
+}
+
+/* With too little room, the library must refuse, or else give the same result. */
+static inline bc_answer bc_short_buffer(bc_answer usual, const bc_operation *operation, const bc_request *request) {
+    size_t wanted = bc_memory.wanted, capacities[] = {usual.size - 1, usual.size, wanted - 1};
+    for (int i = 0; i < 3 && bc_is(usual, "ok"); i++) {
+        if (capacities[i] >= wanted) continue;
+        bc_answer other = bc_attempt_with(capacities[i], operation, request);
+        int same = bc_is(other, "ok") && other.size == usual.size && !memcmp(other.value, usual.value, usual.size);
+        if (!same && !bc_is(other, "reject")) return other;
+    }
+    return usual;
+}
+
+static inline bc_answer bc_answer_to(const char *way, const bc_operation *operation, const bc_request *request) {
+    if (!operation->name) return bc_skip("the operation is not offered");
+    if (!strcmp(way, "sanitizer")) return BC_SANITIZED ? bc_reject("") : bc_skip("the shim was built without it");
+    bc_answer answer = bc_attempt(operation, request);
+    if (!strcmp(way, "exact-buffer") && !bc_memory.exact) return bc_skip("the shim does not call bc_output");
+    if (!strcmp(way, "short-buffer")) {
+        return bc_memory.bounded ? bc_short_buffer(answer, operation, request)
+                                 : bc_skip("the shim does not call bc_bounded_output");
+    }
+    size_t wanted = bc_memory.wanted;
+    if (bc_is(answer, "reject") && bc_memory.bounded && wanted < request->capacity && !request->pieces) {
+        bc_answer roomy = bc_attempt_with(request->capacity, operation, request);
+        if (bc_is(roomy, "ok")) {
+            bc_fault("memory: asks for too small a buffer: it fails with the %zu bytes that its size function "
+                     "gives, and succeeds with more", wanted);
+            return bc_say("crash", bc_memory.fault);
+        }
+    }
+    return answer;
+}
+
+static inline void bc_send(FILE *replies, const char *id, bc_answer answer) {
     fprintf(replies, "%s %s ", id, answer.word);
     if (answer.message) {
         fprintf(replies, "%.*s", (int)strcspn(answer.message, "\r\n"), answer.message);
@@ -62,43 +154,60 @@ static void bc_send(FILE *replies, const char *id, bc_answer answer) {
     fflush(replies);
 }
 
-static int bc_is_whole(bc_answer answer) {
-    if (!answer.word) return 0;
-    if (strcmp(answer.word, "ok") == 0) return answer.value || !answer.size;
-    return !strcmp(answer.word, "reject") || !strcmp(answer.word, "skip") || !strcmp(answer.word, "crash");
+static inline int bc_nibble(char digit) { return digit <= '9' ? digit - '0' : (digit | 0x20) - 'a' + 10; }
+
+/* Give each piece an allocation of its own. `sizes` has commas between them. */
+static inline void bc_split(bc_request *request, char *sizes) {
+    bc_piece *pieces = (bc_piece *)(void *)bc_allocate(sizeof *pieces * (strlen(sizes) / 2 + 1));
+    for (size_t at = 0; *sizes; sizes += *sizes == ',') {
+        bc_piece *piece = &pieces[request->piece_count++];
+        piece->size = strtoul(sizes, &sizes, 10);
+        piece->bytes = bc_copy(request->input + at, piece->size, 0);
+        at += piece->size;
+    }
+    request->pieces = pieces;
 }
 
-static void bc_handle(char *line, const bc_operation *operations, FILE *replies) {
-    enum { ID, SPEC, OPERATION, INPUT, OPTION, WORDS };
-    char *words[WORDS];
-    for (int i = 0; i < WORDS; i++) words[i] = strtok(i ? NULL : line, " \r\n");
-    if (!words[INPUT]) return;
+static inline void bc_handle(char *line, const bc_operation *operations, FILE *replies) {
+    enum { BC_ID, BC_SPEC, BC_OPERATION, BC_INPUT, BC_WORDS };
+    char *words[BC_WORDS];
+    for (int i = 0; i < BC_WORDS; i++) words[i] = strtok(i ? NULL : line, " \r\n");
+    if (!words[BC_INPUT]) return;
 
-    size_t size = strlen(words[INPUT]) / 2, length = 0;
-    unsigned char *input = bc_allocate(size + 1);
-    for (size_t i = 0; i < size; i++) {
-        input[i] = (unsigned char)(bc_nibble(words[INPUT][2 * i]) << 4 | bc_nibble(words[INPUT][2 * i + 1]));
+    bc_request request;
+    memset(&request, 0, sizeof request);
+    request.size = strlen(words[BC_INPUT]) / 2;
+    unsigned char *input = bc_allocate(request.size);
+    for (size_t i = 0; i < request.size; i++) {
+        input[i] = (unsigned char)(bc_nibble(words[BC_INPUT][2 * i]) << 4 | bc_nibble(words[BC_INPUT][2 * i + 1]));
     }
-    if (words[OPTION]) sscanf(words[OPTION], "length=%zu", &length);
-    size_t capacity = 8 * size + length + 64;
-    bc_request request = {input, size, length, bc_allocate(capacity), capacity};
+    request.input = input;
+    const char *way = "";
+    for (char *option; (option = strtok(NULL, " \r\n"));) {
+        if (!strncmp(option, "way=", 4)) way = option + 4;
+        if (!strncmp(option, "length=", 7)) request.length = strtoul(option + 7, NULL, 10);
+        if (!strncmp(option, "room=", 5)) request.room = strtoul(option + 5, NULL, 10);
+        if (!strncmp(option, "pieces=", 7)) bc_split(&request, option + 7);
+    }
+    request.capacity = 8 * request.size + request.length + 64;
+    request.output = bc_allocate(request.capacity);
+    bc_memory.limit = 16384 + 32 * (request.size + request.length) + request.room;
+    bc_memory.guard = request.pieces ? BC_GUARD : request.capacity;
 
-    while (operations->name && strcmp(operations->name, words[OPERATION]) != 0) operations++;
-    bc_answer answer = operations->name ? operations->call(&request) : bc_skip("the operation is not offered");
-    if (!bc_is_whole(answer)) {
-        answer = (bc_answer){"crash", "the shim's answer is damaged; the library may have overwritten its memory", NULL, 0};
-    }
-    bc_send(replies, words[ID], answer);
-    free(request.output);
-    free(input);
+    while (operations->name && strcmp(operations->name, words[BC_OPERATION]) != 0) operations++;
+    bc_send(replies, words[BC_ID], bc_answer_to(way, operations, &request));
+    bc_release();
 }
 
 /* Answer requests until they end. The last of the operations is {NULL, NULL}. */
-static int bc_serve(const char *version, const bc_operation *operations) {
+static inline int bc_serve(const char *version, const bc_operation *operations) {
     /* The protocol gets a descriptor of its own, so that the library's prints go to standard error. */
     FILE *replies = fdopen(dup(STDOUT_FILENO), "w");
     if (!replies || dup2(STDERR_FILENO, STDOUT_FILENO) < 0) return EXIT_FAILURE;
-    fprintf(replies, "basecheck 1%s%s\n", *version ? " version=" : "", version);
+    fprintf(replies, "basecheck 1%s%s", *version ? " version=" : "", version);
+    fputs(" ways=exact-buffer,short-buffer,sanitizer operations=", replies);
+    for (int i = 0; operations[i].name; i++) fprintf(replies, "%s%s", i ? "," : "", operations[i].name);
+    putc('\n', replies);
     fflush(replies);
 
     char *line = NULL;

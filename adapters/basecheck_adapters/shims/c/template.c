@@ -1,23 +1,34 @@
-/* Connects your @SPEC@ codec to basecheck. Add your sources or library to `build` in basecheck.yaml. */
+/* Connects your @SPEC@ codec to basecheck. Add your sources or library to `build` in basecheck.yaml.
+ *
+ * Get the output buffer from the library's own size function, so that an overrun shows:
+ *   bc_bounded_output(&capacity)  if the function takes a capacity
+ *   bc_output(size)               if it does not
+ * With no size function, use request->output and request->capacity.
+ * The input has no NUL after it. For a function that takes a C string, use bc_string(request). */
 #include "protocol.h"
 /* EDIT: #include "../library.h" */
 
 static bc_answer encode(const bc_request *request) {
     /* EDIT:
-     * long size = library_encode(request->output, request->capacity, request->input, request->size);
-     * return size < 0 ? bc_reject("returned an error") : bc_ok(request->output, size); */
+     * char *text = (char *)bc_output(library_encoded_size(request->size));
+     * long size = library_encode(text, request->input, request->size);
+     * return size < 0 ? bc_reject("returned an error") : bc_ok(text, size); */
     (void)request;
     return bc_skip("setup: encode in shim.c does not call your library yet");
 }
 
 static bc_answer decode(const bc_request *request) {
     /* EDIT:
-     * long size = library_decode(request->output, request->capacity, request->input, request->size);
-     * return size < 0 ? bc_reject("returned an error") : bc_ok(request->output, size); */
+     * size_t capacity = library_decoded_size(request->size);
+     * unsigned char *data = bc_bounded_output(&capacity);
+     * long size = library_decode(data, capacity, request->input, request->size);
+     * return size < 0 ? bc_reject("returned an error") : bc_ok(data, size); */
     (void)request;
     return bc_skip("setup: decode in shim.c does not call your library yet");
 }
 
-int main(void) {
-    return bc_serve("", (bc_operation[]){{"encode", encode}, {"decode", decode}, {NULL, NULL}});
-}
+/* For feed functions, add "encode-chunks" or "decode-chunks". Feed each of request->pieces in turn,
+ * with a buffer from bc_output(request->room), and gather what comes out in request->output. */
+static const bc_operation operations[] = {{"encode", encode}, {"decode", decode}, {NULL, NULL}};
+
+int main(void) { return bc_serve("", operations); }

@@ -14,6 +14,10 @@ func decode(asked request) ([]byte, error) {
 	return nil, skip("setup: decode in shim.go does not call your library yet")
 }
 
+// For a Reader or a Writer, add "decode-chunks" or "encode-chunks", with functions that do this:
+//
+//	return asked.readAll(library.NewDecoder(asked.reader()))
+//	return asked.writeAll(library.NewEncoder)
 func main() {
 	serve("", operations{"encode": encode, "decode": decode})
 }

@@ -14,6 +14,10 @@ final class BasecheckShim {
         throw new BasecheckProtocol.Skip("setup: decode in BasecheckShim.java does not call your library yet");
     }
 
+    // For streams, add "decode-chunks" or "encode-chunks":
+    //   request -> request.readAll(new com.example.DecodingInputStream(request.stream()))
+    //   request -> request.writeAll(com.example.EncodingOutputStream::new)
+    // If the decoder takes both byte[] and String, give decode the bytes, and add "decode-str" with text().
     public static void main(String[] arguments) throws Exception {
         BasecheckProtocol.serve("", Map.of("encode", BasecheckShim::encode, "decode", BasecheckShim::decode));
     }

@@ -1,6 +1,7 @@
 // The basecheck stream protocol, version 1. Import this before the library under test.
 import { readFileSync, writeSync } from "node:fs";
 import { createInterface } from "node:readline";
+import { Duplex } from "node:stream";
 
 // Standard output carries the protocol, so whatever the library prints goes to standard error.
 Object.defineProperty(process, "stdout", { value: process.stderr });
@@ -12,8 +13,11 @@ export class Skip extends Error {}
 const rejectsWith = process.env.BASECHECK_REJECTS_WITH?.split(",");
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
+let givenAsView = false;
+
 /** The input as a string, for a function that takes one. */
 export function asText(bytes) {
+  if (givenAsView) throw new Skip("the shim passes a string");
   try {
     return utf8.decode(bytes);
   } catch {
@@ -26,18 +30,49 @@ export function versionOf(name) {
   return JSON.parse(readFileSync(new URL(`node_modules/${name}/package.json`, import.meta.url))).version;
 }
 
-/** Answer requests with `operations[name](input, options)`. The input is a Buffer with memory of its own. */
+/** Write the pieces to a Transform or a TransformStream, and read its output `room` bytes at a time. */
+export function pipeThrough(transform, pieces, room) {
+  const stream = transform.pipe ? transform : Duplex.fromWeb(transform);
+  const output = [];
+  return new Promise((resolve, reject) => {
+    stream.on("error", reject).on("end", () => resolve(Buffer.concat(output)));
+    stream.on("readable", () => {
+      for (let chunk; (chunk = stream.read(room)) !== null; ) output.push(Buffer.from(chunk));
+    });
+    for (const piece of pieces) stream.write(piece);
+    stream.end();
+  });
+}
+
+/** Answer requests with `operations[name](input, options)`. The input is a Buffer or a Uint8Array.
+ * For encode-chunks and decode-chunks it is an array of Buffers, and the options have `room`. */
 export async function serve(version, operations) {
-  send(`basecheck 1${version ? ` version=${version}` : ""}${rejectsWith ? " rejects-with=yes" : ""}`);
+  const about = `${version ? ` version=${version}` : ""}${rejectsWith ? " rejects-with=yes" : ""}`;
+  send(`basecheck 1${about} ways=view,pooled operations=${Object.keys(operations)}`);
   for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
     const [id, , name, hex, ...pairs] = line.trim().split(" ");
-    if (!hex) continue;
-    // Not Buffer.from: that gives a view into a shared pool, which some libraries misread.
-    const input = Buffer.alloc(hex.length >> 1);
-    input.write(hex, "hex");
-    const options = Object.fromEntries(pairs.map((pair) => pair.split("=")).map(([key, n]) => [key, +n]));
-    send(`${id} ${await answer(operations[name], input, options)}`);
+    if (hex) send(`${id} ${await handle(operations[name], hex, pairs.map((pair) => pair.split("=")))}`);
   }
+}
+
+/** Call the operation with a part of a buffer, and check that the whole buffer is left alone. */
+async function handle(operation, hex, pairs) {
+  const { way, pieces } = Object.fromEntries(pairs);
+  const numbers = pairs.filter(([key]) => key !== "way" && key !== "pieces").map(([key, n]) => [key, +n]);
+  const { margin = 0, ...options } = Object.fromEntries(numbers);
+  const size = hex.length >> 1;
+  const buffer = Buffer.alloc(size + 2 * margin, "~"); // with memory of its own, unlike Buffer.from
+  buffer.write(hex, margin, size, "hex");
+  const before = Buffer.from(buffer);
+
+  givenAsView = way === "view" || way === "pooled";
+  let input = way === "view" ? new Uint8Array(buffer.buffer, margin, size) : buffer.subarray(margin, margin + size);
+  let at = 0;
+  if (pieces) input = pieces.split(",").map((each) => buffer.subarray(at, (at += +each)));
+  const reply = await answer(operation, input, options);
+  if (buffer.length !== before.length || buffer.equals(before)) return reply; // it may take the buffer over
+  const inside = buffer.compare(before, margin, margin + size, margin, margin + size);
+  return `crash memory: ${inside ? "changes its input" : "writes outside its input"}`;
 }
 
 async function answer(operation, input, options) {

@@ -1,6 +1,6 @@
 // Connects your @SPEC@ codec to basecheck.
 // Return a string or bytes. To reject the input, throw, or return null or false.
-import { Skip, asText, serve } from "./protocol.mjs";
+import { Skip, asText, pipeThrough, serve } from "./protocol.mjs";
 // EDIT: import * as library from "../index.js";
 
 function encode(data) {
@@ -13,4 +13,7 @@ function decode(text) {
   throw new Skip("setup: decode in shim.mjs does not call your library yet");
 }
 
+// For a Transform, add "encode-chunks" or "decode-chunks":
+//   (pieces, { room }) => pipeThrough(new library.Decoder(), pieces, room)
+// If the decoder takes both bytes and strings, give decode the bytes, and add "decode-str" with asText.
 await serve("", { encode, decode });

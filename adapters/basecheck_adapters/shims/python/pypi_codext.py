@@ -1,6 +1,11 @@
-"""codext takes the name of the codec as a second argument."""
+"""codext takes the name of the codec as a second argument.
 
+Its incremental decoder is left out: that returns a str, which does not say which bytes it stands for.
+"""
+
+import codecs
 from importlib import import_module
+from typing import Any
 
 codext = import_module("codext")
 
@@ -14,6 +19,10 @@ class Codec:
 
     def decode(self, text: bytes) -> object:
         return codext.decode(text, self.name)
+
+    def encode_chunks(self, pieces: list[bytes]) -> bytes:
+        encoder: Any = codecs.getincrementalencoder(self.name)()
+        return b"".join([*map(encoder.encode, pieces), encoder.encode(b"", final=True)])
 
 
 z85 = Codec("z85")

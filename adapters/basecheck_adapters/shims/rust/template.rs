@@ -15,6 +15,12 @@ fn decode(request: &Request) -> Answer {
     Err(Refusal::Skip("setup: decode in shim.rs does not call your library yet"))
 }
 
+// For a reader or a writer, add "decode-chunks" or "encode-chunks", with functions that do this:
+//     request.read_all(library::Decoder::new(request.reader()))
+// or this:
+//     let mut encoder = library::Encoder::new(Vec::new());
+//     request.write_all(&mut encoder)?;
+//     Ok(encoder.finish()?)
 fn main() -> std::io::Result<()> {
     serve("", &[("encode", encode), ("decode", decode)])
 }

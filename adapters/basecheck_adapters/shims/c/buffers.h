@@ -1,0 +1,144 @@
+/* The memory of one request: buffers as tight as a caller's may be, and the checks on them. */
+#ifndef BASECHECK_BUFFERS_H
+#define BASECHECK_BUFFERS_H
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#if defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define BC_SANITIZED 1
+#endif
+#endif
+#if !defined(BC_SANITIZED) && defined(__SANITIZE_ADDRESS__)
+#define BC_SANITIZED 1
+#endif
+#ifndef BC_SANITIZED
+#define BC_SANITIZED 0
+#endif
+
+#define BC_GUARD 64 /* the fewest guard bytes on each side of an output */
+
+typedef struct bc_block {
+    struct bc_block *next;
+    unsigned char *start;
+    size_t before, size, after; /* guard bytes, the bytes to use, and guard bytes */
+} bc_block;
+
+static struct {
+    bc_block *blocks;
+    size_t limit;  /* no result is longer */
+    size_t guard;  /* how far a runaway write may go before it leaves our memory */
+    int unguarded; /* outputs end where their allocations do, for the sanitizer to see */
+    int overriding;
+    size_t capacity; /* what bc_bounded_output gives, if overriding */
+    int exact, bounded;
+    size_t wanted; /* what bc_bounded_output was asked for */
+    char fault[200];
+} bc_memory;
+
+static inline void bc_fault(const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    vsnprintf(bc_memory.fault, sizeof bc_memory.fault, format, values);
+    va_end(values);
+}
+
+static inline void *bc_checked(void *memory) {
+    if (!memory) {
+        perror("basecheck shim");
+        exit(EXIT_FAILURE);
+    }
+    return memory;
+}
+
+/* Not zero, which would hide a missing NUL, except at the very end, where it stops a strlen. */
+static inline unsigned char bc_filler(size_t offset, size_t total) {
+    return offset + 1 == total ? 0 : (unsigned char)(0xa5 + offset % 64);
+}
+
+static inline unsigned char *bc_block_of(size_t before, size_t size, size_t after) {
+    bc_block *block = (bc_block *)bc_checked(malloc(sizeof *block));
+    size_t total = before + size + after;
+    /* A sanitizer lets malloc(0) be read, so no bytes are the end of an allocation. */
+    block->before = total ? before : 8;
+    block->start = (unsigned char *)bc_checked(malloc(total ? total : 8));
+    block->size = size;
+    block->after = after;
+    block->next = bc_memory.blocks;
+    bc_memory.blocks = block;
+    for (size_t i = 0; after && i < total; i++) block->start[i] = bc_filler(i, total);
+    return block->start + block->before;
+}
+
+/* An allocation of exactly this size, which lasts until the request is answered. */
+static inline unsigned char *bc_allocate(size_t size) { return bc_block_of(0, size, 0); }
+
+static inline unsigned char *bc_copy(const void *bytes, size_t size, int with_nul) {
+    unsigned char *copy = bc_allocate(size + (with_nul ? 1 : 0));
+    if (size) memcpy(copy, bytes, size);
+    if (with_nul) copy[size] = 0;
+    return copy;
+}
+
+/* An output buffer of exactly `size` bytes. Give it what the library's own size function returns. */
+static inline unsigned char *bc_output(size_t size) {
+    bc_memory.exact = 1;
+    if (size > bc_memory.limit) {
+        bc_fault("memory: asks for an absurd buffer size: %zu bytes", size);
+        size = bc_memory.limit;
+    }
+    return bc_memory.unguarded ? bc_allocate(size) : bc_block_of(BC_GUARD, size, bc_memory.guard + size);
+}
+
+/* The same, for a function that takes a capacity. It may change `*capacity`: pass the new value on. */
+static inline unsigned char *bc_bounded_output(size_t *capacity) {
+    bc_memory.bounded = 1;
+    bc_memory.wanted = *capacity;
+    if (bc_memory.overriding) *capacity = bc_memory.capacity;
+    unsigned char *output = bc_output(*capacity);
+    *capacity = bc_memory.blocks->size;
+    return output;
+}
+
+/* Record a fault and return 0 unless a result of this size can be read. */
+static inline int bc_can_read(const void *value, size_t size) {
+    for (const bc_block *block = bc_memory.blocks; block; block = block->next) {
+        if (value == block->start + block->before && size > block->size) {
+            bc_fault("memory: returns a size larger than its buffer: %zu bytes in %zu", size, block->size);
+            return 0;
+        }
+    }
+    if (size > bc_memory.limit) bc_fault("returned a size of %zu bytes", size);
+    if (size && !value) bc_fault("returned NULL with a size of %zu bytes", size);
+    return !*bc_memory.fault;
+}
+
+/* Record a fault and return 1 if any guard byte has changed. */
+static inline int bc_overrun(void) {
+    for (const bc_block *block = bc_memory.blocks; block; block = block->next) {
+        size_t end = block->before + block->size, total = end + block->after;
+        for (size_t i = block->after ? total : 0; i-- > 0;) {
+            if ((i < end && i >= block->before) || block->start[i] == bc_filler(i, total)) continue;
+            size_t reach = i < end ? block->before - i : i + 1 - end;
+            bc_fault("memory: writes outside its output buffer: %zu byte%s %s the %zu that it was given", reach,
+                     reach == 1 ? "" : "s", i < end ? "before" : "past", block->size);
+            return 1;
+        }
+    }
+    return 0;
+}
+
+static inline void bc_release(void) {
+    while (bc_memory.blocks) {
+        bc_block *block = bc_memory.blocks;
+        bc_memory.blocks = block->next;
+        free(block->start);
+        free(block);
+    }
+    memset(&bc_memory, 0, sizeof bc_memory);
+}
+
+#endif
