@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from .printable import counted
-from .record import VERDICTS, Counts, Finding, ImplementationResult, Results, SpecResult, Verdict
+from .record import VERDICTS, Counts, Finding, ImplementationResult, Results, SpecResult, Verdict, Way
 
 
 class Score(NamedTuple):
@@ -134,3 +134,31 @@ def remarks_on(result: SpecResult) -> list[str]:
     """The notes that every report lists under a result."""
     classes = [f"counted as rejections: {', '.join(result.rejected_with)}"] if result.rejected_with else []
     return [*(f"imported from {path}" for path in result.imported), *classes, *result.notes]
+
+
+def ways_tested(result: SpecResult) -> list[str]:
+    """Return phrases such as "encode and decode as bytes, in pieces"."""
+    return _by_ways([way for way in result.ways if not way.untested])
+
+
+def ways_untested(result: SpecResult) -> list[str]:
+    reasons = dict.fromkeys(way.untested for way in result.ways if way.untested)
+    return [
+        f"{line}: {reason}"
+        for reason in reasons
+        for line in _by_ways([way for way in result.ways if way.untested == reason])
+    ]
+
+
+def way_lines(result: SpecResult) -> list[str]:
+    tested, untested = ways_tested(result), ways_untested(result)
+    return [*(f"called: {line}" for line in tested), *(f"not called: {line}" for line in untested)]
+
+
+def _by_ways(ways: list[Way]) -> list[str]:
+    """Return a phrase for each set of operations that have the same ways."""
+    operations: dict[str, list[str]] = {}
+    for operation in dict.fromkeys(way.operation for way in ways):
+        phrases = ", ".join(way.phrase for way in ways if way.operation == operation)
+        operations.setdefault(phrases, []).append(operation)
+    return [f"{' and '.join(names)} {phrases}" for phrases, names in operations.items()]

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from msgspec.structs import replace
+
 from .printable import counted, printable
 from .record import WORST_FIRST, CaseResult, ImplementationResult, Results, SpecResult, Verdict
 from .terminal import paint
@@ -80,12 +82,18 @@ def _compare_spec(old: SpecResult, new: SpecResult, prefix: str, difference: Dif
         if old.readings.get(question, reading) != reading:
             change = f"{prefix}{new.spec}/{question}: {old.readings[question]} -> {reading}"
             difference.lines["readings changed"].append(change)
+    now = {(way.operation, way.id) for way in new.ways if not way.untested}
+    for way in old.ways if new.ways else ():
+        if not way.untested and (way.operation, way.id) not in now:
+            difference.lines["not compared"].append(
+                f"{prefix}{new.spec} {way.operation} is no longer called {way.phrase}"
+            )
     if not (old.cases and new.cases):
         _compare_findings(old, new, prefix, difference)
         return
-    earlier = {case.id: case for case in old.cases}
+    earlier = {case.id: case for case in _with_ways(old, new)}
     # Worst first, because only the first lines are shown.
-    for case in sorted(new.cases, key=lambda each: WORST_FIRST.index(each.verdict)):
+    for case in sorted(_with_ways(new, old), key=lambda each: WORST_FIRST.index(each.verdict)):
         before = earlier.pop(case.id, None)
         difference.compared += before is not None
         if heading := _heading(before, case, difference.strict):
@@ -94,6 +102,17 @@ def _compare_spec(old: SpecResult, new: SpecResult, prefix: str, difference: Dif
     if earlier:
         gone = f"{prefix}{counted(len(earlier), 'vector')} of {new.spec} only in the old results"
         difference.lines["not compared"].append(gone)
+
+
+def _with_ways(result: SpecResult, other: SpecResult) -> list[CaseResult]:
+    """Return the cases, and the calls in other ways that only `other` lists: here they did no worse."""
+    cases = {case.id: case for case in result.cases}
+    tested = {(way.operation, way.id) for way in result.ways if not way.untested}
+    for case in other.cases:
+        vector, _, way = case.id.rpartition("@")
+        if vector in cases and any(way == each and f"/{operation}/" in vector for operation, each in tested):
+            cases.setdefault(case.id, replace(cases[vector], id=case.id))
+    return list(cases.values())
 
 
 def _heading(old: CaseResult | None, new: CaseResult, strict: bool) -> str:

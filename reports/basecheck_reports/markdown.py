@@ -3,7 +3,17 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from .conclusions import camps, caveats, citation, conclusion, headline, remarks_on, score, tally_line
+from .conclusions import (
+    camps,
+    caveats,
+    citation,
+    conclusion,
+    headline,
+    remarks_on,
+    score,
+    tally_line,
+    way_lines,
+)
 from .printable import printable, show_example
 from .record import VERDICTS, Finding, ImplementationResult, Results, SpecResult, SpecText
 
@@ -102,6 +112,7 @@ def _spec_section(results: Results, text: SpecText) -> Iterator[str]:
 def _details(implementation: ImplementationResult, result: SpecResult, text: SpecText) -> Iterator[str]:
     remarks = [f"Covered: {each.description} ({each.tried:,} of {each.size:,})" for each in result.spaces]
     remarks += [
+        *(line[0].upper() + line[1:] for line in way_lines(result)),
         *(f"Not tested: {line}" for line in result.untested),
         *(f"Note: {line}" for line in remarks_on(result)),
     ]

@@ -107,6 +107,7 @@ def _sum(one: SpecResult, other: SpecResult) -> SpecResult:
         rejected_with=sorted({*one.rejected_with, *other.rejected_with}),
         hidden=list(dict.fromkeys([*one.hidden, *other.hidden])),
         notes=list(dict.fromkeys([*one.notes, *other.notes])),
+        ways=list({(way.operation, way.id): way for way in (*other.ways, *one.ways)}.values()),
         spaces=list(spaces.values()),
     )
 

@@ -62,8 +62,9 @@ def show_answer(answer: Answer, kind: str) -> str:
 def show_example(example: Example) -> dict[str, str]:
     """The labelled lines of a finding's example, in the order to print them."""
     options = "".join(f" {name}={value}" for name, value in example.options.items())
+    given = f"{show_excerpt(example.input, example.takes)} {printable(example.call)}".rstrip()
     return {
-        "input": f"{printable(example.operation + options)} {show_excerpt(example.input, example.takes)}",
+        "input": f"{printable(example.operation + options)} {given}",
         "expected": show_answer(example.expected, example.gives),
         "actual": show_answer(example.actual, example.gives),
         "reproduce": printable(example.reproduce, limit=4000),

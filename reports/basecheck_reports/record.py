@@ -86,6 +86,7 @@ class Example(Struct, omit_defaults=True, kw_only=True):
     id: str = ""  # a vector id; empty for a generated case
     operation: str
     options: dict[str, int] = {}
+    call: str = ""  # how the input was handed over, if not in the usual way
     takes: Literal["data", "text"]  # data reads best as hex, text as characters
     gives: Literal["data", "text"]
     input: Excerpt
@@ -102,6 +103,7 @@ class Finding(Struct, omit_defaults=True, kw_only=True):
     explanation: str  # the cause in words, such as "wraps modulo 2^32"
     verdict: Literal["warn", "fail", "error"]
     reading: str = ""  # on an open question: the reading taken, or `other`
+    ways: list[str] = []  # the only ways of calling in which it shows; the cause then ends in @ and the first
     count: Count
     also: list[str] = []  # further clauses whose cases it breaks
     example: Example
@@ -113,7 +115,7 @@ class Finding(Struct, omit_defaults=True, kw_only=True):
 
 
 class CaseResult(Struct, omit_defaults=True):
-    """One vector's result."""
+    """One vector's result. If it does worse in another way of calling, that is a further one, as ID@WAY."""
 
     id: str
     clause: str
@@ -128,6 +130,16 @@ class Space(Struct, omit_defaults=True):
     description: str
     size: Count
     tried: Count
+
+
+class Way(Struct, omit_defaults=True):
+    """A way of calling one operation."""
+
+    operation: str
+    id: str
+    phrase: str  # such as "in pieces"
+    calls: Count = 0  # beyond the usual ones
+    untested: str = ""  # why it was not tested; empty if it was
 
 
 class SpecResult(Struct, omit_defaults=True, kw_only=True):
@@ -145,6 +157,7 @@ class SpecResult(Struct, omit_defaults=True, kw_only=True):
     hidden: list[str] = []  # installed copies that went untested, since a source folder came first
     rejected_with: list[str] = []  # the exception classes that counted as rejections
     notes: list[str] = []  # remarks that are no verdict
+    ways: list[Way] = []
     spaces: list[Space] = []
     cases: list[CaseResult] = []  # vectors only: fuzzing and sweeps keep counts and findings
 

@@ -4,7 +4,17 @@ from collections.abc import Iterator, Sequence
 
 import click
 
-from .conclusions import camps, caveats, citation, conclusion, headline, remarks_on, score, tally_line
+from .conclusions import (
+    camps,
+    caveats,
+    citation,
+    conclusion,
+    headline,
+    remarks_on,
+    score,
+    tally_line,
+    way_lines,
+)
 from .printable import counted, printable, show_example
 from .record import VERDICTS, Finding, ImplementationResult, Results, SpecResult, SpecText
 
@@ -82,6 +92,7 @@ def _spec_report(results: Results, implementation: ImplementationResult, result:
     for space in result.spaces:
         share = f"all {space.size:,}" if space.tried == space.size else f"{space.tried:,} of {space.size:,}"
         yield f"  covered: {printable(space.description)} ({share})"
+    yield from (f"  {printable(line)}" for line in way_lines(result))
     yield from (f"  not tested: {printable(line)}" for line in result.untested)
     yield from (f"  note: {printable(line, 1000)}" for line in remarks_on(result))
     yield ""

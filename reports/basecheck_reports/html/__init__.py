@@ -16,6 +16,8 @@ from ..conclusions import (
     headline,
     remarks_on,
     tally_line,
+    ways_tested,
+    ways_untested,
 )
 from ..printable import counted, printable, show_example
 from ..record import VERDICTS, Results
@@ -42,6 +44,8 @@ def render(results: Results) -> str:
         counted,
         headline,
         remarks_on,
+        ways_tested,
+        ways_untested,
         show_example,
         tally_line,
     )
