@@ -2,11 +2,13 @@
 
 import json
 import sys
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any, Self
 from urllib.parse import unquote
+
+from msgspec.structs import replace
 
 from . import worker
 from .adapter import Outcome, Request, Settings
@@ -14,8 +16,8 @@ from .manifest import Binding
 from .processes.child import Child
 from .processes.launch import find_program, fork, spawn
 from .stream import StreamAdapter
+from .ways import TEXT_TYPES, Call
 
-_AS_STR = (("str", 1),)
 _FORK_ADVICE = (
     ". A Codec runs in a fork, where a thread pool that was already running has no threads;"
     " if it uses one, name its functions in a manifest instead"
@@ -38,7 +40,6 @@ class ImportAdapter(StreamAdapter):
     ) -> None:
         super().__init__(launch, settings)
         self._operations, self._samples, self._text_type = operations, samples, text_type
-        self._take_str: set[str] = set()
         self._timeout_advice = ""
 
     @classmethod
@@ -57,15 +58,16 @@ class ImportAdapter(StreamAdapter):
         functions: dict[str, Callable[..., Any]],
         rejects_with: list[str] | None,
         samples: Samples,
+        text_type: str,
         settings: Settings,
     ) -> Self:
         main = partial(worker.serve_in_fork, functions, rejects_with)
-        adapter = cls(partial(fork, main), functions, samples, "auto", settings)
+        adapter = cls(partial(fork, main), functions, samples, text_type, settings)
         adapter._timeout_advice = _FORK_ADVICE
         return adapter
 
     def offers(self, operation: str) -> bool:
-        return operation in self._operations
+        return operation in self._operations or f"{operation}-chunks" in self._operations
 
     def start(self) -> None:
         super().start()
@@ -76,15 +78,20 @@ class ImportAdapter(StreamAdapter):
             for key in ("imported", "hidden")
         )
         for operation, (request, is_right) in self._samples.items():
-            if self._text_type == "str" or (
-                self._text_type == "auto" and self._prefers_str(request, is_right)
+            if operation in self._operations and (
+                self._text_type == "str"
+                or (self._text_type != "bytes" and self._prefers_str(request, is_right))
             ):
-                self._take_str.add(operation)
+                self._usual_calls[operation] = Call("str")
 
-    def submit(self, requests: Sequence[Request]) -> None:
-        if take_str := self._take_str:
-            requests = [_as_str(each) if each.operation in take_str else each for each in requests]
-        super().submit(requests)
+    def usual_way(self, operation: str) -> str:
+        return super().usual_way(operation) or "bytes"
+
+    def _announced_ways(self, operation: str) -> list[str]:
+        ways = [*TEXT_TYPES, "bytearray", "view"]
+        if operation in self._samples and self._text_type in TEXT_TYPES:
+            ways = [] if self._text_type == "str" else ways[len(TEXT_TYPES) :]
+        return [way for way in ways if way != self.usual_way(operation)]
 
     def _prefers_str(self, request: Request, is_right: Callable[[Outcome], bool]) -> bool:
         """Return whether the function does better on a valid input as str than as bytes."""
@@ -95,17 +102,11 @@ class ImportAdapter(StreamAdapter):
                 return 3  # trying again would cost another timeout
             return 3 if is_right(outcomes[0]) else {"value": 2, "reject": 1}.get(outcomes[0].kind, 0)
 
-        if not self.offers(request.operation):
-            return False
         with_bytes = merit(request)
-        return with_bytes < 3 and merit(_as_str(request)) > with_bytes
+        return with_bytes < 3 and merit(replace(request, call=Call("str"))) > with_bytes
 
     def _timed_out(self) -> Outcome:
         return Outcome("timeout", message=super()._timed_out().message + self._timeout_advice)
 
     def _explain_start(self, outcome: Outcome) -> str:
         return f"Python stopped while importing it: {outcome.message}"
-
-
-def _as_str(request: Request) -> Request:
-    return Request(request.spec, request.operation, request.input, request.family, request.options + _AS_STR)

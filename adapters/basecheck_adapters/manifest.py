@@ -7,12 +7,16 @@ from typing import Annotated, Literal
 
 from msgspec import Meta, Struct
 
+from .ways import FORMS, TEXT_TYPES
+
 OPERATIONS = ("encode", "decode", "encode-padded", "protect")
+TARGETS = (*OPERATIONS, "encode-chunks", "decode-chunks")  # the keys that name a Python function
 
 # An unquoted drive, a leading .\, or a backslash inside a word: a split would drop the backslashes.
 _WINDOWS_PATH = re.compile(r"(?:^|\s)((?:[A-Za-z]:|[\w.-]+)\\[\w.]\S*)")
 _QUOTED = re.compile(r"""'[^']*'|"(?:\\.|[^"\\])*\"""")
 
+TextType = Literal["auto", "bytes", "str", "both"]
 Command = str | list[str]  # a string is split as a shell would, but no shell runs
 
 
@@ -23,8 +27,10 @@ class Binding(Struct, rename="kebab", forbid_unknown_fields=True, omit_defaults=
     decode: str = ""
     encode_padded: str = ""
     protect: str = ""
+    encode_chunks: str = ""
+    decode_chunks: str = ""
     python: str = ""
-    text_type: Literal["auto", "bytes", "str"] = "auto"
+    text_type: TextType = "auto"
     rejects_with: list[str] | None = None
 
     encode_cmd: Command = ""
@@ -35,6 +41,7 @@ class Binding(Struct, rename="kebab", forbid_unknown_fields=True, omit_defaults=
 
     stream: Command = ""
 
+    forms: list[str] | None = None
     error_value: str | list[str] | None = None
     readings: dict[str, str] = {}
 
@@ -53,6 +60,13 @@ class Binding(Struct, rename="kebab", forbid_unknown_fields=True, omit_defaults=
                 raise ValueError(f"The target {target!r} must be module:attribute, such as {guess}")
             if module.endswith(".py") and os.path.isfile(module):
                 raise ValueError(f"The target {target!r} names a file. Write {module[:-3]}:{attribute}")
+        self._check_options()
+
+    def _check_options(self) -> None:
+        if self.forms is not None:
+            self.forms = parse_forms(self.forms)
+        if self.commands and self.forms:
+            raise ValueError("The option forms goes with import targets or a stream")
         if not self.targets and (self.python or self.text_type != "auto"):
             raise ValueError("The options python and text-type go with import targets only")
         if self.commands and self.rejects_with is not None:
@@ -62,8 +76,8 @@ class Binding(Struct, rename="kebab", forbid_unknown_fields=True, omit_defaults=
 
     @property
     def targets(self) -> dict[str, str]:
-        given = {operation: getattr(self, operation.replace("-", "_")) for operation in OPERATIONS}
-        return {operation: target for operation, target in given.items() if target}
+        given = {key: getattr(self, key.replace("-", "_")) for key in TARGETS}
+        return {key: target for key, target in given.items() if target}
 
     @property
     def commands(self) -> dict[str, list[str]]:
@@ -82,6 +96,17 @@ class Manifest(Struct, rename="kebab", forbid_unknown_fields=True, omit_defaults
     build: Command = ""
     specs: Annotated[dict[str, Binding], Meta(min_length=1)]
     readings: dict[str, str] = {}  # spec/question -> reading
+
+
+def parse_forms(written: list[str]) -> list[str]:
+    """Return the forms that these words name. `none` is how a flag gives the empty list."""
+    forms = [name.strip().lower() for names in written for name in names.split(",")]
+    known = [*(form for form in FORMS if form not in TEXT_TYPES), "none"]
+    for form in forms:
+        if form not in known:
+            advice = "Use text-type for that" if form in TEXT_TYPES else f"The forms are: {', '.join(known)}"
+            raise ValueError(f"There is no form {form!r}. {advice}")
+    return [form for form in forms if form != "none"]
 
 
 def split_command(command: Command) -> list[str]:

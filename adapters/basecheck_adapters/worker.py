@@ -9,6 +9,7 @@ import json
 import os
 import sys
 import warnings
+from io import BytesIO
 from typing import TYPE_CHECKING, Any, BinaryIO, Callable, Dict
 
 if TYPE_CHECKING or __package__:
@@ -17,7 +18,7 @@ else:
     sys.path.insert(0, os.path.dirname(os.path.realpath(__file__)))  # main takes it out again
     from worker_imports import describe, exception_name, import_facts, load, version_of
 
-Answerer = Callable[[str, str, bytes, Dict[str, int]], str]
+Answerer = Callable[[str, str, bytes, Dict[str, Any]], str]
 
 BROKEN_CODE = (NameError, ImportError, AttributeError, TypeError, MemoryError, RecursionError)
 _WRAP_IT = "Name a wrapper function that makes the whole call; basecheck init writes one."
@@ -34,7 +35,7 @@ def serve(answer: Answerer, greeting: str, requests: BinaryIO, replies: BinaryIO
             continue
         try:
             _, spec, operation, given, *pairs = words
-            options = {key: int(value) for key, value in (pair.split("=") for pair in pairs)} if pairs else {}
+            options = dict(map(_option, pairs)) if pairs else {}
             content = b"" if given == "-" else bytes.fromhex(given)
         except ValueError:
             reply = "crash a request is: id spec operation hex-input [key=number ...]"
@@ -44,27 +45,55 @@ def serve(answer: Answerer, greeting: str, requests: BinaryIO, replies: BinaryIO
         replies.flush()
 
 
+def _option(pair: str) -> tuple[str, Any]:
+    key, value = pair.split("=")
+    return key, value if key == "way" else list(map(int, value.split(","))) if key == "pieces" else int(value)
+
+
 def serve_functions(functions: dict[str, Any], rejects_with: list[str] | None, greeting: str) -> None:
-    def answer(_spec: str, operation: str, given: bytes, options: dict[str, int]) -> str:
+    # A function of pieces may leave out the room, if its interface has no output buffer.
+    roomless = {name for name, each in functions.items() if name.endswith("-chunks") and _takes_one(each)}
+
+    def answer(_spec: str, operation: str, given: bytes, options: dict[str, Any]) -> str:
         if operation not in functions:
             return "skip the operation is not offered"
-        argument: Any = given
-        if options.pop("str", 0):
-            try:
-                argument = given.decode()
-            except UnicodeDecodeError:
-                return "skip invalid UTF-8 cannot be given to a str parameter"
         try:
-            result = functions[operation](argument, *options.values())
+            argument = _argument(given, options) if options else given
+        except UnicodeDecodeError:
+            return "skip invalid UTF-8 cannot be given to a str parameter"
+        further = () if operation in roomless else options.values()
+        try:
+            reply = _report(functions[operation](argument, *further))
         except BaseException as error:
-            if isinstance(error, TypeError) and _needs_more(functions[operation], 1 + len(options), error):
+            if isinstance(error, TypeError) and _needs_more(functions[operation], 1 + len(further), error):
                 return (
                     f"skip setup: {operation} needs more than its input ({describe(error)[:120]}). {_WRAP_IT}"
                 )
-            return _report_error(error, rejects_with)
-        return _report(result)
+            reply = _report_error(error, rejects_with)
+        if type(argument) is bytearray and argument != given:
+            return f"crash memory: changes its input: it is now hex {argument[:48].hex()}"
+        return reply
 
-    serve(answer, greeting, *protocol_pipes())
+    serve(answer, f"operations={','.join(functions)} {greeting}", *protocol_pipes())
+
+
+def _argument(given: bytes, options: dict[str, Any]) -> Any:
+    """Return the input in the form that the options ask for, and take those options out."""
+    if "pieces" in options:
+        return list(map(BytesIO(given).read, options.pop("pieces")))
+    way, margin = options.pop("way", ""), options.pop("margin", 0)
+    if way == "view":
+        return memoryview(b"~" * margin + given + b"~" * margin)[margin : margin + len(given)]
+    return given.decode() if way == "str" else bytearray(given) if way == "bytearray" else given
+
+
+def _takes_one(function: Any) -> bool:
+    import inspect
+
+    try:
+        return len(inspect.signature(function).parameters) == 1 and _needs_more(function, 2, TypeError())
+    except (TypeError, ValueError):
+        return False
 
 
 def serve_in_fork(functions: dict[str, Any], rejects_with: list[str] | None) -> None:

@@ -6,13 +6,13 @@ import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 import click
 
 from basecheck_adapters.adapter import DEFAULT_TIMEOUT, Settings
 from basecheck_adapters.errors import InputError, StartError, require_posix
-from basecheck_adapters.manifest import OPERATIONS
+from basecheck_adapters.manifest import TARGETS, TextType, parse_forms
 from basecheck_adapters.worker_imports import exception_name
 from basecheck_oracle.registry import SPECS
 from basecheck_reports import formats
@@ -43,6 +43,10 @@ class Codec:
     decode: Callable[[Any], Any] | None = None
     encode_padded: Callable[[bytes, int], Any] | None = None
     protect: Callable[[Any], Any] | None = None
+    encode_chunks: Callable[[list[bytes], int], Any] | None = None
+    decode_chunks: Callable[[list[bytes], int], Any] | None = None
+    text_type: TextType = "auto"
+    forms: Sequence[str] | None = None
     name: str = ""
     readings: Mapping[str, str] = field(default_factory=dict)
     rejects_with: Sequence[type[BaseException] | str] | None = None
@@ -194,10 +198,14 @@ def _check_seconds(name: str, given: object) -> None:
 
 def _from_codec(codec: Codec) -> Implementation:
     spec = find_spec(codec.spec)
-    given = {operation: getattr(codec, operation.replace("-", "_")) for operation in OPERATIONS}
+    given = {operation: getattr(codec, operation.replace("-", "_")) for operation in TARGETS}
     functions = {operation: function for operation, function in given.items() if function is not None}
     if not functions or not all(map(callable, functions.values())):
         raise InputError("A Codec needs encode, decode or both, and each must be callable.")
+    if codec.text_type not in get_args(TextType):
+        raise InputError(
+            f"text_type must be one of {', '.join(get_args(TextType))}, not {codec.text_type!r}."
+        )
     check_operations(spec, functions)
     readings = check_readings(spec, codec.readings)
     rejects = None if codec.rejects_with is None else list(map(_class_name, _several(codec.rejects_with)))
@@ -205,10 +213,17 @@ def _from_codec(codec: Codec) -> Implementation:
     name = codec.name or getattr(next(iter(functions.values())), "__module__", None) or "codec"
     return Implementation(
         name,
-        {spec.id: Functions(functions, rejects, errors)},
+        {spec.id: Functions(functions, rejects, errors, codec.text_type, _forms(codec))},
         readings={spec.id: readings},
         language="Python",
     )
+
+
+def _forms(codec: Codec) -> list[str] | None:
+    try:
+        return None if codec.forms is None else parse_forms(list(map(str, _several(codec.forms))))
+    except ValueError as error:
+        raise InputError(f"{error}.") from None
 
 
 def _class_name(given: object) -> str:

@@ -73,7 +73,10 @@ def test_a_baseline_entry_is_a_strict_xfail(run_pytest):
 
 
 def test_a_manifest_is_found_above_the_test_file_and_one_that_cannot_start_fails(session):
-    write("basecheck.yaml", "specs: {base45: {decode: 'base45:b45decode'}, z85: {decode: 'gone:decode'}}")
+    write(
+        "basecheck.yaml",
+        "specs: {base45: {decode: 'base45:b45decode', text-type: bytes}, z85: {decode: 'gone:decode'}}",
+    )
     write("tests/test_it.py", "import basecheck\ntest_it = basecheck.conformance_tests('basecheck.yaml')")
     with chdir("tests"):
         shown = str(session().stdout)
@@ -95,9 +98,9 @@ def test_a_spec_that_a_manifest_loses_fails_until_the_baseline_follows(session):
 def test_it_works_inside_a_class(session):
     write(
         "test_it.py",
-        "import basecheck\nclass TestIt:\n  test_it = basecheck.conformance_tests('pypi-base45')",
+        "import basecheck\nclass TestIt:\n  test_it = basecheck.conformance_tests('pypi-pyzmq')",
     )
-    assert "18 passed" in str(session().stdout)
+    assert "8 passed" in str(session().stdout)
 
 
 def test_a_run_that_does_not_use_it_loads_next_to_nothing():

@@ -78,7 +78,7 @@ def test_a_direction_left_out_is_a_filter_by_flags_and_a_loss_in_a_manifest():
     before, encoder = Path("known.yaml").read_text(), ["--spec", "base45", "--encode", "base45:b45encode"]
     cli("run", *encoder, "--baseline", "known.yaml", code=0)
     cli("run", *encoder, "--baseline", "known.yaml", "--update-baseline", code=0)
-    assert Path("known.yaml").read_text().startswith(before)  # only the encoder's record is new
+    assert re.sub(r"(?m)^    encode: .*\n", "", Path("known.yaml").read_text()) == before
     cli("init", *encoder, code=0)
     assert "untested: base45/overflow" in cli("run", "--baseline", "known.yaml", code=1).stdout
 

@@ -12,7 +12,7 @@ LIBRARY = """
 from base45 import b45decode, b45encode as encode
 
 def decode(text):
-    return NotImplemented if %s else b45decode(text)
+    return NotImplemented if %s else b45decode(bytes(text))
 """
 RUN = ["run", "--baseline", "known.yaml"]
 FUZZ = ["fuzz", "--baseline", "known.yaml", "--cases", 2000, "--seed", 1]
@@ -58,4 +58,5 @@ def test_testing_more_is_green_with_advice():
 def test_a_damaged_record_is_refused_with_its_line():
     text = Path("known.yaml").read_text()
     write("known.yaml", text.replace("encode: carry:", "encode: carry "))
-    assert f"known.yaml:{len(text.splitlines())}: encode" in cli(*RUN, code=2).stderr
+    line = text[: text.index("encode: carry:")].count("\n") + 1
+    assert f"known.yaml:{line}: encode" in cli(*RUN, code=2).stderr

@@ -1,8 +1,9 @@
 import pytest
 
 from basecheck import InputError
-from basecheck.cases.case import format_case, generate, parse_case, size_order
+from basecheck.cases.case import generate, size_order
 from basecheck.cases.input_parts import input_parts
+from basecheck.cases.notation import format_case, parse_case
 from basecheck_oracle.registry import SPECS
 
 

@@ -20,7 +20,7 @@ def test_the_python_shim_is_not_green_until_it_calls_a_library():
     cli("init", "--spec", "base45", code=0)
     assert "encode in basecheck_shim.py does not call your library yet" in cli("run", code=3).stderr
     shim = Path("basecheck_shim.py").read_text().replace("# EDIT: ", "").replace("mylib.", "mylib.b45")
-    write("basecheck_shim.py", shim.replace("mylib", "base45"))
+    write("basecheck_shim.py", shim.replace("mylib", "base45").replace("(text)", "(bytes(text))"))
     cli("run", "--strict", code=0)
 
 

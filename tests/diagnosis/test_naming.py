@@ -132,7 +132,9 @@ def test_the_classes_that_rejected_are_listed_with_an_input_for_a_leak(rejects_w
         in_table = [True] * 128
         return DECODE45(bytes(each for each in text if in_table[each]))
 
-    results = check(Codec("base45", decode=decode, rejects_with=rejects_with), only="foreign-character")
+    results = check(
+        Codec("base45", decode=decode, rejects_with=rejects_with, text_type="bytes"), only="foreign-character"
+    )
     result = only_spec(results)
     assert (result.rejected_with, results.exit_code) == (
         ["IndexError", "basecheck_oracle.reader.Rejection"],

@@ -16,6 +16,7 @@ from support.manual import blocks, follow
 DOCS, PUBLISHED = REPOSITORY / "docs", REPOSITORY / "reports" / "published"
 PAGES = [REPOSITORY / "README.md", *sorted(DOCS.glob("*.md"))]
 MARKS = {
+    "ways-of-calling.md": pytest.mark.toolchain,
     "other-languages.md": pytest.mark.toolchain,
     "testing-your-library.md": pytest.mark.skipif(not shutil.which("basenc"), reason="it shows GNU basenc"),
 }

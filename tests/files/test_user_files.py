@@ -156,7 +156,7 @@ def vector(*lines):
         ("vectors", vector("text: a", "TEXT: b"), 4, "already on line 3"),
         ("manifest", MANIFEST + "  Base45:\n    Decod: a:b\n", 8, "Did you mean decode?"),
         ("manifest", MANIFEST + "  Z85:\n    decode: a:b\n", 7, "z85 is listed twice"),
-        ("manifest", MANIFEST + "    Text-Type: string\n", 7, "Write auto or bytes or str"),
+        ("manifest", MANIFEST + "    Text-Type: string\n", 7, "Write auto or both or bytes or str"),
         ("manifest", "specs:\n  z85:\n    stream: node tools\\shim.mjs", 2, "as in tools/shim.mjs"),
         ("manifest", "specs:\n  z85:\n    decode-cmd: C:\\bin\\z85.exe -d", 2, "as in C:/bin/z85.exe"),
         ("manifest", 'specs:\n  z85:\n    stream: "C:\\tools\\run"', 3, "a backslash as an escape"),

@@ -12,6 +12,7 @@ from basecheck.fuzzing.generation import fuzz_cases
 from basecheck_oracle.registry import SPECS
 from support import (
     B45,
+    BASE45,
     BASECHECK,
     BASENC,
     causes,
@@ -51,7 +52,7 @@ def test_it_rediscovers_real_faults_and_shrinks_them(selector, wanted):
     assert {cause: len(found[cause]) for cause in wanted} == wanted
 
 
-@pytest.mark.parametrize("selector", [["pypi-pyzmq"], ["pypi-base45"], []])
+@pytest.mark.parametrize("selector", [["pypi-pyzmq"], BASE45, []])
 @pytest.mark.slow
 def test_it_finds_nothing_in_a_clean_implementation(selector, project):
     results = results_of("fuzz", *selector, "--cases", 12_000, "--seed", 2, "--strict", code=0)
@@ -205,7 +206,7 @@ def test_a_seed_gives_the_same_cases_whatever_is_imported_and_leaves_no_folder(p
     write("local.py", f"NUMBERS = {list(range(101, 300))}\nBYTES = {[bytes([n]) * 4 for n in range(99)]}")
     script = (
         "import basecheck, %s; seen = open('seen', 'w', buffering=1);"
-        "codec = basecheck.Codec('z85', encode=lambda data: print(data, file=seen));"
+        "codec = basecheck.Codec('z85', encode=lambda data: print(ascii(data)[:8], list(data), file=seen));"
         "basecheck.fuzz(codec, cases=6000, seed=1)"
     )
     seen = []

@@ -15,7 +15,8 @@ def reports(*arguments):
     write("mine.yaml", "- {id: base45/both/mine, clause: groups, text: BB8, data: AB}")
     write(
         "glue.py",
-        "import base45\ndef decode(t): return NotImplemented if len(t) % 3 == 1 else base45.b45decode(t)",
+        "import base45 as b\n"
+        "def decode(t): return NotImplemented if len(t) % 3 == 1 else b.b45decode(bytes(t))",
     )
     shown = cli(*arguments, *OUTPUTS, code=0, env={"GITHUB_ACTIONS": "true"}).stdout
     report, _, annotations = shown.partition("\n::")

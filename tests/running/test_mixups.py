@@ -31,4 +31,4 @@ _, DECODE85 = right("safe85")
 )
 def test_a_mixup_is_pointed_out_and_still_fails(codec, notes):
     results = check(codec)
-    assert (only_spec(results).notes, results.exit_code) == (notes, 1)
+    assert ([each for each in only_spec(results).notes if "acts as" in each], results.exit_code) == (notes, 1)

@@ -19,7 +19,7 @@ def test_state_left_by_bad_input_is_caught_and_the_command_reproduces_it(immune)
         def decode(text):
             global spoilt
             was, spoilt = spoilt, text == b"GGW"
-            return base45.b45decode(text) + b"!" * (was and text != {immune})
+            return base45.b45decode(bytes(text)) + b"!" * (was and text != {immune})
         """,
     )
     findings = only_spec(results_of("run", "--spec", "base45", "--decode", "leaky:decode", code=1)).findings

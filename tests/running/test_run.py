@@ -12,7 +12,7 @@ needs_basenc = pytest.mark.skipif(not shutil.which("basenc"), reason="basenc is 
 PYZMQ = ["--spec", "z85", "--encode", "zmq.utils.z85:encode", "--decode", "zmq.utils.z85:decode"]
 
 
-@pytest.mark.parametrize("selector", [PYZMQ, BASE45, ["pypi-base45"]])
+@pytest.mark.parametrize("selector", [PYZMQ, BASE45, ["pypi-pyzmq"]])
 def test_a_clean_library_passes_strictly(selector):
     results = results_of("run", *selector, "--strict", code=0)
     assert results.summary.passed == results.summary.tested > 3000

@@ -23,7 +23,17 @@ from basecheck_reports import formats
 
 REPOSITORY = Path(__file__).parents[2]
 BASECHECK = [sys.executable, "-m", "basecheck"]
-BASE45 = ["--spec", "base45", "--encode", "base45:b45encode", "--decode", "base45:b45decode"]
+# It has no fault with bytes.
+BASE45 = [
+    "--spec",
+    "base45",
+    "--encode",
+    "base45:b45encode",
+    "--decode",
+    "base45:b45decode",
+    "--text-type",
+    "bytes",
+]
 B45 = ["--encode", "b45:encode", "--decode", "b45:decode"]
 BASENC = ["--spec", "z85", "--encode-cmd", "basenc --z85 -w0", "--decode-cmd", "basenc --z85 -d"]
 

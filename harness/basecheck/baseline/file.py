@@ -51,6 +51,7 @@ class Tested(Struct, rename="kebab", forbid_unknown_fields=True, omit_defaults=T
     spec: str
     vector_digest: str = ""  # of the last run that was not filtered
     vectors: dict[str, Sizes]  # by operation
+    ways: dict[str, str] = {}  # by operation: the ways of calling it, with spaces between them
 
     def __post_init__(self) -> None:
         self.spec = self.spec.lower()

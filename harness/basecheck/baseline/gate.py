@@ -99,6 +99,10 @@ class Gate:
             family: size for family, size in recorded(record).items() if operation_of(family) not in redone
         }
         update = Tested(implementation=label, spec=spec_id, vectors=written(kept | departures.coverage))
+        old_ways = record.ways.items() if record else ()
+        update.ways = {
+            each: line for each, line in old_ways if each not in job.due_operations
+        } | departures.ways
         update.vector_digest = digest if whole else old_digest
         with self._lock:
             if departures.tests_more and not self._updating:

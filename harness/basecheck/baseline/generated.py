@@ -1,5 +1,6 @@
 """Holding generated cases against a baseline, which lists only vectors."""
 
+from basecheck_adapters.ways import PIECES
 from basecheck_reports.record import SpecResult
 
 from ..diagnosis.candidates import Candidate
@@ -9,7 +10,7 @@ from ..pipeline.tally import Tally
 from ..vectors.loading import load_vectors
 from ..vectors.spec_file import clause_ids
 from .comparison import shared_clauses, shares_of, totals
-from .coverage import family_of, recorded
+from .coverage import family_of, lost_ways, operation_of, recorded, usual_family
 from .file import Entry
 from .gate import Gate
 from .problems import Problem
@@ -30,6 +31,13 @@ class KnownCauses:
             for clause in (entry.clause, *entry.also)
             for verdict in (entry.verdict, "warn")
         }
+        self._by_way: dict[tuple[str, ...], Entry] = {
+            (operation_of(family), usual_family(family)[1], verdict, clause): entry
+            for entry in entries
+            for family in entry.cases
+            for verdict in (entry.verdict, "warn")
+            for clause in ("", entry.clause, *entry.also)
+        }
         self._add_present_names(entries)
 
     def covers(self, bucket: Bucket) -> bool:
@@ -41,7 +49,8 @@ class KnownCauses:
             if entry := self._entry_for(group.best_bucket) if group.known else None:
                 finding.reason = entry.reason
         job, exercised = self._job, self._job.tally.exercised
-        before = recorded(self._gate.tested(job.implementation.name, job.spec.id))
+        before = recorded(record := self._gate.tested(job.implementation.name, job.spec.id))
+        self._gate.add_problems([Problem(*each) for each in lost_ways(job, record)])
         tested = {family for family, size in before.items() if size.tested}
         gaps: dict[str, list[str]] = {}
         for kind in dict.fromkeys(
@@ -58,6 +67,10 @@ class KnownCauses:
         )
 
     def _entry_for(self, bucket: Bucket) -> Entry | None:
+        if call := (case := bucket.smallest.case).call:
+            # A way's symptoms are one finding. A fault with valid input shows under any clause.
+            clause = bucket.likeliest.clause if case.expected is None and call.way != PIECES else ""
+            return self._by_way.get((case.operation, call.way, bucket.verdict, clause))
         keys = (
             (clause, each.cause, bucket.verdict)
             for each in bucket.smallest.candidates

@@ -3,12 +3,23 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from basecheck_adapters.ways import FORMS
 from basecheck_reports.printable import counted
 from basecheck_reports.record import Finding
 
 from ..pipeline.job import Job
 from .comparison import continues, improvement, newer_families, predecessor, totals, worsening
-from .coverage import family_of, lost, measure, operation_of, recorded, released_sizes
+from .coverage import (
+    family_of,
+    lost,
+    lost_ways,
+    measure,
+    operation_of,
+    recorded,
+    released_sizes,
+    usual_family,
+    ways_of,
+)
 from .file import Entry, Tested
 
 
@@ -30,6 +41,7 @@ class Departures:
 
     def __init__(self, job: Job, before: Before, fresh: list[Entry], digest: str, whole: bool) -> None:
         self._job, self._old, self._fresh = job, before.entries, fresh
+        self._record, self.ways = before.record, ways_of(job)
         self._recorded, self._totals = recorded(before.record), totals(before.entries)
         due, now = job.due_operations, totals(fresh)
         self.coverage = measure(
@@ -43,12 +55,21 @@ class Departures:
         self._knows_old_vectors = bool(sizes)
         self.may_be_from_newer_vectors = not sizes or not self._newer.isdisjoint(now)
 
+        # Calls in other ways have families of their own, which go with those of their vectors.
+        calls = {each: usual_family(each) for each in (*self._totals, *now) if usual_family(each)[1]}
+        ran = {*self.coverage, *(each for each, (usual, _) in calls.items() if usual in self.coverage)}
+        self._newer |= {
+            each
+            for each, (usual, way) in calls.items()
+            if usual in self._newer or way not in self._recorded_ways(operation_of(usual))
+        }
+
         # A whole run answers for the families that it lacks too, unless they are another vector set's.
         self.answered = {
-            *self.coverage,
+            *ran,
             *(each for each in self._totals if whole and operation_of(each) in due),
         }
-        compared = self.coverage if upgraded else self.answered
+        compared = ran if upgraded else self.answered
         self._differing = {family for family in compared if self._totals.get(family) != now.get(family)}
 
     def worsened(self, findings: list[Finding], strict: bool) -> Iterator[Problem]:
@@ -78,6 +99,7 @@ class Departures:
                 yield Problem(entry.clause, f"untested: {entry.title} is skipped, as in {families[0]}")
             elif gone := improvement(entry, self._fresh, differing):
                 yield Problem(entry.clause, f"stale: {entry.title} {gone}")
+        yield from (Problem(*each) for each in lost_ways(self._job, self._record))
         clauses = {family_of(case): case.clause for case, _, _ in self._job.tally.vectors}
         for operation in sorted(set(map(operation_of, skipped)) - told):
             families = sorted(each for each in skipped if operation_of(each) == operation)
@@ -89,4 +111,10 @@ class Departures:
     @property
     def tests_more(self) -> bool:
         before = {family: size.tested for family, size in self._recorded.items()}
-        return any(size.tested > before.get(family, 0) for family, size in self.coverage.items())
+        more_ways = any(
+            set(line.split()) - {*FORMS, *self._recorded_ways(each)} for each, line in self.ways.items()
+        )
+        return more_ways or any(size.tested > before.get(each, 0) for each, size in self.coverage.items())
+
+    def _recorded_ways(self, operation: str) -> set[str]:
+        return set(self._record.ways.get(operation, "").split() if self._record else ())

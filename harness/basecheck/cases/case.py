@@ -1,10 +1,11 @@
 """A case: one request, with the result that the recommended readings give."""
 
-import re
 from functools import cache
 
+from msgspec.structs import replace
+
 from basecheck_adapters.adapter import Request
-from basecheck_adapters.errors import InputError
+from basecheck_adapters.ways import Call
 from basecheck_oracle.reader import Rejection, Witness
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Spec
@@ -43,40 +44,39 @@ def round_trip(spec: Spec, data: bytes, family: str) -> list[Case]:
     return [case, Case(spec.id, "decode", case.expected, family, clause=clause, expected=data)]
 
 
-def sample(spec: Spec, operation: str) -> Case:
+def sample(spec: Spec, operation: str, data: bytes = _SAMPLE_DATA) -> Case:
     """A plain valid case, to learn whether an operation works at all."""
     run = spec.operations[operation]
-    text = spec.operations["encode"].run(_SAMPLE_DATA)
+    text = spec.operations["encode"].run(data)
     options = tuple((name, 2 * len(text)) for name in run.options)
-    return generate(spec, operation, text if run.takes == "text" else _SAMPLE_DATA, "sample", options)
+    return generate(spec, operation, text if run.takes == "text" else data, "sample", options)
 
 
-def size_order(case: Case) -> tuple[int, int, bytes, Options]:
-    """A sort key: the shortest input first, then the easiest to read, then the lowest."""
+def called(case: Case, call: Call | None) -> Case:
+    """Return the same input, to be handed over in another way. Its id and family end in @ and the way."""
+    family, name = (
+        (each.rpartition("@")[0] for each in (case.family, case.id)) if case.call else (case.family, case.id)
+    )
+    if call:
+        family, name = f"{family}@{call.way}", name and f"{name}@{call.way}"
+    return replace(case, family=family, id=name, call=call)
+
+
+def vector_id(case: Case) -> str:
+    return called(case, None).id
+
+
+def size_order(case: Case) -> tuple[int, int, bytes, Options, tuple[int, ...]]:
+    """A sort key: the shortest input first, then the easiest to read, the lowest, and the plainest call."""
+    call = case.call
+    split = (len(call.pieces), call.room, call.pieces.count(0), *call.pieces) if call else ()
     if SPECS[case.spec].operations[case.operation].takes == "data":
-        return len(case.input), 0, case.input, case.options
+        return len(case.input), 0, case.input, case.options, split
     awkward = len(case.input.translate(None, _LEGIBLE))
-    return len(case.input), awkward, case.input.translate(_text_ranks(case.spec)), case.options
+    return len(case.input), awkward, case.input.translate(_text_ranks(case.spec)), case.options, split
 
 
 @cache
 def _text_ranks(spec_id: str) -> bytes:
     order = bytes(dict.fromkeys(SPECS[spec_id].layout.alphabet + _LEGIBLE[::-1] + bytes(range(256))))
     return bytes.maketrans(order, bytes(range(256)))
-
-
-def format_case(case: Case) -> str:
-    """The form that `run --case` takes."""
-    return ":".join([case.operation, case.input.hex(), *(f"{key}={value}" for key, value in case.options)])
-
-
-def parse_case(spec: Spec, written: str) -> Case:
-    parts = re.fullmatch(r"([\w-]+):((?:[0-9a-fA-F]{2})*)((?::\w+=\d{1,6})*)", written.lower(), re.ASCII)
-    if not parts or parts[1] not in spec.operations:
-        raise InputError(
-            f"--case {written}: write OPERATION:HEX, where {spec.id} has: {', '.join(spec.operations)}."
-        )
-    options = tuple((key, int(value)) for key, value in re.findall(r"(\w+)=(\d+)", parts[3]))
-    if tuple(key for key, _ in options) != (wanted := spec.operations[parts[1]].options):
-        raise InputError(f"--case {written}: write {parts[1]}:HEX{''.join(f':{key}=N' for key in wanted)}.")
-    return generate(spec, parts[1], bytes.fromhex(parts[2]), options=options)

@@ -18,7 +18,7 @@ def find_spec(spec_id: str, place: Place = InputError) -> Spec:
 
 def check_operations(spec: Spec, operations: Collection[str]) -> None:
     for operation in operations:
-        if operation not in spec.operations:
+        if operation.removesuffix("-chunks") not in spec.operations:
             raise InputError(f"{spec.id} has no operation {operation}. It has: {', '.join(spec.operations)}.")
 
 

@@ -86,7 +86,7 @@ def _flags(options: Mapping[str, Any]) -> tuple[str, ...]:
     """The adapter flags, as they would be typed."""
     words: list[str] = []
     for key in Binding.__struct_fields__:
-        flag = {"readings": "--reading", "reject_exit_codes": "--reject-exit-code"}.get(
+        flag = {"readings": "--reading", "forms": "--form", "reject_exit_codes": "--reject-exit-code"}.get(
             key, f"--{key.replace('_', '-')}"
         )
         values = options[key] if isinstance(options[key], tuple) else [options[key]] if options[key] else []

@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 @selector_options()
 @option("--only", multiple=True, metavar="PATTERN", help="Run the vectors whose id or clause matches.")
 @option("--vectors", multiple=True, metavar="PATH", help="Run these vectors instead; 'builtin' adds ours.")
-@option("--case", "cases", multiple=True, metavar="OP:HEX", help="Run one input instead of vectors.")
+@option("--case", "cases", multiple=True, metavar="OP:HEX[:WAY]", help="Run one input instead of vectors.")
 @option("--baseline", metavar="FILE", type=PATH, help="Known findings, which do not fail the run.")
 @option("--update-baseline", is_flag=True, help="Write this run's findings to the baseline.")
 @testing_options()
@@ -140,7 +140,7 @@ def sweep(**options: Any) -> int:
 def _given_cases(written: Sequence[str], implementations: "Sequence[Implementation]") -> "list[Case]":
     from basecheck_oracle.registry import SPECS
 
-    from ..cases.case import parse_case
+    from ..cases.notation import parse_case
 
     specs = dict.fromkeys(spec for each in implementations for spec in each.bindings)
     return [parse_case(SPECS[spec], each) for spec in specs for each in written]

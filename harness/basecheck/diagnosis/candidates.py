@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from basecheck_adapters.adapter import Outcome
+from basecheck_adapters.adapter import MEMORY_FAULT, Outcome
+from basecheck_adapters.processes.reports import SANITIZER
 from basecheck_oracle.reader import Rejection, Step, Tracer
 from basecheck_oracle.rulings import explore, rule
 
@@ -45,18 +46,15 @@ def is_distinctive(outcome: Outcome) -> bool:
 
 
 class CandidateFinder:
-    def __init__(self, judge: Judge) -> None:
-        self._spec, self._declared = judge.spec, judge.declared
+    def __init__(self, judge: Judge, known_faults: bool = True) -> None:
+        self._spec, self._declared, self._known_faults = judge.spec, judge.declared, known_faults
         self._text = spec_text(judge.spec.id)
         self._recognise = Recogniser(judge.spec, judge.declared)
         self._stepped: dict[str, None] = {}  # the clauses of wrong steps in inputs short enough to trace
 
     def __call__(self, case: Case, outcome: Outcome, judgment: Judgment) -> tuple[Candidate, ...]:
         if judgment.verdict == "error":
-            clauses = self._clauses(case, None, judgment)
-            returned = outcome.kind == "crash" and outcome.message.startswith("returned ")
-            explanation = "returns something that is no result" if returned else _ERRORS[outcome.kind]
-            return tuple(Candidate(clause, outcome.kind, explanation) for clause in clauses)
+            return _errors(case, outcome, self._clauses(case, None, judgment))
         if judgment.relied_on:
             question, reading = judgment.readings[0]
             explanation = f"its output is right only under the reading {reading}"
@@ -71,7 +69,7 @@ class CandidateFinder:
             symptoms = [
                 _described(each, case.operation, symptom) for each in self._clauses(case, outcome, judgment)
             ]
-        if listed and outcome.value is None:
+        if (listed and outcome.value is None) or not self._known_faults:
             return (*listed, *symptoms)
         if not case.id and case.expected is None:
             symptoms += self._further_symptoms(case, outcome, symptoms[0])
@@ -145,6 +143,24 @@ class CandidateFinder:
         return symptom._replace(
             cause=recognised.cause, explanation=recognised.explanation, named=True, beside=recognised.beside
         )
+
+
+def _errors(case: Case, outcome: Outcome, clauses: list[str]) -> tuple[Candidate, ...]:
+    """A memory fault is one bug under any clause, with the name that its report gives."""
+    message = outcome.message if outcome.kind == "crash" else ""
+    if report := SANITIZER.match(message):
+        where = f" in {report['function']}" if report["function"] else ""
+        cause, words = report["kind"] + where, f"{report['tool']} reports {report['kind']}{where}"
+    elif fault := MEMORY_FAULT.search(message):
+        cause, words = fault[1], f"{case.operation} {fault[1]}"
+    else:
+        words = (
+            "returns something that is no result"
+            if message.startswith("returned ")
+            else _ERRORS[outcome.kind]
+        )
+        return tuple(Candidate(clause, outcome.kind, words) for clause in clauses)
+    return (Candidate(clauses[-1], cause.lower().replace(" ", "-"), words, named=True),)
 
 
 def _described(clause: str, operation: str, symptom: str) -> Candidate:

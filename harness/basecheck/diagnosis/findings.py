@@ -1,14 +1,16 @@
 """Writing a group of wrong cases down as a finding."""
 
 from collections.abc import Callable
+from itertools import groupby
 
 from basecheck_adapters.adapter import Outcome
+from basecheck_adapters.ways import PHRASES, PIECES, Call
 from basecheck_oracle.reader import Rejection
 from basecheck_oracle.registry import SPECS
-from basecheck_reports.printable import SHOWN_BYTES
+from basecheck_reports.printable import SHOWN_BYTES, counted
 from basecheck_reports.record import Answer, Example, Excerpt, Finding, Verdict
 
-from ..cases.case import Case
+from ..cases.case import Case, vector_id
 from ..vectors.spec_file import clause_ids
 from .grouping import Group, WrongCase
 
@@ -21,10 +23,17 @@ def describe(group: Group, explanation: str, reproducer: Reproducer) -> Finding:
     verdict = wrong_case.judgment.verdict
     assert verdict != "pass"
     assert verdict != "skip"
+    if ways := group.ways:
+        claim, separator, output = explanation.partition("; ")
+        when = (
+            "after earlier calls" if group.stateful else f"only {' or '.join(PHRASES[way] for way in ways)}"
+        )
+        explanation = f"{claim}, {when}{separator}{output}"
     return Finding(
         clause=cause.clause,
-        cause=cause.cause,
+        cause="@".join([cause.cause, *ways[:1]]),
         explanation=explanation,
+        ways=[] if group.stateful else ways,
         verdict=verdict,
         reading=cause.reading,
         count=group.count,
@@ -54,9 +63,10 @@ def _example(wrong_case: WrongCase, reproducer: Reproducer) -> Example:
         any_alike = "or anything that means the same" if run.meaning else ""
         wanted = Answer("value", Excerpt.of(expected, output_focus), any_alike)
     return Example(
-        id=case.id,
+        id=vector_id(case),
         operation=case.operation,
         options=dict(case.options),
+        call=_call_in_words(case.call) if case.call else "",
         takes=run.takes,
         gives=run.gives,
         input=Excerpt.of(case.input, input_focus),
@@ -64,6 +74,20 @@ def _example(wrong_case: WrongCase, reproducer: Reproducer) -> Example:
         actual=record_answer(outcome, output_focus),
         reproduce=reproducer(case, judgment.verdict),
     )
+
+
+def _call_in_words(call: Call) -> str:
+    if call.way != PIECES:
+        return PHRASES[call.way]
+    runs = [(size, len(list(run))) for size, run in groupby(call.pieces)]
+    sizes = ", ".join(
+        f"{size} ({count} times)" if count > 3 else ", ".join([str(size)] * count)
+        for size, count in runs[:12]
+    )
+    split = (
+        f"in pieces of sizes {sizes}{', …' * (len(runs) > 12)}" if len(call.pieces) > 1 else "in one piece"
+    )
+    return split + (f", read with room for {counted(call.room, 'byte')}" if call.room else "")
 
 
 def _first_difference(one: bytes, other: bytes) -> int:

@@ -5,7 +5,10 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from basecheck_adapters.adapter import Outcome
+from basecheck_adapters.ways import PHRASES
 from basecheck_reports.record import WORST_FIRST, Verdict
 
 from ..cases.case import Case, size_order
@@ -38,6 +41,12 @@ class Bucket:
         self.sample.add(wrong_case, bounded=not wrong_case.case.id)
         if len(wrong_case.case.input) <= len(self.smallest.case.input):
             self.smallest = min(self.smallest, wrong_case, key=lambda each: size_order(each.case))
+
+    def remark(self, words: str) -> None:
+        """Add to the message of the example's outcome."""
+        outcome = self.smallest.outcome
+        remarked = replace(outcome, message=f"{outcome.message} {words}".lstrip())
+        self.smallest = self.smallest._replace(outcome=remarked)
 
     def drop(self, key: Key) -> None:
         self.dropped.add(key)
@@ -81,6 +90,13 @@ class Group:
     summary: Candidate | None = None  # a name for several causes at once, in place of the key's
     limit: str = ""  # words that narrow a named cause
     known: bool = False  # a baseline lists its cause
+    stateful: bool = False  # it showed in other ways of calling, but only after earlier calls
+
+    @property
+    def ways(self) -> list[str]:
+        """The ways of calling in which it showed; none if it showed in the usual one."""
+        calls = (bucket.smallest.case.call for bucket in self.buckets)
+        return sorted({call.way for call in calls if call}, key=list(PHRASES).index)
 
     @property
     def count(self) -> int:

@@ -18,11 +18,11 @@ class Naming:
 
     def groups(self, buckets: Sequence[Bucket], fails_sample: Callable[[str], bool]) -> list[Group]:
         """`fails_sample` asks the implementation whether an operation gets one plain input wrong."""
-        groups = self._with_fitting_names(buckets)
+        groups = self.with_fitting_names(buckets)
         groups = merge_wrong_encoding(groups, self._spec, self._passes, self.wording, fails_sample)
         return merge_error_values(merge_by_condition(groups, self.wording), self._passes)
 
-    def _with_fitting_names(self, buckets: Sequence[Bucket]) -> list[Group]:
+    def with_fitting_names(self, buckets: Sequence[Bucket]) -> list[Group]:
         """Drop a name that does not fit and group again, until only symptoms and fitting names are left."""
         limits: dict[tuple[object, ...], str | None] = {}
         while True:

@@ -1,6 +1,6 @@
 """The cases that are kept for diagnosis: every vector, and a bounded share of generated ones."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from typing import Generic, TypeVar
 
 from basecheck_adapters.adapter import Outcome
@@ -27,6 +27,14 @@ class Sample(Generic[T]):
             if bounded and len(self.items) > _MOST_KEPT:
                 self.items, self._stride = self.items[::2], 2 * self._stride
         self.count += 1
+
+    def remove(self, unwanted: Callable[[T], bool]) -> bool:
+        """Take out the first such item, and return whether there was one."""
+        place = next((place for place, item in enumerate(self.items) if unwanted(item)), None)
+        if place is not None:
+            del self.items[place]
+            self.count -= 1
+        return place is not None
 
     @property
     def weight(self) -> float:

@@ -17,8 +17,9 @@ from ..pipeline.implementation import Implementation
 from ..pipeline.job import Job
 from ..pipeline.results import compile_results
 from ..pipeline.scheduling import run_jobs
+from ..pipeline.shrinking import shrink
+from .calling import OtherCalls
 from .generation import fuzz_cases
-from .shrinking import shrink
 
 DEFAULT_SECONDS = 10.0
 _BATCH_SECONDS = 0.05
@@ -55,6 +56,7 @@ class Campaign:
             doing = f"{name}, {job.spec.id}: {tried:,} cases, seed {self.seed}"
             progress(doing, (self._finished + min(share, 1)) / self._jobs)
         self._finished += 1
+        job.check_exit()
 
         if self._gate and not job.context.interrupted:
             job.require_working_operations()
@@ -81,9 +83,9 @@ class Campaign:
         cases = islice(
             (each for each in fuzz_cases(job.spec, self.seed) if each.operation in offered), self._cases
         )
-        size, before = 8, started
+        size, before, other_calls = 8, started, OtherCalls(job, self.seed)
         while batch := list(islice(cases, size)):
-            yield batch
+            yield [*batch, *other_calls(batch)]
             now = time.monotonic()
             if job.tally.idle or (not self._cases and now - started > self._allowance):
                 return

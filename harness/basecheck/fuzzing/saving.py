@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from hashlib import sha256
 from pathlib import Path
 
+from basecheck_adapters.ways import PHRASES
 from basecheck_oracle.registry import SPECS
 
-from ..cases.case import format_case
+from ..cases.notation import format_case
 from ..diagnosis.grouping import WrongCase
 from ..files.writing import write_atomically
 from ..files.yaml_file import dump_yaml
@@ -21,11 +22,12 @@ def save_vectors(found: Sequence[WrongCase], folder: Path) -> int:
             SPECS[case.spec].operations[case.operation],
             sha256(format_case(case).encode()).hexdigest()[:10],
         )
+        way = f", only {PHRASES[case.call.way]}" if case.call else ""
         vector: dict[str, object] = {
             "id": f"{case.spec}/{case.operation}/fuzz-{name}",
             "clause": case.clause if case.expected is None else candidates[0].clause,
             "origin": "regression",
-            "note": f"Found by fuzzing: {candidates[0].explanation}.",
+            "note": f"Found by fuzzing: {candidates[0].explanation}{way}.",
             **_spelt(run.takes, case.input),
             **({"options": dict(case.options)} if case.options else {}),
             **({"expect": "reject"} if case.expected is None else _spelt(output_key(run), case.expected)),

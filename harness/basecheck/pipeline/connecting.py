@@ -27,7 +27,7 @@ def connect(implementation: Implementation, spec: Spec, settings: Settings) -> A
 def _adapter_for(binding: Binding | Functions, folder: Path, spec: Spec, settings: Settings) -> Adapter:
     if isinstance(binding, Functions):
         return ImportAdapter.for_functions(
-            binding.by_operation, binding.rejects_with, _samples(spec), settings
+            binding.by_operation, binding.rejects_with, _samples(spec), binding.text_type, settings
         )
     if binding.targets:
         return ImportAdapter.for_binding(binding, folder, _samples(spec), settings)

@@ -46,6 +46,15 @@ class ErrorValues(Adapter):
     def offers(self, operation: str) -> bool:
         return self._adapter.offers(operation)
 
+    def ways(self, operation: str) -> Sequence[str]:
+        return self._adapter.ways(operation)
+
+    def usual_way(self, operation: str) -> str:
+        return self._adapter.usual_way(operation)
+
+    def exit_report(self) -> str:
+        return self._adapter.exit_report()
+
     def _translate(self, request: Request, outcome: Outcome) -> Outcome:
         if outcome.value is not None:
             # The right result stays a result, as when the error value is empty and so is the data.

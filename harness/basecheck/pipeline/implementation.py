@@ -15,6 +15,8 @@ class Functions:
     by_operation: dict[str, Callable[..., Any]]
     rejects_with: list[str] | None = None
     error_value: list[str] | None = None
+    text_type: str = "auto"
+    forms: list[str] | None = None
 
 
 @dataclass(frozen=True)

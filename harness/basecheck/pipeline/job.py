@@ -4,19 +4,24 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from basecheck_adapters.adapter import NOT_BYTES, Adapter, Outcome
 from basecheck_adapters.errors import StartError
+from basecheck_adapters.ways import ONE_PIECE, PIECES
 from basecheck_oracle.spec import Spec
 from basecheck_reports.record import SpecResult, Verdict
 
-from ..cases.case import DIRECTIONS, Case, sample
+from ..cases.calls import plain_call
+from ..cases.case import DIRECTIONS, Case, called, sample
 from ..diagnosis.findings import describe
-from ..diagnosis.grouping import Bucket, Group
+from ..diagnosis.grouping import Bucket, Group, WrongCase
 from ..diagnosis.naming import Naming
 from ..judging.judge import Judge
 from .context import RunContext
+from .exit_reports import AT_EXIT, trace_exit_report
 from .implementation import Implementation
+from .probing import Ways, probe
 from .reproducing import Reproducer
-from .spec_result import spec_result, worst_first
+from .spec_result import spec_result, way_results, worst_first
 from .tally import Tally
+from .way_tally import WayTally
 
 
 class Job:
@@ -29,6 +34,8 @@ class Job:
         self.adapter, self.context = adapter, context
         self.replays: dict[str, Sequence[str]] = {}  # for a vector that is right alone: patterns that show it
         self.tally = Tally(Judge(spec, implementation.readings.get(spec.id)))
+        self.way_tally = WayTally(self.tally)
+        self.ways: Ways | None = None  # until they are probed
         self._naming = Naming(self.tally.judge, self.tally.passes)
 
     @property
@@ -41,6 +48,45 @@ class Job:
         by_flags = any(word.startswith("--") for word in self.implementation.selector)
         return self.operations if by_flags else list(self.spec.operations)
 
+    def probe_ways(self) -> dict[str, list[str]]:
+        """Find out how each operation can be called, and return the ways that need calls of their own."""
+        binding = self.implementation.bindings[self.spec.id]
+        self.ways = probe(self.adapter, self.tally.judge, binding, self.operations)
+        return {operation: self.ways.to_call(operation) for operation in self.operations}
+
+    def references(self, case: Case) -> list[Case]:
+        """Return the calls that must go with a case, to tell whether its way of calling matters."""
+        if not case.call:
+            return []
+        whole = case.call.way == PIECES and self.adapter.usual_way(case.operation) != ONE_PIECE
+        return [called(case, None), *[called(case, plain_call(ONE_PIECE))] * whole]
+
+    def _add(self, cases: Sequence[Case], outcomes: Sequence[Outcome]) -> int:
+        """Tally the outcomes, and return how many were of usual calls. Those must come first."""
+        usual = len(cases)
+        while usual and cases[usual - 1].call:
+            usual -= 1
+        self.tally.add(cases[:usual], outcomes)
+        if len(outcomes) > usual:
+            self.way_tally.add(cases, outcomes)
+        return min(usual, len(outcomes))
+
+    def try_cases(self, cases: Sequence[Case]) -> Iterator[WrongCase]:
+        """Yield those that go wrong, without counting them."""
+        asked = [*cases, *(each for case in cases for each in self.references(case))]
+        outcomes = self.adapter.ask(asked)
+        references = self.way_tally.references(asked, outcomes)
+        for case, outcome, reference in zip(cases, outcomes, references, strict=False):
+            if wrong := self.way_tally.evaluate(case, outcome, reference):
+                yield wrong
+
+    def check_exit(self) -> None:
+        """End the process, and make an error of anything that a sanitizer reported."""
+        tallies = [self.tally, *self.way_tally.tallies.values()]
+        for case, outcome in () if self.context.interrupted else trace_exit_report(self.adapter, tallies):
+            if not self.context.interrupted:
+                self.way_tally.tally_of(case).overrule(case, outcome)
+
     def feed(self, batches: Iterable[Sequence[Case]]) -> Iterator[int]:
         """Judge each batch while the implementation works on the next, and yield how many cases it had."""
         judging: tuple[Sequence[Case], Sequence[Outcome]] = (), ()
@@ -50,13 +96,10 @@ class Job:
             sent = () if self.context.interrupted else batch
             if sent:
                 self.adapter.submit(sent)
-            self.tally.add(*judging)
-            yield len(judging[1])
+            yield self._add(*judging)
             if self.context.interrupted:
                 break
-        outcomes = self.adapter.collect() if sent else ()
-        self.tally.add(sent, outcomes)
-        yield len(outcomes)
+        yield self._add(sent, self.adapter.collect() if sent else ())
 
     def ask_sample(self, operation: str) -> Verdict:
         """Return the verdict on one plain, valid input, which is not counted."""
@@ -67,14 +110,35 @@ class Job:
     def groups(self, is_known: Callable[[Bucket], bool] = lambda bucket: False) -> list[Group]:
         """Group the wrong cases by cause, the worst first. Known and unknown ones never share a group."""
         groups: list[Group] = []
-        parts: dict[bool, list[Bucket]] = {True: [], False: []}
-        for bucket in self.tally.buckets.values():
-            parts[is_known(bucket)].append(bucket)
-        for known, buckets in parts.items():
-            for group in self._naming.groups(buckets, lambda operation: self.ask_sample(operation) == "fail"):
+        for known in (True, False):
+            usual, other = (
+                [bucket for bucket in buckets if is_known(bucket) == known]
+                for buckets in (self.tally.buckets.values(), self.way_tally.buckets)
+            )
+            for group in (
+                *self._naming.groups(usual, lambda operation: self.ask_sample(operation) == "fail"),
+                *filter(self._is_due_to_its_way, self.way_tally.groups(other)),
+            ):
                 group.known = known
                 groups.append(group)
         return worst_first(groups, self.spec.id)
+
+    def _is_due_to_its_way(self, group: Group) -> bool:
+        """Try the example in a new process: state that outlives a call can spoil a later one in any way."""
+        bucket = group.best_bucket
+        case, outcome, *_ = bucket.smallest
+        if outcome.kind == "timeout" or AT_EXIT in outcome.message:
+            return True
+        self.adapter.restart()
+        if (
+            any(self.try_cases([case]))
+            or self.context.interrupted
+            or self.adapter.ask([case])[0].kind == "skip"
+        ):
+            return True
+        bucket.remark("after earlier cases; in a new process, it is right")
+        self.replays[case.id], group.stateful = (), True
+        return all(each.operation != case.operation for each in self.tally.buckets.values())
 
     def require_working_operations(self) -> None:
         """Raise StartError if an operation handles no valid input: a baseline of it could never fail."""
@@ -101,8 +165,12 @@ class Job:
             }
         selector, timeout = self.implementation.selector, self.context.settings.timeout
         reproducer = Reproducer(selector, timeout, self.replays, extra, fallback)
-        findings = [describe(group, self._naming.wording.explain(group), reproducer) for group in groups]
+        findings = [describe(group, self._explain(group), reproducer) for group in groups]
         result = spec_result(self.tally, groups, findings)
+        exercised = {operation for operation, _ in self.tally.exercised}
+        tested = [operation for operation in self.operations if operation in exercised]
+        result.ways = list(way_results(tested, self.adapter, self.ways, self.way_tally.calls))
+        result.notes += self.ways.notes if self.ways else []
         result.rejected_with = self.tally.rejections.classes
         if self.implementation.bindings[self.spec.id].rejects_with is None:  # else the user chose them
             result.notes += self.tally.rejections.leaks()
@@ -113,6 +181,10 @@ class Job:
         if not self.implementation.catalogued:  # its version says what ran, and its paths are the cache's
             result.imported, result.hidden = list(self.adapter.imported), list(self.adapter.hidden)
         return result
+
+    def _explain(self, group: Group) -> str:
+        call = group.best_bucket.smallest.case.call
+        return (self.way_tally.naming(call.way) if call else self._naming).wording.explain(group)
 
     def _gaps(self, by_vectors: bool) -> Iterator[str]:
         """Yield a phrase for each direction, or each clause of one, that was wholly left out."""

@@ -4,7 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from basecheck_adapters.errors import InputError, suggestion
-from basecheck_adapters.manifest import OPERATIONS, Binding, Manifest, split_command
+from basecheck_adapters.manifest import TARGETS, Binding, Manifest, split_command
 from basecheck_oracle.registry import SPECS, get_spec
 from basecheck_reports.record import Absence
 
@@ -59,7 +59,7 @@ def from_manifest_file(path: Path) -> Implementation:
     manifest = file.convert(Manifest)
     for spec_id, keys in file.root["specs"].items():
         for key, value in keys.items():
-            if not value and key.removesuffix("-cmd") in (*OPERATIONS, "python", "stream"):
+            if not value and key.removesuffix("-cmd") in (*TARGETS, "python", "stream"):
                 raise file.error(
                     f"{key} has no value. Give it one, or remove the key.", "specs", spec_id, key
                 )

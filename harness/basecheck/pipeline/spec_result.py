@@ -1,14 +1,17 @@
 """Compiling one job's tally and findings into its result."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from basecheck_reports.record import WORST_FIRST, CaseResult, Counts, Finding, SpecResult
+from basecheck_adapters.adapter import Adapter
+from basecheck_adapters.ways import MEMORY_CHECKS, PHRASES
+from basecheck_reports.record import WORST_FIRST, CaseResult, Counts, Finding, SpecResult, Way
 
 from ..diagnosis.findings import record_answer
 from ..diagnosis.grouping import Group
 from ..judging.judge import OTHER
 from ..vectors.spec_file import clause_ids
+from .probing import Ways
 from .tally import Tally
 
 
@@ -58,7 +61,7 @@ def _readings(tally: Tally, groups: Sequence[Group], clauses: dict[str, Counts])
     """Return the reading that most cases show, for each question that was met."""
     departures: dict[str, Counter[str]] = {}
     for group in groups:
-        for bucket in (each for each in group.buckets if each.likeliest.reading):
+        for bucket in (each for each in group.buckets if each.likeliest.reading and not group.ways):
             cause = None if group.summary else bucket.candidate(group.key)
             reading = cause.reading if cause else OTHER
             departures.setdefault(group.clause_of(bucket), Counter())[reading or OTHER] += bucket.count
@@ -85,4 +88,31 @@ def _case_results(tally: Tally, groups: Sequence[Group]) -> list[CaseResult]:
         results.append(
             CaseResult(case.id, clause, "skip" if uncounted else verdict, record_answer(outcome), place)
         )
+    for place, group in enumerate(groups):
+        results += [
+            CaseResult(
+                each.case.id, group.clause_of(bucket), bucket.verdict, record_answer(each.outcome), place
+            )
+            for bucket in (group.buckets if group.ways else ())
+            for each in bucket.sample.items
+            if each.case.id
+        ]
     return results
+
+
+def way_results(
+    operations: Sequence[str], adapter: Adapter, ways: Ways | None, calls: Counter[tuple[str, str]]
+) -> Iterator[Way]:
+    """Yield the ways in which each operation was called, the usual one first, and then the rest."""
+    for operation in operations:
+        usual = adapter.usual_way(operation)
+        yield Way(operation, usual or "whole", PHRASES.get(usual, "with a whole input"))
+        if ways is None:
+            yield Way(operation, "other", "in any other way", untested="only run and fuzz try those")
+            continue
+        for way in (way for each, way in ways.usable if each == operation):
+            idle = not calls[operation, way] and way not in MEMORY_CHECKS
+            yield Way(operation, way, PHRASES[way], calls[operation, way], "no case was tried" * idle)
+        for (each, way), reason in ways.unusable.items():
+            if each == operation:
+                yield Way(operation, way, PHRASES[way], untested=reason)

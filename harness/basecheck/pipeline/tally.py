@@ -22,7 +22,7 @@ _SKIPS_UNTIL_IDLE = 2000
 
 
 class Tally:
-    def __init__(self, judge: Judge) -> None:
+    def __init__(self, judge: Judge, known_faults: bool = True) -> None:
         self.judge = judge
         self.passes = Passes()
         self.buckets: dict[object, Bucket] = {}
@@ -30,7 +30,7 @@ class Tally:
         self.rejections = Rejections()
         self.working: set[str] = set()  # operations that got a valid input right
         self.vectors: list[tuple[Case, Outcome, Verdict]] = []
-        self._candidates = CandidateFinder(judge)
+        self._candidates = CandidateFinder(judge, known_faults)
         self._skip_reasons: Counter[tuple[str, str]] = Counter()
 
     def evaluate(self, case: Case, outcome: Outcome) -> WrongCase | None:
@@ -64,9 +64,18 @@ class Tally:
             self.buckets[key] = Bucket(wrong_case)
         self.buckets[key].add(wrong_case)
 
+    def overrule(self, case: Case, outcome: Outcome) -> None:
+        """File an error for a case that was counted with a better outcome."""
+        for key, sample in list(self.passes.items()):
+            if sample.remove(lambda item: item[0] is case) and not sample.count:
+                del self.passes[key]
+        self.vectors = [(case, outcome, "error") if each[0] is case else each for each in self.vectors]
+        if wrong_case := self.evaluate(case, outcome):
+            self.file(wrong_case)
+
     def _skip(self, case: Case, message: str) -> None:
         if message.startswith(SETUP_PREFIX):
-            raise StartError(_setup_advice(message))
+            raise StartError(setup_advice(message))
         self.skips[case.operation, case.clause] += 1
         self._skip_reasons[
             case.operation, message if len(self._skip_reasons) < _MAX_SKIP_REASONS else ""
@@ -107,6 +116,6 @@ class Tally:
         ]
 
 
-def _setup_advice(message: str) -> str:
+def setup_advice(message: str) -> str:
     problem = f"Its {message.removeprefix(SETUP_PREFIX).strip()}"
     return problem if problem.endswith(".") else f"{problem}. {_OR_LEAVE_OUT}"

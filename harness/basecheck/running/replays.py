@@ -2,10 +2,9 @@
 
 from collections.abc import Sequence
 
-from msgspec.structs import replace
-
 from ..cases.case import Case
 from ..diagnosis.grouping import Bucket, Group
+from ..pipeline.exit_reports import AT_EXIT
 from ..pipeline.job import Job
 from .asking_twice import SECOND_TIME
 
@@ -16,8 +15,9 @@ def find_replays(job: Job, cases: Sequence[Case], groups: Sequence[Group], only:
     """Record the earlier cases that each finding needs. `cases` ran in this order, chosen by `only`."""
     examples = [
         bucket
-        for bucket in (group.best_bucket for group in groups)
+        for bucket in (group.best_bucket for group in groups if not group.ways)
         if bucket.smallest.outcome.kind in ("value", "reject", "crash")
+        and AT_EXIT not in bucket.smallest.outcome.message
         and len(bucket.smallest.case.input) <= _LONGEST_REPLAY
     ]
     # A start can be slow, so one process tells whether each example needs one of its own.
@@ -40,8 +40,7 @@ def _trace(job: Job, cases: Sequence[Case], bucket: Bucket, only: Sequence[str])
         job.replays[case.id] = only
         remark = "after earlier cases; in a new process, it is right"
     if remark and SECOND_TIME not in outcome.message and not job.context.interrupted:
-        remarked = replace(outcome, message=f"{outcome.message} {remark}".lstrip())
-        bucket.smallest = bucket.smallest._replace(outcome=remarked)
+        bucket.remark(remark)
 
 
 def _earlier_case(job: Job, cases: Sequence[Case], case: Case) -> Case | None:

@@ -5,18 +5,21 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from basecheck_adapters.adapter import Outcome
+from basecheck_adapters.ways import PIECES
 from basecheck_reports.record import Results, SpecResult
 
 from ..baseline.gate import Gate
-from ..cases.case import Case
+from ..cases.case import Case, called
 from ..diagnosis.grouping import Group
 from ..pipeline.context import RunContext
 from ..pipeline.implementation import Implementation
 from ..pipeline.job import Job
 from ..pipeline.results import compile_results
 from ..pipeline.scheduling import run_jobs
+from ..pipeline.shrinking import shrink
 from ..vectors.loading import BUILTIN, load_vectors
 from .asking_twice import SHORT_INPUT, ask_again
+from .calling import plan_calls, usable_calls
 from .mixups import mixup_notes
 from .replays import find_replays
 from .selection import select
@@ -90,15 +93,29 @@ def run_vectors(
 
 def _run_cases(job: Job, cases: Sequence[Case], only: Sequence[str]) -> list[Group]:
     # Long cases go last: they are the slowest, and the short ones tell the diagnosis what to look for.
-    ordered = sorted(cases, key=lambda case: len(case.input) > SHORT_INPUT)
+    usual = (called(case, None) if case.call else case for case in cases)
+    ordered = sorted(usual, key=lambda case: len(case.input) > SHORT_INPUT)
     offered = [case for case in ordered if job.adapter.offers(case.operation)]
-    outcomes = job.adapter.ask(offered)
+    job.adapter.submit(offered)
+    planned = plan_calls(job, cases)  # while the implementation works
+    outcomes = job.adapter.collect()
     if not job.context.interrupted:
         ask_again(job, offered, outcomes)
+    calls = (
+        []
+        if job.context.interrupted
+        else usable_calls(job, cases, planned, zip(offered, outcomes, strict=True))
+    )
+    job.adapter.submit(calls)
     job.tally.add(offered, outcomes)
+    job.way_tally.add([*offered, *calls], [*outcomes, *job.adapter.collect()])
     missing = [case for case in ordered if not job.adapter.offers(case.operation)]
     job.tally.add(missing, [Outcome("skip", message="the operation is not offered")] * len(missing))
+    job.check_exit()
     groups = job.groups()
     if not job.context.interrupted:
         find_replays(job, offered, groups, only)
+    for group in groups:
+        if group.ways == [PIECES] and not group.stateful:
+            shrink(job, group)
     return groups

@@ -45,6 +45,7 @@ def _sweep(job: Job, number: int, total: int) -> SpecResult:
             Space(f"{space.operation}, {space.description}", space.size, job.tally.tested - before)
         )
     notes = list(growth_notes(job)) if number == 1 and not job.context.interrupted else []
+    job.check_exit()
     result = job.result(job.groups(), fallback=["sweep"])
     result.spaces, result.notes = covered, [*notes, *result.notes]
     return result

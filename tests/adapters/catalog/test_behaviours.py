@@ -8,6 +8,7 @@ import pytest
 
 from basecheck.pipeline import catalog
 from basecheck_adapters.adapter import Request
+from basecheck_adapters.ways import PIECES, Call
 from support import cli
 from support.asking import adapter_for, ask, plain, require
 
@@ -118,11 +119,18 @@ HABITS = {
 }
 CLEAN = [
     "pypi-pyzmq",
-    "pypi-base45",
     "pypi-rfc9741-pure",
     "crate-qr-base45",
-    "go-dongle",
     "maven-commons-codec",
+]
+
+# The entry, a request that it gets right in the usual way, and the call that changes the outcome to this.
+FAULTS_OF_ONE_WAY = [
+    ("pypi-base45", "decode", b"BB8\n", Call("str"), b"AB"),
+    ("npm-digitalbazaar-base45", "encode", b"AB", Call("pooled", 8), b"R:F"),
+    ("go-dongle", "decode", b"BB8", Call(PIECES, pieces=(1, 2)), "reject"),
+    ("go-dongle", "decode", b"BB8" * 342, Call("one-piece"), "reject"),
+    ("pypi-codext", "encode", b"AB", Call(PIECES, pieces=(1, 1)), b"K1L1"),
 ]
 
 every_habit = pytest.mark.parametrize(
@@ -185,7 +193,7 @@ def test_the_verdict(name, habit):
 
 
 def test_every_entry_is_accounted_for():
-    assert sorted([*HABITS, *CLEAN]) == catalog.names()
+    assert sorted({*HABITS, *CLEAN, *(each[0] for each in FAULTS_OF_ONE_WAY)}) == catalog.names()
 
 
 @pytest.mark.parametrize("name", CLEAN)
@@ -195,11 +203,14 @@ def test_a_clean_library_has_no_findings(name):
         assert not result.get("findings")
 
 
-def test_base45_strips_a_final_line_feed_from_a_str(tmp_path):
-    # The catalogue gives it bytes, so this takes a manifest of its own.
-    manifest = tmp_path / "basecheck.yaml"
-    manifest.write_text("specs: {base45: {decode: 'base45:b45decode', text-type: str}}")
-    [result] = run(str(manifest))["specs"]
-    [finding] = result["findings"]
-    assert (finding["verdict"], finding["clause"]) == ("fail", "foreign-character")
-    assert hx(finding["example"]["input"]["hex"]).endswith(b"\n")
+@pytest.mark.parametrize(
+    ("name", "operation", "given", "call", "outcome"),
+    FAULTS_OF_ONE_WAY,
+    ids=[each[0] for each in FAULTS_OF_ONE_WAY],
+)
+def test_a_fault_of_one_way_of_calling(name, operation, given, call, outcome):
+    requests = [Request("base45", operation, given, call=each) for each in (None, call)]
+    usual, other = map(plain, ask(adapter_for(require(name), "base45"), *requests))
+    assert other == outcome != usual
+    [result] = run(name, "--spec", "base45")["specs"]
+    assert any(call.way in each.get("ways", ()) and each["verdict"] == "fail" for each in result["findings"])

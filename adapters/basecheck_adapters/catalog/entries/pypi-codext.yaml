@@ -9,12 +9,15 @@ specs:
   z85:
     encode: pypi_codext:z85.encode
     decode: pypi_codext:z85.decode
+    encode-chunks: pypi_codext:z85.encode_chunks
   base45:
     encode: pypi_codext:base45.encode
     decode: pypi_codext:base45.decode
+    encode-chunks: pypi_codext:base45.encode_chunks
   base45-draft04:
     encode: pypi_codext:base45.encode
     decode: pypi_codext:base45.decode
+    encode-chunks: pypi_codext:base45.encode_chunks
   base85-xml:
     encode: pypi_codext:base85_xml.encode
     decode: pypi_codext:base85_xml.decode

@@ -1,4 +1,4 @@
-"""Shrinking a finding's input against the real implementation.
+"""Shrinking a finding's input, and its split into pieces, against the real implementation.
 
 Hypothesis can shrink only what it drew itself, one example to a round trip. A variant was not
 drawn, and a batch of candidates costs little more than one.
@@ -7,10 +7,16 @@ drawn, and a batch of candidates costs little more than one.
 from collections.abc import Iterator
 from itertools import islice
 
-from ..cases.case import Case, Options, generate, size_order
+from basecheck_adapters.ways import PIECES, Call
+
+from ..cases.calls import refitted, simpler_splits
+from ..cases.case import Case, Options, called, generate, size_order
 from ..cases.input_parts import InputParts, input_parts
 from ..diagnosis.grouping import Group, WrongCase
-from ..pipeline.job import Job
+from .exit_reports import AT_EXIT
+from .job import Job
+
+Variant = tuple[bytes, Options, Call | None]
 
 # Limits are counts, not times, so that a seed always gives the same result.
 _MAX_CASES = 4000
@@ -21,7 +27,9 @@ _BATCH_BYTES = 1024
 def shrink(job: Job, group: Group) -> None:
     """Replace the group's best example with the smallest found that is wrong in the same way."""
     bucket, parts = group.best_bucket, input_parts(job.spec.id)
-    tried: set[tuple[bytes, Options]] = set()
+    if AT_EXIT in bucket.smallest.outcome.message:  # no reply shows it
+        return
+    tried: set[Variant] = set()
     spent, family = 0, f"shrinking {group.key}"
     candidates = _smaller(bucket.smallest.case, parts)
     while len(tried) < _MAX_CASES and spent < _MAX_BYTES and not job.context.interrupted:
@@ -31,13 +39,15 @@ def shrink(job: Job, group: Group) -> None:
         if not batch:
             return
         tried.update(batch)
-        spent += sum(len(given) for given, _ in batch)
-        cases = [generate(job.spec, current.operation, given, family, options) for given, options in batch]
+        spent += sum(len(given) for given, _, _ in batch)
+        cases = [
+            called(generate(job.spec, current.operation, given, family, options), call)
+            for given, options, call in batch
+        ]
         cases = sorted((case for case in cases if size_order(case) < size_order(current)), key=size_order)
-        for case, outcome in zip(cases, job.adapter.ask(cases), strict=False):
-            found = job.tally.evaluate(case, outcome)
-            if found and _alike(wrong_case := bucket.without_dropped(found), bucket.smallest, group):
-                bucket.smallest, candidates = wrong_case, _smaller(case, parts)
+        for found in job.try_cases(cases):
+            if _alike(wrong_case := bucket.without_dropped(found), bucket.smallest, group):
+                bucket.smallest, candidates = wrong_case, _smaller(found.case, parts)
                 break
 
 
@@ -51,7 +61,14 @@ def _alike(new: WrongCase, old: WrongCase, group: Group) -> bool:
     return likeliest.key == group.key or likeliest.named == old_likeliest.named
 
 
-def _smaller(case: Case, parts: InputParts) -> Iterator[tuple[bytes, Options]]:
+def _smaller(case: Case, parts: InputParts) -> Iterator[Variant]:
+    if case.call and case.call.way == PIECES:
+        yield from ((case.input, case.options, call) for call in simpler_splits(case.call))
+    for given, options in _smaller_inputs(case, parts):
+        yield from ((given, options, call) for call in refitted(case.call, len(given)))
+
+
+def _smaller_inputs(case: Case, parts: InputParts) -> Iterator[tuple[bytes, Options]]:
     """Yield smaller inputs, the largest cuts first."""
     run, options = parts.spec.operations[case.operation], case.options
     if run.takes == "data":

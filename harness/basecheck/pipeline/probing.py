@@ -1,0 +1,138 @@
+"""Finding out, with a valid sample, in which further ways an implementation can be called."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field
+
+from basecheck_adapters.adapter import MEMORY_FAULT, SETUP_PREFIX, Adapter, Outcome
+from basecheck_adapters.errors import StartError
+from basecheck_adapters.manifest import Binding
+from basecheck_adapters.ways import FORMS, MEMORY_CHECKS, ONE_PIECE, PHRASES, PIECES, TEXT_TYPES, Call
+from basecheck_oracle.spec import Spec
+from basecheck_reports.printable import show_answer, show_bytes
+
+from ..cases.calls import suits
+from ..cases.case import DIRECTIONS, Case, called, sample
+from ..diagnosis.findings import record_answer
+from ..judging.judge import Judge
+from .implementation import Functions
+from .tally import setup_advice
+
+_BINARY = b"basecheck\xe9\xff\x80"
+_DIGITS = b"314159265358"  # a str that an encoder might take for numbers or for hex
+
+
+@dataclass
+class Ways:
+    usable: list[tuple[str, str]] = field(default_factory=list)  # each an operation and a way
+    unusable: dict[tuple[str, str], str] = field(default_factory=dict)  # and why
+    notes: list[str] = field(default_factory=list)
+
+    def to_call(self, operation: str) -> list[str]:
+        """Return the ways that need calls of their own."""
+        return [way for each, way in self.usable if each == operation and way not in MEMORY_CHECKS]
+
+
+def probe(adapter: Adapter, judge: Judge, binding: Binding | Functions, operations: Collection[str]) -> Ways:
+    """A form counts as taken if the sample comes out right in its simplest instance, or if it is declared."""
+    found = Ways()
+    offered = {operation: list(adapter.ways(operation)) for operation in operations}
+    declared = _declared(adapter, judge, binding, offered)
+    for operation, ways in offered.items():
+        case = _sample(judge.spec, operation)
+        if "str" in ways and judge.spec.operations[operation].takes == "data":
+            ways.remove("str")
+            found.notes += _misreads_str(adapter, judge, case)
+        if operation in DIRECTIONS and PIECES not in ways:
+            found.unusable[operation, PIECES] = "no incremental interface was given"
+        for way in [each for each in ways if each in FORMS and each not in TEXT_TYPES]:
+            if binding.forms is not None and way not in binding.forms:
+                ways.remove(way)
+                found.unusable[operation, way] = "forms leaves it out"
+        _try_ways(adapter, judge, case, ways, declared, found)
+    return found
+
+
+def _declared(
+    adapter: Adapter, judge: Judge, binding: Binding | Functions, offered: dict[str, list[str]]
+) -> set[str]:
+    """Return the forms that must be taken. A stream's own operation for a type declares that type."""
+    declared = {*(binding.forms or ()), *(TEXT_TYPES if binding.text_type == "both" else ())}
+    possible = {way for operation, ways in offered.items() for way in (*ways, adapter.usual_way(operation))}
+    if missing := sorted(declared - possible):
+        raise StartError(
+            f"It cannot be given {judge.spec.id} input {PHRASES[missing[0]]}. Correct forms or text-type."
+        )
+    return declared | set(TEXT_TYPES if isinstance(binding, Binding) and binding.stream else ())
+
+
+def _sample(spec: Spec, operation: str) -> Case:
+    """A decoder's data is not text, so that a function from str to str does not seem to take a str."""
+    case = sample(spec, operation, _BINARY)
+    return (
+        case
+        if spec.operations[operation].gives == "data" and suits(spec, case, "str")
+        else sample(spec, operation)
+    )
+
+
+def _try_ways(
+    adapter: Adapter, judge: Judge, case: Case, ways: list[str], declared: set[str], found: Ways
+) -> None:
+    operation, refusals = case.operation, dict[tuple[str, str], list[str]]()
+    outcomes = adapter.ask([case, *(called(case, Call(way)) for way in ways)]) if ways else []
+    for way, outcome in zip(ways, outcomes[1:], strict=False):
+        usual = outcomes[0]
+        if outcome.kind == "skip":
+            # A filtered run may leave an operation alone that is not set up in any way.
+            if outcome.message.startswith(SETUP_PREFIX) and usual.kind != "skip":
+                raise StartError(setup_advice(outcome.message))
+            found.unusable[operation, way] = outcome.message or "skipped by the adapter"
+        elif way in (*declared, ONE_PIECE, PIECES, *MEMORY_CHECKS) or _takes(judge, case, outcome):
+            found.usable.append((operation, way))
+        elif not _is_right(judge, case, usual):
+            found.unusable[operation, way] = "the sample goes wrong in the usual way too"
+        elif way not in FORMS:
+            found.usable.append((operation, way))
+        else:
+            found.unusable[operation, way] = "not taken"
+            shown = show_answer(record_answer(outcome), judge.spec.operations[operation].gives)
+            verb = "does not take input" if outcome.value is None else "answers wrongly for input"
+            refusals.setdefault((verb, _without_advice(shown)), []).append(PHRASES[way])
+    found.notes += [
+        f"{operation} {verb} {' or '.join(each)} ({got})" for (verb, got), each in refusals.items()
+    ]
+
+
+def _misreads_str(adapter: Adapter, judge: Judge, case: Case) -> Iterator[str]:
+    """No spec says what data a str stands for, so a surprising answer is only a note."""
+    cases = [case, sample(judge.spec, case.operation, _DIGITS)]
+    outcomes = adapter.ask([each for one in cases for each in (one, called(one, Call("str")))])
+    for each, usual, outcome in zip(cases, outcomes[::2], outcomes[1::2], strict=False):
+        if (
+            outcome.value is not None
+            and _is_right(judge, each, usual)
+            and not _is_right(judge, each, outcome)
+        ):
+            shown = [
+                show_bytes(content, "text")
+                for content in (each.input, outcome.value[:48], usual.value or b"")
+            ]
+            yield "{} takes a str as data and answers wrongly: {} gives {}, and its bytes give {}".format(
+                case.operation, *shown
+            )
+            return
+
+
+def _takes(judge: Judge, case: Case, outcome: Outcome) -> bool:
+    """A codec that damages a form's memory has not turned it down."""
+    return _is_right(judge, case, outcome) or (
+        outcome.kind == "crash" and bool(MEMORY_FAULT.search(outcome.message))
+    )
+
+
+def _is_right(judge: Judge, case: Case, outcome: Outcome) -> bool:
+    return outcome.value is not None and judge(case, outcome).verdict in ("pass", "warn")
+
+
+def _without_advice(shown: str) -> str:
+    return shown.removeprefix("crash: ").removeprefix("rejected: ").partition(" (if that is how")[0][:100]

@@ -1,0 +1,156 @@
+"""The running count of calls in other ways, and of the faults that show only in those."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from msgspec.structs import replace
+
+from basecheck_adapters.adapter import GIVEN_UP, Outcome
+from basecheck_adapters.ways import FORMS, ONE_PIECE, PIECES, TEXT_TYPES
+from basecheck_oracle.rulings import same_result
+from basecheck_reports.printable import show_answer
+
+from ..cases.case import Case, size_order
+from ..diagnosis.candidates import Candidate
+from ..diagnosis.findings import record_answer
+from ..diagnosis.grouping import Bucket, Group, WrongCase
+from ..diagnosis.naming import Naming
+from ..diagnosis.samples import Passes
+from .tally import Tally
+
+_SPLIT_MATTERS = "split-changes-answer"
+_SEVERITY = {"skip": 0, "pass": 0, "warn": 1, "fail": 2, "error": 3}
+# These are other code for the same job, and can have a codec's usual faults.
+# In the other ways, a lost offset or piece would fit one by chance.
+_OTHER_CODE = (*TEXT_TYPES, ONE_PIECE)
+
+
+class WayTally:
+    """Files a call only if it does worse than its reference: the usual call, or for pieces, one piece.
+
+    So a bug that shows in every way is one finding, and is counted once.
+    """
+
+    def __init__(self, usual: Tally) -> None:
+        self._usual, self._judge = usual, usual.judge
+        self.calls: Counter[tuple[str, str]] = Counter()  # by operation and way
+        self.tallies: dict[str, Tally] = {}  # by way
+
+    def add(self, cases: Sequence[Case], outcomes: Sequence[Outcome]) -> None:
+        """Count the calls among `cases`, which must hold their references too."""
+        references = self.references(cases, outcomes)
+        worst: dict[object, WrongCase] = {}  # one for each input and way
+        for case, outcome, reference in zip(cases, outcomes, references, strict=False):
+            if not case.call or outcome.kind == "skip":
+                continue
+            self.calls[case.operation, case.call.way] += 1
+            if wrong := self.evaluate(case, outcome, reference):
+                key = case.id, case.operation, case.input, case.options, case.call.way
+                worst[key] = min(worst.get(key, wrong), wrong, key=_worst_and_simplest)
+            elif outcome.value == case.expected and outcome.kind in ("value", "reject"):
+                passes = self.tally_of(case).passes
+                passes[case.operation, case.clause, outcome.value is None].add((case, outcome), not case.id)
+        for wrong in worst.values():
+            self.tally_of(wrong.case).file(wrong)
+
+    @staticmethod
+    def references(cases: Sequence[Case], outcomes: Sequence[Outcome]) -> list[Outcome | None]:
+        """Return the outcome that each case is held against."""
+        usual, whole = {}, {}
+        for case, outcome in zip(cases, outcomes, strict=False):
+            if not case.call:
+                usual[case.operation, case.input, case.options] = outcome
+            elif case.call.way == ONE_PIECE:
+                whole[case.operation, case.input, case.options] = outcome
+        whole = usual | whole
+        return [
+            (whole if case.call and case.call.way == PIECES else usual).get(
+                (case.operation, case.input, case.options)
+            )
+            for case in cases
+        ]
+
+    def evaluate(self, case: Case, outcome: Outcome, reference: Outcome | None) -> WrongCase | None:
+        """Judge a case without counting it. For a call in another way, None unless the way is to blame."""
+        if not case.call:
+            return self._usual.evaluate(case, outcome)
+        if not reference or (outcome.value == reference.value and outcome.kind == reference.kind):
+            return None
+        # What the usual call could not take, such as invalid UTF-8, only other code can be blamed for.
+        if reference.kind == "skip" and (
+            case.call.way not in _OTHER_CODE or reference.message.startswith(GIVEN_UP)
+        ):
+            return None
+        now, before = self._judge(case, outcome), self._judge(case, reference)
+        if case.call.way == PIECES and {now.verdict, before.verdict} <= {"pass", "warn"}:
+            run = self._judge.spec.operations[case.operation]
+            if same_result(run, outcome.value, reference.value):
+                return None
+            remark = (
+                f"{outcome.message[:120]}; in one piece, {show_answer(record_answer(reference), run.gives)}"
+            )
+            cause = Candidate(case.clause, _SPLIT_MATTERS, f"{case.operation} gives another permitted answer")
+            judgment = (now if now.verdict == "warn" else before)._replace(readings=())
+            return WrongCase(case, replace(outcome, message=remark.removeprefix("; ")), judgment, (cause,))
+        if _SEVERITY[now.verdict] <= _SEVERITY[before.verdict] or self._is_usual_fault(case, now.verdict):
+            return None
+        return self.tally_of(case).evaluate(case, outcome)
+
+    def _is_usual_fault(self, case: Case, verdict: str) -> bool:
+        """A wide character is longer in bytes, so a fault of both types may spare an input in one by luck."""
+        if not case.call or case.call.way not in TEXT_TYPES or case.input.isascii():
+            return False
+        return any(
+            (each.operation, each.smallest.case.clause) == (case.operation, case.clause)
+            and _SEVERITY[each.verdict] >= _SEVERITY[verdict]
+            for each in self._usual.buckets.values()
+        )
+
+    def tally_of(self, case: Case) -> Tally:
+        if not case.call:
+            return self._usual
+        if (way := case.call.way) not in self.tallies:
+            self.tallies[way] = Tally(self._judge, known_faults=way in _OTHER_CODE)
+        return self.tallies[way]
+
+    @property
+    def buckets(self) -> list[Bucket]:
+        return [bucket for tally in self.tallies.values() for bucket in tally.buckets.values()]
+
+    def naming(self, way: str) -> Naming:
+        # An input that passes in one split may fail in another, so its passes prove nothing.
+        return Naming(self._judge, Passes() if way == PIECES else self.tallies[way].passes)
+
+    def groups(self, buckets: Sequence[Bucket]) -> list[Group]:
+        """Make one finding of each way's symptoms, and one of the same fault in several forms."""
+        merged: dict[object, Group] = {}
+        for way, tally in self.tallies.items():
+            own = [bucket for bucket in tally.buckets.values() if bucket in buckets]
+            groups = self.naming(way).with_fitting_names(own) if own else []
+            for group in sorted(groups, key=_most_harmful):
+                bucket = group.best_bucket
+                kind = "form" if way in FORMS else way
+                key = kind, bucket.operation, bucket.verdict, group.key if group.cause.named else None
+                if (main := merged.setdefault(key, group)) is not group:
+                    main.buckets += group.buckets
+        # An interface that loses pieces changes permitted answers too, by the same bug.
+        broken = {each.operation for each in self.buckets if each.verdict == "fail" and _in_pieces(each)}
+        return [
+            group
+            for group in merged.values()
+            if not (group.cause.cause == _SPLIT_MATTERS and group.best_bucket.operation in broken)
+        ]
+
+
+def _in_pieces(bucket: Bucket) -> bool:
+    return (call := bucket.smallest.case.call) is not None and call.way == PIECES
+
+
+def _worst_and_simplest(wrong: WrongCase) -> tuple[object, ...]:
+    return -_SEVERITY[wrong.judgment.verdict], wrong.outcome.value is None, size_order(wrong.case)
+
+
+def _most_harmful(group: Group) -> tuple[object, ...]:
+    """A wrong result for valid input comes first, and then a refusal of it."""
+    case, outcome, *_ = group.best_bucket.smallest
+    return case.expected is None, outcome.value is None, -group.count

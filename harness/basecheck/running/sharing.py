@@ -1,0 +1,71 @@
+"""Choosing the share of the vectors that each further way of calling gets.
+
+The choice within a family depends on that family alone, and a case that runs alone gets every call that it
+can get. So a filtered run agrees with a whole one. Baselines count these cases: a change here disturbs them.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice
+from random import Random
+
+from basecheck_adapters.ways import ONE_PIECE, PIECES, TEXT_TYPES, Call
+from basecheck_oracle.spec import Spec
+
+from ..cases.calls import BUFFER_SIZES, buffer_calls, evenly, plain_call, suits, thorough_calls
+from ..cases.case import Case, called
+
+_SHORT, _LONGEST = 128, 20_000  # bytes of input
+_FEW, _MANY = 8, 16  # short cases from a family
+_BEST_TO_SPLIT = 12  # bytes: more than two groups
+_MOST_BUFFERS = 32  # in an input that is split around their size
+
+
+def other_calls(spec: Spec, cases: Sequence[Case], ways: Mapping[str, Sequence[str]]) -> Iterator[Case]:
+    """`ways` are by operation. Each split of an input comes with the same input in one piece."""
+    families: dict[str, list[Case]] = {}
+    for case in cases:
+        families.setdefault(case.family or repr(case), []).append(case)
+    for family in families.values():
+        offered = ways.get(family[0].operation, ())
+        splits = list(_splits(family)) if PIECES in offered else []
+        for way in (each for each in offered if each != PIECES):
+            chosen = [*_share(family, way), *(case for case, _ in splits if way == ONE_PIECE)]
+            call = plain_call(way)
+            distinct = {id(case): case for case in chosen}.values()
+            yield from (called(case, call) for case in distinct if suits(spec, case, way))
+        yield from (called(case, call) for case, call in splits)
+
+
+def _share(family: list[Case], way: str) -> list[Case]:
+    """Another type or interface is often other code altogether, so it gets every short case."""
+    short = [case for case in family if len(case.input) <= _SHORT]
+    longer = [case for case in family if _SHORT < len(case.input) <= _LONGEST]
+    longest = sorted(longer, key=lambda case: len(case.input))[-1:]
+    if way in (*TEXT_TYPES, ONE_PIECE):
+        return [*short, *_some(longer, 2), *longest]
+    return [*_some(short, _FEW), *longest]
+
+
+def _splits(family: list[Case]) -> Iterator[tuple[Case, Call]]:
+    by_size = sorted(family, key=lambda case: len(case.input))
+    short = [case for case in family if len(case.input) <= _SHORT]
+    for case in (*_some(short, _MANY), *[each for each in by_size if _SHORT < len(each.input) <= 2048][:1]):
+        yield case, Call(PIECES, pieces=evenly(len(case.input), 1))
+    if short:
+        case = min(short, key=lambda each: abs(len(each.input) - _BEST_TO_SPLIT))
+        yield from ((case, call) for call in thorough_calls(case))
+    for buffer in BUFFER_SIZES:
+        fitting = (each for each in by_size if buffer < len(each.input) <= _MOST_BUFFERS * buffer)
+        for case in islice(fitting, 1):
+            # Long inputs take most of a run's time, so only valid ones of moderate length get every call.
+            every = case.expected and len(case.input) <= _LONGEST
+            if case.expected or len(case.input) <= _LONGEST:
+                yield from ((case, call) for call in islice(buffer_calls(case, buffer), None if every else 1))
+
+
+def _some(cases: list[Case], most: int) -> list[Case]:
+    """Pick at random, since a fixed step would fall in with the period of a family's variables."""
+    if len(cases) <= most:
+        return cases
+    draw = Random(len(cases)).random  # unlike sample, this is the same in every Python
+    return sorted(cases, key=lambda _: draw())[:most]
