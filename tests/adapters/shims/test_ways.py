@@ -1,0 +1,158 @@
+"""Each language's shim passes pieces, rooms and forms on as they were asked for."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from basecheck_adapters.adapter import Request
+from basecheck_adapters.shims.templates import shim_template
+from basecheck_adapters.ways import PIECES, Call
+from support import causes, cli, results_of, write
+from support.asking import ask, plain, set_up
+
+pytestmark = [pytest.mark.toolchain, pytest.mark.short_vectors]
+
+# In each language, a writer that puts a bar after every write, and a reader that puts one after every read.
+STREAMS = {
+    "javascript": """
+        import { Transform } from "node:stream";
+        import { pipeThrough, serve } from "./protocol.mjs";
+        const barred = (piece) => Buffer.concat([piece, Buffer.from("|")]);
+        await serve("", {
+          "encode-chunks": (pieces, { room }) =>
+            pipeThrough(new Transform({ transform: (p, _, done) => done(null, barred(p)) }), pieces, room),
+          "decode-chunks": (pieces, { room }) =>
+            pipeThrough(new TransformStream({ transform: (p, to) => to.enqueue(barred(p)) }), pieces, room),
+        });""",
+    "go": """
+        package main
+        import ("bytes"; "io")
+        type writer struct{ io.Writer }
+        func (w writer) Write(p []byte) (int, error) {
+            w.Writer.Write(p); w.Writer.Write([]byte("|")); return len(p), nil
+        }
+        func (writer) Close() error { return nil }
+        func main() {
+            serve("", operations{
+                "encode-chunks": func(asked request) ([]byte, error) {
+                    return asked.writeAll(func(w io.Writer) io.WriteCloser { return writer{w} })
+                },
+                "decode-chunks": func(asked request) ([]byte, error) {
+                    var all bytes.Buffer
+                    io.Copy(writer{&all}, asked.reader())
+                    return asked.readAll(&all)
+                },
+            })
+        }""",
+    "java": """
+        import java.io.*;
+        final class BasecheckShim {
+            static OutputStream barred(OutputStream to) {
+                return new OutputStream() {
+                    public void write(int one) throws IOException { write(new byte[] {(byte) one}, 0, 1); }
+                    public void write(byte[] all, int at, int size) throws IOException {
+                        to.write(all, at, size); to.write('|');
+                    }
+                };
+            }
+            public static void main(String[] arguments) throws Exception {
+                BasecheckProtocol.serve("", java.util.Map.of(
+                    "encode-chunks", request -> request.writeAll(BasecheckShim::barred),
+                    "decode-chunks", request -> {
+                        var all = new ByteArrayOutputStream();
+                        request.stream().transferTo(barred(all));
+                        return request.readAll(new ByteArrayInputStream(all.toByteArray()));
+                    }));
+            }
+        }""",
+    "rust": """
+        mod protocol;
+        use protocol::{serve, Answer, Request};
+        use std::io::{copy, Result, Write};
+        struct Barred(Vec<u8>);
+        impl Write for Barred {
+            fn write(&mut self, piece: &[u8]) -> Result<usize> {
+                self.0.extend(piece); self.0.push(b'|'); Ok(piece.len())
+            }
+            fn flush(&mut self) -> Result<()> { Ok(()) }
+        }
+        fn encode(request: &Request) -> Answer {
+            let mut all = Barred(vec![]);
+            request.write_all(&mut all)?;
+            Ok(all.0)
+        }
+        fn decode(request: &Request) -> Answer {
+            assert!(request.input != b"panic", "planted");
+            let mut all = Barred(vec![]);
+            copy(&mut request.reader(), &mut all)?;
+            request.read_all(&all.0[..])
+        }
+        fn main() -> Result<()> { serve("", &[("encode-chunks", encode), ("decode-chunks", decode)]) }""",
+}
+
+
+@pytest.mark.parametrize("language", STREAMS)
+def test_streams_get_each_piece_and_are_read_to_their_end(language, tmp_path):
+    adapter = set_up(shim_template(language, "z85"), tmp_path, lambda _: STREAMS[language])
+    calls = [None, *(Call(PIECES, pieces=(1, 2, 3), room=room) for room in (0, 1, 4))]
+    requests = [
+        Request("z85", each, b"ab\xffdef", call=call) for each in ("encode", "decode") for call in calls
+    ]
+    *outcomes, last = ask(adapter, *requests, Request("z85", "decode", b"panic"))
+    assert list(map(plain, outcomes)) == [b"ab\xffdef|", *[b"a|b\xff|def|"] * 3] * 2
+    assert last.value == b"panic|" or re.fullmatch(r"panicked at shim\.rs:\d+: planted", last.message)
+    assert (last.kind == "crash") == (language == "rust")
+
+
+ALPHABET = '"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ $%*+-./:"'
+# A Base45 encoder, which starts with a line that each test gives.
+ENCODERS = {
+    "javascript": """
+        import { serve } from "./protocol.mjs";
+        await serve("", { encode(data) {
+          let text = "", size = data.length;
+          FIRST;
+          for (let at = 0; at < size; at += 2) {
+            const whole = at + 1 < size, value = whole ? data[at] * 256 + data[at + 1] : data[at];
+            for (let n = 0; n < 2 + whole; n++) text += ALPHABET[Math.floor(value / 45 ** n) % 45];
+          }
+          return text;
+        } });""",
+    "go": """
+        package main
+        func main() {
+            serve("", operations{"encode": func(asked request) (text []byte, err error) {
+                data, size := asked.input, len(asked.input)
+                defer func() { FIRST }()
+                for at := 0; at < size; at += 2 {
+                    value, digits := int(data[at]), 2
+                    if at+1 < size { value, digits = value*256+int(data[at+1]), 3 }
+                    for ; digits > 0; digits, value = digits-1, value/45 {
+                        text = append(text, ALPHABET[value%45])
+                    }
+                }
+                return text, nil
+            }})
+        }""",
+}
+
+
+@pytest.mark.usefixtures("project")
+@pytest.mark.parametrize(
+    ("language", "line", "found"),
+    [
+        ("javascript", "", []),
+        ("javascript", "data = new Uint8Array(data.buffer)", ["encode-wrong-result@view"]),
+        ("javascript", "if (data.equals) data = Buffer.from(data.buffer)", ["encode-wrong-result@pooled"]),
+        ("javascript", "const given = data; data = [...data]; given.reverse()", ["changes-its-input"]),
+        ("go", "", []),
+        ("go", "_ = append(data, 0)", ["writes-past-the-end-of-its-input@spare-capacity"]),
+        ("go", "if size > 0 { data[0]++ }", ["changes-its-input"]),
+    ],
+)
+def test_forms_of_input(language, line, found):
+    cli("init", "--spec", "base45", "--language", language, code=0)
+    (shim,) = Path("basecheck_shim").glob("shim.*")
+    write(shim, ENCODERS[language].replace("FIRST", line).replace("ALPHABET", ALPHABET))
+    assert [cause for _, _, cause in causes(results_of("run", "--strict", code=int(bool(found))))] == found
