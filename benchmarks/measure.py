@@ -11,7 +11,7 @@ BASECHECK = [sys.executable, "-m", "basecheck"]
 PYPI_BASE45 = ["--spec", "base45", "--encode", "base45:b45encode", "--decode", "base45:b45decode"]
 _METER = """
 import resource, subprocess, sys
-subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, check=True)
+assert subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL).returncode in (0, 1)
 print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
 """
 
@@ -50,7 +50,9 @@ def side_by_side(*works: Callable[[], object], rounds: int) -> list[float]:
 
 
 def execute(*command: str) -> None:
-    subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
+    """Run a command. It may exit with 1, since PyPI base45 has a finding."""
+    if (done := subprocess.run(command, stdout=subprocess.DEVNULL)).returncode != 1:
+        done.check_returncode()
 
 
 def peak_memory(*command: str) -> float:
