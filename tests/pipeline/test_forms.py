@@ -1,5 +1,6 @@
 """Forms of input: which are taken, and the faults that show only in one."""
 
+import re
 from pathlib import Path
 
 import base45
@@ -123,7 +124,10 @@ def test_every_report_lists_the_ways_that_were_and_were_not_tested(format):
 def test_a_baseline_from_before_says_that_newer_tests_found_it_and_then_holds_it():
     gated = [*PYPI, "--baseline", "known.yaml"]
     cli("run", *gated, "--text-type", "bytes", "--update-baseline", code=0)
-    assert "only as a str) is not in the baseline; newer tests found it" in cli("run", *gated, code=1).stdout
+    write("known.yaml", re.sub(r"(vector-digest: ).*", r"\1older", Path("known.yaml").read_text()))
+    shown = cli("run", *gated, code=1).stdout
+    assert "only as a str) is not in the baseline; newer tests found it" in shown
+    assert "are not the cause" not in shown
     cli("run", *gated, "--update-baseline", code=0)
     before = Path("known.yaml").read_text()
     for command in (["run"], ["run", "--only", "foreign-alone"], ["fuzz", "--cases", 4000, "--seed", 1]):

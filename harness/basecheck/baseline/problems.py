@@ -53,7 +53,6 @@ class Departures:
         upgraded = before.digest != digest
         self._newer = newer_families(self.coverage, sizes, self._totals, now) if upgraded else set()
         self._knows_old_vectors = bool(sizes)
-        self.may_be_from_newer_vectors = not sizes or not self._newer.isdisjoint(now)
 
         # Calls in other ways have families of their own, which go with those of their vectors.
         calls = {each: usual_family(each) for each in (*self._totals, *now) if usual_family(each)[1]}
@@ -63,6 +62,7 @@ class Departures:
             for each, (usual, way) in calls.items()
             if usual in self._newer or way not in self._recorded_ways(operation_of(usual))
         }
+        self.may_be_from_newer_vectors = not sizes or not self._newer.isdisjoint(now)
 
         # A whole run answers for the families that it lacks too, unless they are another vector set's.
         self.answered = {

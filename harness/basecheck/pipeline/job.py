@@ -127,14 +127,11 @@ class Job:
         """Try the example in a new process: state that outlives a call can spoil a later one in any way."""
         bucket = group.best_bucket
         case, outcome, *_ = bucket.smallest
-        if outcome.kind == "timeout" or AT_EXIT in outcome.message:
+        if outcome.kind == "timeout" or AT_EXIT in outcome.message or self.context.interrupted:
             return True
         self.adapter.restart()
-        if (
-            any(self.try_cases([case]))
-            or self.context.interrupted
-            or self.adapter.ask([case])[0].kind == "skip"
-        ):
+        # With no answer, after an interruption or too many crashes, nothing speaks against it.
+        if any(self.try_cases([case])) or all(each.kind == "skip" for each in self.adapter.ask([case])):
             return True
         bucket.remark("after earlier cases; in a new process, it is right")
         self.replays[case.id], group.stateful = (), True
