@@ -84,9 +84,10 @@ def usual_family(family: str) -> tuple[str, str]:
 
 def ways_of(job: Job) -> dict[str, str]:
     """Return the ways in which each operation can be called, as a baseline records them."""
-    usable = [(each, job.adapter.usual_way(each)) for each in job.operations]
-    usable += job.ways.usable if job.ways else []
-    ways = {each: " ".join(way for one, way in usable if one == each and way) for each in job.operations}
+    ways = {
+        each: " ".join([job.adapter.usual_way(each), *job.ways.usable(each)]).strip()
+        for each in job.operations
+    }
     return {operation: line for operation, line in ways.items() if line}
 
 

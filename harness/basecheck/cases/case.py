@@ -69,7 +69,7 @@ def vector_id(case: Case) -> str:
 def size_order(case: Case) -> tuple[int, int, bytes, Options, tuple[int, ...]]:
     """A sort key: the shortest input first, then the easiest to read, the lowest, and the plainest call."""
     call = case.call
-    split = (len(call.pieces), call.room, call.pieces.count(0), *call.pieces) if call else ()
+    split = (0 in call.pieces, len(call.pieces), call.room, *call.pieces) if call else ()
     if SPECS[case.spec].operations[case.operation].takes == "data":
         return len(case.input), 0, case.input, case.options, split
     awkward = len(case.input.translate(None, _LEGIBLE))

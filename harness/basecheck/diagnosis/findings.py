@@ -24,10 +24,11 @@ def describe(group: Group, explanation: str, reproducer: Reproducer) -> Finding:
     assert verdict != "pass"
     assert verdict != "skip"
     if ways := group.ways:
+        call = wrong_case.case.call
+        unsplit = call and len(call.pieces) == 1
+        only = "when the output is read in pieces" if unsplit else " or ".join(PHRASES[way] for way in ways)
         claim, separator, output = explanation.partition("; ")
-        when = (
-            "after earlier calls" if group.stateful else f"only {' or '.join(PHRASES[way] for way in ways)}"
-        )
+        when = "after earlier calls" if group.stateful else f"only {only}"
         explanation = f"{claim}, {when}{separator}{output}"
     return Finding(
         clause=cause.clause,

@@ -30,4 +30,4 @@ class OtherCalls:
                     yield called(case, plain_call(way))
             elif draw > 1 - _SHARE and case.operation in self._in_pieces:
                 split = called(case, random_pieces(case, random))
-                yield from (each for each in (*self._job.references(split), split) if each.call)
+                yield from (each for each in (*self._job.ways.references(split), split) if each.call)

@@ -4,24 +4,21 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from basecheck_adapters.adapter import NOT_BYTES, Adapter, Outcome
 from basecheck_adapters.errors import StartError
-from basecheck_adapters.ways import ONE_PIECE, PIECES
 from basecheck_oracle.spec import Spec
 from basecheck_reports.record import SpecResult, Verdict
 
-from ..cases.calls import plain_call
-from ..cases.case import DIRECTIONS, Case, called, sample
+from ..cases.case import DIRECTIONS, Case, sample
 from ..diagnosis.findings import describe
-from ..diagnosis.grouping import Bucket, Group, WrongCase
+from ..diagnosis.grouping import Bucket, Group
 from ..diagnosis.naming import Naming
 from ..judging.judge import Judge
 from .context import RunContext
-from .exit_reports import AT_EXIT, trace_exit_report
+from .exit_reports import trace_exit_report
 from .implementation import Implementation
-from .probing import Ways, probe
+from .other_ways import OtherWays
 from .reproducing import Reproducer
-from .spec_result import spec_result, way_results, worst_first
+from .spec_result import spec_result, worst_first
 from .tally import Tally
-from .way_tally import WayTally
 
 
 class Job:
@@ -34,8 +31,7 @@ class Job:
         self.adapter, self.context = adapter, context
         self.replays: dict[str, Sequence[str]] = {}  # for a vector that is right alone: patterns that show it
         self.tally = Tally(Judge(spec, implementation.readings.get(spec.id)))
-        self.way_tally = WayTally(self.tally)
-        self.ways: Ways | None = None  # until they are probed
+        self.ways = OtherWays(adapter, self.tally, context)
         self._naming = Naming(self.tally.judge, self.tally.passes)
 
     @property
@@ -50,16 +46,7 @@ class Job:
 
     def probe_ways(self) -> dict[str, list[str]]:
         """Find out how each operation can be called, and return the ways that need calls of their own."""
-        binding = self.implementation.bindings[self.spec.id]
-        self.ways = probe(self.adapter, self.tally.judge, binding, self.operations)
-        return {operation: self.ways.to_call(operation) for operation in self.operations}
-
-    def references(self, case: Case) -> list[Case]:
-        """Return the calls that must go with a case, to tell whether its way of calling matters."""
-        if not case.call:
-            return []
-        whole = case.call.way == PIECES and self.adapter.usual_way(case.operation) != ONE_PIECE
-        return [called(case, None), *[called(case, plain_call(ONE_PIECE))] * whole]
+        return self.ways.probe(self.implementation.bindings[self.spec.id], self.operations)
 
     def _add(self, cases: Sequence[Case], outcomes: Sequence[Outcome]) -> int:
         """Tally the outcomes, and return how many were of usual calls. Those must come first."""
@@ -68,24 +55,15 @@ class Job:
             usual -= 1
         self.tally.add(cases[:usual], outcomes)
         if len(outcomes) > usual:
-            self.way_tally.add(cases, outcomes)
+            self.ways.tally.add(cases, outcomes)
         return min(usual, len(outcomes))
-
-    def try_cases(self, cases: Sequence[Case]) -> Iterator[WrongCase]:
-        """Yield those that go wrong, without counting them."""
-        asked = [*cases, *(each for case in cases for each in self.references(case))]
-        outcomes = self.adapter.ask(asked)
-        references = self.way_tally.references(asked, outcomes)
-        for case, outcome, reference in zip(cases, outcomes, references, strict=False):
-            if wrong := self.way_tally.evaluate(case, outcome, reference):
-                yield wrong
 
     def check_exit(self) -> None:
         """End the process, and make an error of anything that a sanitizer reported."""
-        tallies = [self.tally, *self.way_tally.tallies.values()]
+        tallies = [self.tally, *self.ways.tally.tallies.values()]
         for case, outcome in () if self.context.interrupted else trace_exit_report(self.adapter, tallies):
             if not self.context.interrupted:
-                self.way_tally.tally_of(case).overrule(case, outcome)
+                self.ways.tally.tally_of(case).overrule(case, outcome)
 
     def feed(self, batches: Iterable[Sequence[Case]]) -> Iterator[int]:
         """Judge each batch while the implementation works on the next, and yield how many cases it had."""
@@ -113,29 +91,15 @@ class Job:
         for known in (True, False):
             usual, other = (
                 [bucket for bucket in buckets if is_known(bucket) == known]
-                for buckets in (self.tally.buckets.values(), self.way_tally.buckets)
+                for buckets in (self.tally.buckets.values(), self.ways.tally.buckets)
             )
             for group in (
                 *self._naming.groups(usual, lambda operation: self.ask_sample(operation) == "fail"),
-                *filter(self._is_due_to_its_way, self.way_tally.groups(other)),
+                *self.ways.groups(other),
             ):
                 group.known = known
                 groups.append(group)
         return worst_first(groups, self.spec.id)
-
-    def _is_due_to_its_way(self, group: Group) -> bool:
-        """Try the example in a new process: state that outlives a call can spoil a later one in any way."""
-        bucket = group.best_bucket
-        case, outcome, *_ = bucket.smallest
-        if outcome.kind == "timeout" or AT_EXIT in outcome.message or self.context.interrupted:
-            return True
-        self.adapter.restart()
-        # With no answer, after an interruption or too many crashes, nothing speaks against it.
-        if any(self.try_cases([case])) or all(each.kind == "skip" for each in self.adapter.ask([case])):
-            return True
-        bucket.remark("after earlier cases; in a new process, it is right")
-        self.replays[case.id], group.stateful = (), True
-        return all(each.operation != case.operation for each in self.tally.buckets.values())
 
     def require_working_operations(self) -> None:
         """Raise StartError if an operation handles no valid input: a baseline of it could never fail."""
@@ -161,13 +125,13 @@ class Job:
                 each for each in sorted(self.tally.unproven) if self.ask_sample(each) == "pass"
             }
         selector, timeout = self.implementation.selector, self.context.settings.timeout
-        reproducer = Reproducer(selector, timeout, self.replays, extra, fallback)
+        # Only a whole run shows what needs earlier calls in other ways.
+        replays = self.replays | {each.best_bucket.smallest.case.id: () for each in groups if each.stateful}
+        reproducer = Reproducer(selector, timeout, replays, extra, fallback)
         findings = [describe(group, self._explain(group), reproducer) for group in groups]
         result = spec_result(self.tally, groups, findings)
-        exercised = {operation for operation, _ in self.tally.exercised}
-        tested = [operation for operation in self.operations if operation in exercised]
-        result.ways = list(way_results(tested, self.adapter, self.ways, self.way_tally.calls))
-        result.notes += self.ways.notes if self.ways else []
+        result.ways = list(self.ways.results(self.operations))
+        result.notes += self.ways.found.notes
         result.rejected_with = self.tally.rejections.classes
         if self.implementation.bindings[self.spec.id].rejects_with is None:  # else the user chose them
             result.notes += self.tally.rejections.leaks()
@@ -181,7 +145,7 @@ class Job:
 
     def _explain(self, group: Group) -> str:
         call = group.best_bucket.smallest.case.call
-        return (self.way_tally.naming(call.way) if call else self._naming).wording.explain(group)
+        return (self.ways.tally.naming(call.way) if call else self._naming).wording.explain(group)
 
     def _gaps(self, by_vectors: bool) -> Iterator[str]:
         """Yield a phrase for each direction, or each clause of one, that was wholly left out."""

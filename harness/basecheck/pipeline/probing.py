@@ -22,19 +22,17 @@ _DIGITS = b"314159265358"  # a str that an encoder might take for numbers or for
 
 
 @dataclass
-class Ways:
+class Probed:
     usable: list[tuple[str, str]] = field(default_factory=list)  # each an operation and a way
     unusable: dict[tuple[str, str], str] = field(default_factory=dict)  # and why
     notes: list[str] = field(default_factory=list)
 
-    def to_call(self, operation: str) -> list[str]:
-        """Return the ways that need calls of their own."""
-        return [way for each, way in self.usable if each == operation and way not in MEMORY_CHECKS]
 
-
-def probe(adapter: Adapter, judge: Judge, binding: Binding | Functions, operations: Collection[str]) -> Ways:
+def probe(
+    adapter: Adapter, judge: Judge, binding: Binding | Functions, operations: Collection[str]
+) -> Probed:
     """A form counts as taken if the sample comes out right in its simplest instance, or if it is declared."""
-    found = Ways()
+    found = Probed()
     offered = {operation: list(adapter.ways(operation)) for operation in operations}
     declared = _declared(adapter, judge, binding, offered)
     for operation, ways in offered.items():
@@ -76,7 +74,7 @@ def _sample(spec: Spec, operation: str) -> Case:
 
 
 def _try_ways(
-    adapter: Adapter, judge: Judge, case: Case, ways: list[str], declared: set[str], found: Ways
+    adapter: Adapter, judge: Judge, case: Case, ways: list[str], declared: set[str], found: Probed
 ) -> None:
     operation, refusals = case.operation, dict[tuple[str, str], list[str]]()
     outcomes = adapter.ask([case, *(called(case, Call(way)) for way in ways)]) if ways else []

@@ -45,7 +45,7 @@ def shrink(job: Job, group: Group) -> None:
             for given, options, call in batch
         ]
         cases = sorted((case for case in cases if size_order(case) < size_order(current)), key=size_order)
-        for found in job.try_cases(cases):
+        for found in job.ways.try_cases(cases):
             if _alike(wrong_case := bucket.without_dropped(found), bucket.smallest, group):
                 bucket.smallest, candidates = wrong_case, _smaller(found.case, parts)
                 break

@@ -1,17 +1,14 @@
 """Compiling one job's tally and findings into its result."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
-from basecheck_adapters.adapter import Adapter
-from basecheck_adapters.ways import MEMORY_CHECKS, PHRASES
-from basecheck_reports.record import WORST_FIRST, CaseResult, Counts, Finding, SpecResult, Way
+from basecheck_reports.record import WORST_FIRST, CaseResult, Counts, Finding, SpecResult
 
 from ..diagnosis.findings import record_answer
 from ..diagnosis.grouping import Group
 from ..judging.judge import OTHER
 from ..vectors.spec_file import clause_ids
-from .probing import Ways
 from .tally import Tally
 
 
@@ -98,21 +95,3 @@ def _case_results(tally: Tally, groups: Sequence[Group]) -> list[CaseResult]:
             if each.case.id
         ]
     return results
-
-
-def way_results(
-    operations: Sequence[str], adapter: Adapter, ways: Ways | None, calls: Counter[tuple[str, str]]
-) -> Iterator[Way]:
-    """Yield the ways in which each operation was called, the usual one first, and then the rest."""
-    for operation in operations:
-        usual = adapter.usual_way(operation)
-        yield Way(operation, usual or "whole", PHRASES.get(usual, "with a whole input"))
-        if ways is None:
-            yield Way(operation, "other", "in any other way", untested="only run and fuzz try those")
-            continue
-        for way in (way for each, way in ways.usable if each == operation):
-            idle = not calls[operation, way] and way not in MEMORY_CHECKS
-            yield Way(operation, way, PHRASES[way], calls[operation, way], "no case was tried" * idle)
-        for (each, way), reason in ways.unusable.items():
-            if each == operation:
-                yield Way(operation, way, PHRASES[way], untested=reason)

@@ -38,7 +38,7 @@ class WayTally:
 
     def add(self, cases: Sequence[Case], outcomes: Sequence[Outcome]) -> None:
         """Count the calls among `cases`, which must hold their references too."""
-        references = self.references(cases, outcomes)
+        references = reference_outcomes(cases, outcomes)
         worst: dict[object, WrongCase] = {}  # one for each input and way
         for case, outcome, reference in zip(cases, outcomes, references, strict=False):
             if not case.call or outcome.kind == "skip":
@@ -52,23 +52,6 @@ class WayTally:
                 passes[case.operation, case.clause, outcome.value is None].add((case, outcome), not case.id)
         for wrong in worst.values():
             self.tally_of(wrong.case).file(wrong)
-
-    @staticmethod
-    def references(cases: Sequence[Case], outcomes: Sequence[Outcome]) -> list[Outcome | None]:
-        """Return the outcome that each case is held against."""
-        usual, whole = {}, {}
-        for case, outcome in zip(cases, outcomes, strict=False):
-            if not case.call:
-                usual[case.operation, case.input, case.options] = outcome
-            elif case.call.way == ONE_PIECE:
-                whole[case.operation, case.input, case.options] = outcome
-        whole = usual | whole
-        return [
-            (whole if case.call and case.call.way == PIECES else usual).get(
-                (case.operation, case.input, case.options)
-            )
-            for case in cases
-        ]
 
     def evaluate(self, case: Case, outcome: Outcome, reference: Outcome | None) -> WrongCase | None:
         """Judge a case without counting it. For a call in another way, None unless the way is to blame."""
@@ -127,7 +110,9 @@ class WayTally:
         for way, tally in self.tallies.items():
             own = [bucket for bucket in tally.buckets.values() if bucket in buckets]
             groups = self.naming(way).with_fitting_names(own) if own else []
-            for group in sorted(groups, key=_most_harmful):
+            for group in sorted(
+                groups, key=lambda each: (_most_telling(each.best_bucket.smallest), -each.count)
+            ):
                 bucket = group.best_bucket
                 kind = "form" if way in FORMS else way
                 key = kind, bucket.operation, bucket.verdict, group.key if group.cause.named else None
@@ -142,15 +127,32 @@ class WayTally:
         ]
 
 
+def reference_outcomes(cases: Sequence[Case], outcomes: Sequence[Outcome]) -> list[Outcome | None]:
+    """Return the outcome that each case is held against."""
+    usual, whole = {}, {}
+    for case, outcome in zip(cases, outcomes, strict=False):
+        if not case.call:
+            usual[case.operation, case.input, case.options] = outcome
+        elif case.call.way == ONE_PIECE:
+            whole[case.operation, case.input, case.options] = outcome
+    whole = usual | whole
+    return [
+        (whole if case.call and case.call.way == PIECES else usual).get(
+            (case.operation, case.input, case.options)
+        )
+        for case in cases
+    ]
+
+
 def _in_pieces(bucket: Bucket) -> bool:
     return (call := bucket.smallest.case.call) is not None and call.way == PIECES
 
 
 def _worst_and_simplest(wrong: WrongCase) -> tuple[object, ...]:
-    return -_SEVERITY[wrong.judgment.verdict], wrong.outcome.value is None, size_order(wrong.case)
+    return -_SEVERITY[wrong.judgment.verdict], *_most_telling(wrong), size_order(wrong.case)
 
 
-def _most_harmful(group: Group) -> tuple[object, ...]:
-    """A wrong result for valid input comes first, and then a refusal of it."""
-    case, outcome, *_ = group.best_bucket.smallest
-    return case.expected is None, outcome.value is None, -group.count
+def _most_telling(wrong: WrongCase) -> tuple[bool, ...]:
+    """Valid input comes first, then a call with no empty piece, and then a wrong result before a refusal."""
+    case = wrong.case
+    return case.expected is None, bool(case.call and 0 in case.call.pieces), wrong.outcome.value is None

@@ -17,7 +17,7 @@ def plan_calls(job: Job, cases: Sequence[Case]) -> list[Case]:
         operation: [way for way in job.adapter.ways(operation) if way not in MEMORY_CHECKS]
         for operation in job.operations
     }
-    named = [each for case in cases if case.call for each in (*job.references(case), case)]
+    named = [each for case in cases if case.call for each in (*job.ways.references(case), case)]
     return [*named, *other_calls(job.spec, [case for case in cases if not case.call], ways)]
 
 

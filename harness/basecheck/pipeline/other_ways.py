@@ -1,0 +1,88 @@
+"""One job's other ways of calling: which it has, which findings are due to them, and their record."""
+
+from collections.abc import Iterator, Sequence
+
+from basecheck_adapters.adapter import Adapter
+from basecheck_adapters.manifest import Binding
+from basecheck_adapters.ways import MEMORY_CHECKS, ONE_PIECE, PHRASES, PIECES
+from basecheck_reports.record import Way
+
+from ..cases.calls import plain_call
+from ..cases.case import Case, called
+from ..diagnosis.grouping import Bucket, Group, WrongCase
+from .context import RunContext
+from .exit_reports import AT_EXIT
+from .implementation import Functions
+from .probing import Probed, probe
+from .tally import Tally
+from .way_tally import WayTally, reference_outcomes
+
+
+class OtherWays:
+    def __init__(self, adapter: Adapter, usual: Tally, context: RunContext) -> None:
+        self._adapter, self._usual, self._context = adapter, usual, context
+        self.tally = WayTally(usual)
+        self.found, self._probed = Probed(), False
+
+    def probe(self, binding: Binding | Functions, operations: Sequence[str]) -> dict[str, list[str]]:
+        """Return the usable ways that need calls of their own, by operation."""
+        self.found, self._probed = probe(self._adapter, self._usual.judge, binding, operations), True
+        return {each: [way for way in self.usable(each) if way not in MEMORY_CHECKS] for each in operations}
+
+    def usable(self, operation: str) -> list[str]:
+        return [way for each, way in self.found.usable if each == operation]
+
+    def references(self, case: Case) -> list[Case]:
+        """Return the calls that must go with a case, to tell whether its way of calling matters."""
+        if not case.call:
+            return []
+        whole = case.call.way == PIECES and self._adapter.usual_way(case.operation) != ONE_PIECE
+        return [called(case, None), *[called(case, plain_call(ONE_PIECE))] * whole]
+
+    def try_cases(self, cases: Sequence[Case]) -> Iterator[WrongCase]:
+        """Yield those that go wrong, without counting them. They may be usual calls too."""
+        asked = [*cases, *(each for case in cases for each in self.references(case))]
+        outcomes = self._adapter.ask(asked)
+        for case, outcome, reference in zip(
+            cases, outcomes, reference_outcomes(asked, outcomes), strict=False
+        ):
+            if wrong := self.tally.evaluate(case, outcome, reference):
+                yield wrong
+
+    def groups(self, buckets: Sequence[Bucket]) -> Iterator[Group]:
+        """State that outlives a call can spoil a later one in any way, so each is tried in a new process."""
+        for group in self.tally.groups(buckets):
+            bucket = group.best_bucket
+            if not self._shows_alone(bucket.smallest):
+                bucket.remark("after earlier cases; in a new process, it is right")
+                group.stateful = True
+            # The usual call's finding stands for such a fault, if it has one.
+            if not group.stateful or all(
+                each.operation != bucket.operation for each in self._usual.buckets.values()
+            ):
+                yield group
+
+    def _shows_alone(self, wrong: WrongCase) -> bool:
+        if wrong.outcome.kind == "timeout" or AT_EXIT in wrong.outcome.message or self._context.interrupted:
+            return True
+        self._adapter.restart()
+        # With no answer, after an interruption or too many crashes, nothing speaks against it.
+        return any(self.try_cases([wrong.case])) or all(
+            each.kind == "skip" for each in self._adapter.ask([wrong.case])
+        )
+
+    def results(self, operations: Sequence[str]) -> Iterator[Way]:
+        """Yield the ways of each operation that ran: the usual one, those tested, and the rest."""
+        exercised = {operation for operation, _ in self._usual.exercised}
+        for operation in (each for each in operations if each in exercised):
+            usual = self._adapter.usual_way(operation)
+            yield Way(operation, usual or "whole", PHRASES.get(usual, "with a whole input"))
+            if not self._probed:
+                yield Way(operation, "other", "in any other way", untested="only run and fuzz try those")
+            for way in self.usable(operation):
+                calls = self.tally.calls[operation, way]
+                idle = not calls and way not in MEMORY_CHECKS
+                yield Way(operation, way, PHRASES[way], calls, "no case was tried" * idle)
+            for (each, way), reason in self.found.unusable.items():
+                if each == operation:
+                    yield Way(operation, way, PHRASES[way], untested=reason)
