@@ -101,9 +101,9 @@ class Adapter(ABC):
         """Return the way that a request with no call takes, if it has a name."""
         return ""
 
-    def exit_report(self) -> str:
-        """End the process, and return any report of a sanitizer or a panic that no outcome has quoted."""
-        return ""
+    def exit_reports(self) -> list[str]:
+        """End the process, and return what a sanitizer or a panic reported that no outcome has quoted."""
+        return []
 
     def ask(self, requests: Sequence[Request]) -> list[Outcome]:
         self.submit(requests)

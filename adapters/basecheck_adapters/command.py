@@ -138,10 +138,12 @@ class CommandAdapter(Adapter):
             if time.monotonic() > deadline:
                 return timed_out(self._settings.timeout)
         # Naming a panic's exit code says that the program rejects by panicking.
-        panic_rejects = code == _RUST_PANIC_CODE and child.report.startswith("panicked")
-        if code in self._reject_exit_codes and (panic_rejects or not child.report):
+        panic_rejects = code == _RUST_PANIC_CODE and any(
+            each.startswith("panicked") for each in child.reports
+        )
+        if code in self._reject_exit_codes and (panic_rejects or not child.reports):
             return Outcome("reject", message=child.stderr_tail[-MESSAGE_LIMIT:])
-        if code or child.report:
+        if code or child.reports:
             return Outcome("crash", message=child.exit_message(code))
         if output_file and (size := _size(output_file)):
             return too_long(request) if size > limit else Outcome("value", output_file.read_bytes())

@@ -49,7 +49,7 @@ class StreamAdapter(Adapter):
         self.greeting: dict[str, str] = {}
         self._announced: list[str] = []  # operations
         self._usual_calls: dict[str, Call] = {}  # by operation
-        self._report = ""  # from a process that ended in good order
+        self._reports: list[str] = []  # from processes that ended in good order
         self._lingers = False  # it goes on after its input has ended
         self._filters_rejections = False
         self._process: StreamProcess | None = None
@@ -104,10 +104,10 @@ class StreamAdapter(Adapter):
     def usual_way(self, operation: str) -> str:
         return self._usual_calls[operation].way if operation in self._usual_calls else ""
 
-    def exit_report(self) -> str:
+    def exit_reports(self) -> list[str]:
         self.close()
-        report, self._report = self._report, ""
-        return report
+        reports, self._reports = self._reports, []
+        return reports
 
     def submit(self, requests: Sequence[Request]) -> None:
         if usual := self._usual_calls:
@@ -247,7 +247,7 @@ class StreamAdapter(Adapter):
     def _finish_process(self, process: StreamProcess) -> None:
         patient = not (self._lingers or self._settings.interrupted.is_set())
         self._lingers |= not process.finish(patient)
-        self._report, self._process = self._report or process.report, None
+        self._reports, self._process = sorted({*self._reports, *process.reports}), None
 
     def _kill_process(self) -> None:
         if self._process:

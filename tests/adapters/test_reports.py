@@ -44,7 +44,12 @@ DECODE = ["run", "--spec", "z85", "--case", "decode:7e"]
 @pytest.mark.parametrize("report", REPORTS, ids=lambda each: REPORTS[each][:40])
 def test_a_report_gives_its_kind_file_and_line(report):
     start = REPORT_START.search(report.encode()).start()
-    assert summarise(report.encode()[start:]) == REPORTS[report]
+    assert summarise(report.encode()[start:]) == [REPORTS[report]]
+
+
+def test_each_place_that_leaks_is_a_fault():
+    both = LEAK.replace("SUMMARY", LEAK.partition("\n")[2].replace("decode z85.c:38", "encode z85.c:9"), 1)
+    assert summarise(both.encode()) == [REPORTS[LEAK], "LeakSanitizer: memory-leak z85.c:9 in encode"]
 
 
 @pytest.mark.parametrize(

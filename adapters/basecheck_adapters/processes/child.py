@@ -83,9 +83,9 @@ class Child:
         return code
 
     @property
-    def report(self) -> str:
-        """The first report of a sanitizer or a panic on its standard error, in one line; or nothing."""
-        return summarise(self._report)[:MESSAGE_LIMIT] if self._report else ""
+    def reports(self) -> list[str]:
+        """A line for each fault in the first report of a sanitizer or a panic on its standard error."""
+        return [each[:MESSAGE_LIMIT] for each in summarise(self._report)] if self._report else []
 
     @property
     def stderr_tail(self) -> str:
@@ -96,7 +96,7 @@ class Child:
 
     def exit_message(self, code: int) -> str:
         if self._report:
-            return self.report
+            return self.reports[0]
         if code >= 0:
             cause = f"exited with code {code}"
         else:

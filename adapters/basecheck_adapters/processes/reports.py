@@ -16,10 +16,12 @@ REPORT_START = re.compile(
     rb"(?:\x1b\[[\d;]*m)* runtime error: "
     rb"|' (?:\(\d+\) )?panicked at "
 )
-# The message that `summarise` makes of a sanitizer's report.
+# The messages that `summarise` makes.
 SANITIZER = re.compile(
     r"(?P<tool>[A-Z]\w+Sanitizer): (?P<kind>[\w-]+)(?: (?!in )\S+)?(?: in (?P<function>[\w:]+))?"
 )
+LEAK = "LeakSanitizer: memory-leak"
+PANIC = re.compile(r"panicked at (?:\S*/)?(?P<file>[\w.-]+):\d")
 
 _COLOUR = re.compile(r"\x1b\[[\d;]*m")
 _FRAME = re.compile(r"(?m)^\s*#\d+ 0x\w+ in (.+) (\S+?:\d+)(?::\d+)?$")
@@ -33,9 +35,16 @@ def may_hold_report(errors: bytes) -> bool:
     return b"Sanitizer: " in errors or b" runtime error: " in errors or b"panicked at " in errors
 
 
-def summarise(report: bytes) -> str:
-    """Return the kind, file and line of the report that these bytes start with."""
+def summarise(report: bytes) -> list[str]:
+    """Return the kind, file and line of each fault in the report that these bytes start with."""
     text = _COLOUR.sub("", report.decode(errors="replace"))
+    if "LeakSanitizer: detected" not in text.partition("\n")[0]:
+        return [_summary(text)]
+    leaks = text.split("Direct leak of")[1:] or [text]
+    return sorted({LEAK + _place(leak) for leak in leaks})
+
+
+def _summary(text: str) -> str:
     first_line = text.partition("\n")[0]
     if "panicked at " in first_line:
         if not (panic := _RUST_PANIC.search(text)):
@@ -45,8 +54,6 @@ def summarise(report: bytes) -> str:
     if runtime_error:
         where = _place(text) or " " + re.sub(r"(:\d+):\d+$", r"\1", place)
         return f"UndefinedBehaviorSanitizer: undefined-behavior{where} ({detail[:_DETAIL_LIMIT]})"
-    if "LeakSanitizer: detected" in first_line:
-        return f"LeakSanitizer: memory-leak{_place(text)}"
     summary = re.search(r"SUMMARY: (\w+): ([\w-]+) ?(.*)", text)
     if not summary:  # it was cut short
         return " ".join(first_line.split()[1:3]) + _place(text)

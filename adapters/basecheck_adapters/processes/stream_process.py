@@ -83,14 +83,14 @@ class StreamProcess:
         """Let the process end by itself, so that it can check for leaks, and return whether it did."""
         self._child.end_input()
         code = self._child.exit_code(_EXIT_SECONDS if patient else _GRACE_SECONDS)
-        if code is None and self.report:  # it is still looking up the line numbers
+        if code is None and self.reports:  # it is still looking up the line numbers
             code = self._child.exit_code(self._settings.timeout)
         self.kill()
         return code is not None
 
     @property
-    def report(self) -> str:
-        return self._child.report
+    def reports(self) -> list[str]:
+        return self._child.reports
 
     def kill(self) -> None:
         self._child.kill()

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from basecheck_adapters.adapter import MEMORY_FAULT, Outcome
-from basecheck_adapters.processes.reports import SANITIZER
+from basecheck_adapters.processes.reports import PANIC, SANITIZER
 from basecheck_oracle.reader import Rejection, Step, Tracer
 from basecheck_oracle.rulings import explore, rule
 
@@ -146,11 +146,13 @@ class CandidateFinder:
 
 
 def _errors(case: Case, outcome: Outcome, clauses: list[str]) -> tuple[Candidate, ...]:
-    """A memory fault is one bug under any clause, with the name that its report gives."""
+    """A memory fault or a panic is one bug under any clause, with the name that its report gives."""
     message = outcome.message if outcome.kind == "crash" else ""
     if report := SANITIZER.match(message):
         where = f" in {report['function']}" if report["function"] else ""
         cause, words = report["kind"] + where, f"{report['tool']} reports {report['kind']}{where}"
+    elif panic := PANIC.match(message):
+        cause, words = f"panic in {panic['file']}", f"{case.operation} panics in {panic['file']}"
     elif fault := MEMORY_FAULT.search(message):
         cause, words = fault[1], f"{case.operation} {fault[1]}"
     else:

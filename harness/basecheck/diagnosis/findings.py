@@ -4,7 +4,7 @@ from collections.abc import Callable
 from itertools import groupby
 
 from basecheck_adapters.adapter import Outcome
-from basecheck_adapters.ways import PHRASES, PIECES, Call
+from basecheck_adapters.ways import PHRASES, PIECES, SHORT_BUFFER, Call
 from basecheck_oracle.reader import Rejection
 from basecheck_oracle.registry import SPECS
 from basecheck_reports.printable import SHOWN_BYTES, counted
@@ -62,7 +62,8 @@ def _example(wrong_case: WrongCase, reproducer: Reproducer) -> Example:
             output_focus = _first_difference(expected, outcome.value)
             input_focus = output_focus * len(case.input) // len(expected)
         any_alike = "or anything that means the same" if run.meaning else ""
-        wanted = Answer("value", Excerpt.of(expected, output_focus), any_alike)
+        may_refuse = "or a refusal" if case.call and case.call.way == SHORT_BUFFER else ""
+        wanted = Answer("value", Excerpt.of(expected, output_focus), may_refuse or any_alike)
     return Example(
         id=vector_id(case),
         operation=case.operation,

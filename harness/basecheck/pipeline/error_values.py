@@ -52,8 +52,8 @@ class ErrorValues(Adapter):
     def usual_way(self, operation: str) -> str:
         return self._adapter.usual_way(operation)
 
-    def exit_report(self) -> str:
-        return self._adapter.exit_report()
+    def exit_reports(self) -> list[str]:
+        return self._adapter.exit_reports()
 
     def _translate(self, request: Request, outcome: Outcome) -> Outcome:
         if outcome.value is not None:

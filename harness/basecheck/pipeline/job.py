@@ -13,7 +13,7 @@ from ..diagnosis.grouping import Bucket, Group
 from ..diagnosis.naming import Naming
 from ..judging.judge import Judge
 from .context import RunContext
-from .exit_reports import trace_exit_report
+from .exit_reports import trace_exit_reports
 from .implementation import Implementation
 from .other_ways import OtherWays
 from .reproducing import Reproducer
@@ -61,7 +61,7 @@ class Job:
     def check_exit(self) -> None:
         """End the process, and make an error of anything that a sanitizer reported."""
         tallies = [self.tally, *self.ways.tally.tallies.values()]
-        for case, outcome in () if self.context.interrupted else trace_exit_report(self.adapter, tallies):
+        for case, outcome in () if self.context.interrupted else trace_exit_reports(self.adapter, tallies):
             if not self.context.interrupted:
                 self.ways.tally.tally_of(case).overrule(case, outcome)
 

@@ -78,7 +78,8 @@ class OtherWays:
             usual = self._adapter.usual_way(operation)
             yield Way(operation, usual or "whole", PHRASES.get(usual, "with a whole input"))
             if not self._probed:
-                yield Way(operation, "other", "in any other way", untested="only run and fuzz try those")
+                why = "it was interrupted" if self._context.interrupted else "only run and fuzz try those"
+                yield Way(operation, "other", "in any other way", untested=why)
             for way in self.usable(operation):
                 calls = self.tally.calls[operation, way]
                 idle = not calls and way not in MEMORY_CHECKS

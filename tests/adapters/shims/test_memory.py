@@ -82,3 +82,15 @@ def test_the_build_goes_on_where_the_compiler_has_no_sanitizers():
     write("old-cc", '#!/bin/sh\ncase "$*" in *sanitize=*) exit 1;; esac\nexec cc "$@"\n').chmod(0o755)
     built = shell("sh basecheck_shim/sanitize.sh ./old-cc -o shim basecheck_shim/shim.c && ./shim </dev/null")
     assert built.stdout.startswith("basecheck 1 ")
+
+
+def test_a_known_leak_does_not_hide_a_new_one():
+    gated = ["--only", "decode/overflow", "--only", "hello", "--baseline", "known.yaml"]
+    run("LEAK", *gated, "--update-baseline", code=0)
+    cli("run", *gated, code=0)
+    shim, leak = Path("basecheck_shim/shim.c"), "void *volatile lost = malloc(size); lost = NULL; (void)lost;"
+    shim.write_text(
+        shim.read_text().replace("if (size % 4) return -1;", f"if (size % 4) return -1;\n    {leak}")
+    )
+    (problem,) = results_of("run", *gated, code=1).baseline_problems
+    assert "memory-leak in z85_encode" in problem

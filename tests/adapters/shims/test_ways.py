@@ -20,10 +20,10 @@ STREAMS = {
         import { pipeThrough, serve } from "./protocol.mjs";
         const barred = (piece) => Buffer.concat([piece, Buffer.from("|")]);
         await serve("", {
-          "encode-chunks": (pieces, { room }) =>
-            pipeThrough(new Transform({ transform: (p, _, done) => done(null, barred(p)) }), pieces, room),
-          "decode-chunks": (pieces, { room }) =>
-            pipeThrough(new TransformStream({ transform: (p, to) => to.enqueue(barred(p)) }), pieces, room),
+          "encode-chunks": (pieces) =>
+            pipeThrough(new Transform({ transform: (p, _, done) => done(null, barred(p)) }), pieces),
+          "decode-chunks": (pieces) =>
+            pipeThrough(new TransformStream({ transform: (p, to) => to.enqueue(barred(p)) }), pieces),
         });""",
     "go": """
         package main
@@ -156,3 +156,33 @@ def test_forms_of_input(language, line, found):
     (shim,) = Path("basecheck_shim").glob("shim.*")
     write(shim, ENCODERS[language].replace("FIRST", line).replace("ALPHABET", ALPHABET))
     assert [cause for _, _, cause in causes(results_of("run", "--strict", code=int(bool(found))))] == found
+
+
+@pytest.mark.parametrize(
+    ("stream", "outcome"),
+    [
+        ('new Transform({ encoding: "utf8", transform: (piece, _, done) => done(null, piece) })', b"abcdef"),
+        ("new Transform({ transform: (piece, _, done) => done(new Error()) })", "reject"),
+        ("new Transform({ transform() { throw new Error(); } })", "crash"),
+        ("new TransformStream({ transform() { throw new Error(); } })", "reject"),
+    ],
+    ids=["strings", "passes-an-error", "throws", "web"],
+)
+def test_each_kind_of_javascript_stream_ends_as_it_would_in_a_pipe(stream, outcome, tmp_path):
+    imports = STREAMS["javascript"].partition("const barred")[0]
+    source = f'{imports} await serve("", {{ "decode-chunks": (pieces) => pipeThrough({stream}, pieces) }});'
+    request = Request("z85", "decode", b"abcdef", call=Call(PIECES, pieces=(1, 2, 0, 3), room=2))
+    outcomes = ask(set_up(shim_template("javascript", "z85"), tmp_path, lambda _: source), *[request] * 3)
+    assert list(map(plain, outcomes)) == [outcome] * 3
+
+
+def test_rusts_sink_shows_a_writer_that_ignores_a_short_write(tmp_path):
+    body = "let mut sink = request.sink(); sink.write(&request.input)?; Ok(sink.written)"
+    source = re.sub(
+        r"(?s)let mut all = Barred\(vec!\[\]\);\s+request.write_all.*?Ok\(all.0\)", body, STREAMS["rust"]
+    )
+    requests = [
+        Request("z85", "encode", b"abc", call=Call(PIECES, pieces=(3,), room=room)) for room in (0, 2)
+    ]
+    outcomes = ask(set_up(shim_template("rust", "z85"), tmp_path, lambda _: source), *requests)
+    assert list(map(plain, outcomes)) == [b"abc", b"ab"]

@@ -4,7 +4,8 @@
  *   bc_bounded_output(&capacity)  if the function takes a capacity
  *   bc_output(size)               if it does not
  * With no size function, use request->output and request->capacity.
- * The input has no NUL after it. For a function that takes a C string, use bc_string(request). */
+ * The input has no NUL after it. For a function that takes a C string, use bc_string(request).
+ * bc_ok makes a copy, so in C++ this will do: return bc_ok(text.data(), text.size()); */
 #include "protocol.h"
 /* EDIT: #include "../library.h" */
 
@@ -27,8 +28,9 @@ static bc_answer decode(const bc_request *request) {
     return bc_skip("setup: decode in shim.c does not call your library yet");
 }
 
-/* For feed functions, add "encode-chunks" or "decode-chunks". Feed each of request->pieces in turn,
- * with a buffer from bc_output(request->room), and gather what comes out in request->output. */
+/* For feed functions, add "encode-chunks" or "decode-chunks". Take one buffer from
+ * bc_output(request->room). Feed request->pieces[i].bytes and .size for each i below request->piece_count,
+ * as often as each needs, and then finish the stream. Gather all that comes out in request->output. */
 static const bc_operation operations[] = {{"encode", encode}, {"decode", decode}, {NULL, NULL}};
 
 int main(void) { return bc_serve("", operations); }

@@ -1,13 +1,13 @@
 // The basecheck stream protocol, version 1. Import this before the library under test.
 import { readFileSync, writeSync } from "node:fs";
 import { createInterface } from "node:readline";
-import { Duplex } from "node:stream";
 
 // Standard output carries the protocol, so whatever the library prints goes to standard error.
 Object.defineProperty(process, "stdout", { value: process.stderr });
 
 /** Throw this when the operation is missing or the input cannot be given to it. */
 export class Skip extends Error {}
+class Crash extends Error {}
 
 // The manifest's rejects-with: the only error classes that reject.
 const rejectsWith = process.env.BASECHECK_REJECTS_WITH?.split(",");
@@ -30,18 +30,30 @@ export function versionOf(name) {
   return JSON.parse(readFileSync(new URL(`node_modules/${name}/package.json`, import.meta.url))).version;
 }
 
-/** Write the pieces to a Transform or a TransformStream, and read its output `room` bytes at a time. */
-export function pipeThrough(transform, pieces, room) {
-  const stream = transform.pipe ? transform : Duplex.fromWeb(transform);
+/** Write the pieces to a Transform or a TransformStream, and gather its output. */
+export async function pipeThrough(transform, pieces) {
   const output = [];
-  return new Promise((resolve, reject) => {
-    stream.on("error", reject).on("end", () => resolve(Buffer.concat(output)));
-    stream.on("readable", () => {
-      for (let chunk; (chunk = stream.read(room)) !== null; ) output.push(Buffer.from(chunk));
-    });
-    for (const piece of pieces) stream.write(piece);
-    stream.end();
-  });
+  for await (const chunk of transform.pipe ? throughNode(transform, pieces) : throughWeb(transform, pieces)) {
+    output.push(Buffer.from(chunk));
+  }
+  return Buffer.concat(output);
+}
+
+function throughNode(transform, pieces) {
+  try {
+    for (const piece of pieces) transform.write(piece);
+    return transform.end();
+  } catch (error) {
+    throw new Crash(`the Transform throws, which would end a process that pipes to it: ${error}`);
+  }
+}
+
+function throughWeb(transform, pieces) {
+  const start = (controller) => {
+    for (const piece of pieces) controller.enqueue(piece);
+    controller.close();
+  };
+  return new ReadableStream({ start }).pipeThrough(transform);
 }
 
 /** Answer requests with `operations[name](input, options)`. The input is a Buffer or a Uint8Array.
@@ -81,6 +93,7 @@ async function answer(operation, input, options) {
     return report(await operation(input, options));
   } catch (error) {
     if (error instanceof Skip) return `skip ${oneLine(error.message)}`;
+    if (error instanceof Crash) return `crash ${oneLine(error.message)}`;
     return `${isRejection(error) ? "reject" : "crash"} ${oneLine(error)}`;
   }
 }

@@ -14,6 +14,6 @@ function decode(text) {
 }
 
 // For a Transform, add "encode-chunks" or "decode-chunks":
-//   (pieces, { room }) => pipeThrough(new library.Decoder(), pieces, room)
+//   (pieces) => pipeThrough(new library.Decoder(), pieces)
 // If the decoder takes both bytes and strings, give decode the bytes, and add "decode-str" with asText.
 await serve("", { encode, decode });

@@ -43,12 +43,32 @@ impl Request {
         Ok(output)
     }
 
+    /// A destination for a library's writer. Like a socket, it takes at most `room` bytes at a time.
+    pub fn sink(&self) -> Sink {
+        Sink { written: Vec::new(), room: self.room }
+    }
+
     /// Write each piece to a library's writer, which the caller then finishes.
     pub fn write_all(&self, sink: &mut impl Write) -> io::Result<()> {
         self.pieces.iter().try_for_each(|piece| match piece.is_empty() {
             true => sink.write(piece).map(drop),
             false => sink.write_all(piece),
         })
+    }
+}
+
+pub struct Sink {
+    pub written: Vec<u8>,
+    room: usize,
+}
+
+impl Write for Sink {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.written.write(&bytes[..bytes.len().min(self.room)])
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
     }
 }
 

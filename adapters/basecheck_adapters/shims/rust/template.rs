@@ -18,9 +18,9 @@ fn decode(request: &Request) -> Answer {
 // For a reader or a writer, add "decode-chunks" or "encode-chunks", with functions that do this:
 //     request.read_all(library::Decoder::new(request.reader()))
 // or this:
-//     let mut encoder = library::Encoder::new(Vec::new());
+//     let mut encoder = library::Encoder::new(request.sink());
 //     request.write_all(&mut encoder)?;
-//     Ok(encoder.finish()?)
+//     Ok(encoder.finish()?.written)
 fn main() -> std::io::Result<()> {
     serve("", &[("encode", encode), ("decode", decode)])
 }
