@@ -87,6 +87,14 @@ def test_a_function_from_str_to_str_is_not_blamed_for_binary_data():
     assert check(Codec("z85", decode=decode), strict=True).exit_code == 0
 
 
+def test_code_for_bytes_that_takes_a_view_only_until_it_pads_is_not_blamed():
+    def encode(data):
+        return right("safe85")[0](data + b"" if len(data) % 4 else bytes(data))
+
+    results = check(Codec("safe85", encode=encode), strict=True)
+    assert (results.exit_code, called_ways(only_spec(results), "encode")) == (0, ["bytes", "bytearray"])
+
+
 def test_changing_a_bytearray_is_an_error():
     def encode(data):
         text = ENCODE(bytes(data))

@@ -40,6 +40,16 @@ FAULTS = {
     "inside-padding": ("base85-xml", "decode", cut_inside(b"__")),
     "inside-length-field": ("safe85l", "decode", lambda p, _, output: len(output) > 31 and len(p[0]) == 1),
     "buffer-size": ("base45", "encode", lambda pieces, *_: len(pieces) > 1 and len(pieces[0]) == 1024),
+    "data-after-a-cut-crlf": (
+        "safe85",
+        "decode",
+        lambda p, *_: len(p) == 2 and p[0][-1:] + p[1][:1] == b"\r\n" and p[1].strip(),
+    ),
+    "long-after-short": (
+        "safe85",
+        "encode",
+        lambda p, *_: len(p) > 1 and len(p[0]) < 4 and len(p[1]) >= 4096,
+    ),
     "room-of-one": ("base45", "decode", lambda _, room, __: room == 1),
     "exact-room": ("base45", "decode", lambda _, room, output: room == len(output) > 6),
 }
@@ -75,6 +85,11 @@ def test_a_sound_interface_passes_strictly(spec):
         decode_chunks=lambda pieces, room: decode(b"".join(pieces)),
     )
     assert causes(check(codec, strict=True)) == causes(basecheck.fuzz(codec, cases=3000, seed=1)) == []
+
+
+def test_a_function_that_wants_its_pieces_as_str_is_told_so():
+    with pytest.raises(basecheck.StartError, match="gets a list of bytes"):
+        check(Codec("z85", decode_chunks=lambda pieces, room: right("z85")[1]("".join(pieces))), only="hello")
 
 
 def test_an_encoder_may_write_another_right_text_for_another_split():

@@ -1,8 +1,9 @@
 """The calls that hand an input over in other ways: its forms, and its splits into pieces."""
 
+import re
 from collections.abc import Iterator
 from functools import cache
-from itertools import combinations, pairwise
+from itertools import combinations, islice, pairwise
 from random import Random
 
 from basecheck_adapters.ways import PIECES, Call
@@ -16,6 +17,7 @@ BUFFER_SIZES = (64, 256, 512, 1024, 4096, 8192, 65536)
 _EVERY_SPLIT_UP_TO = 8  # bytes
 _THREE_PIECES_UP_TO = 16
 _SMALL_PIECES_UP_TO = 4096
+_MOST_SEAMS = 4
 # A view starts at an odd address, a pool aligns its Buffers, and spare capacity has room for an append.
 _MARGINS = {"view": 3, "pooled": 8, "spare-capacity": 64}
 
@@ -60,23 +62,32 @@ def thorough_calls(case: Case) -> Iterator[Call]:
 def buffer_calls(case: Case, buffer: int) -> Iterator[Call]:
     """Yield calls whose pieces and room are about the size of a common buffer, the most telling first."""
     size = len(case.input)
-    for step in (1, 0, -1):
+    yield Call(PIECES, pieces=(1, *evenly(size - 1, buffer)), room=buffer)  # a long piece meets a part group
+    for step in (-1, 0, 1):
         yield Call(PIECES, pieces=evenly(size, buffer + step), room=buffer - step)
     if size <= _SMALL_PIECES_UP_TO:
-        yield Call(PIECES, pieces=(1, size - 1))  # a long piece that starts inside a group
         yield Call(PIECES, pieces=(size,), room=1)
 
 
-def random_pieces(case: Case, random: Random) -> Call:
+def seams(spec: Spec, case: Case) -> list[int]:
+    """Return the places inside CRLF, padding and the like: between two characters that are no digits."""
+    if spec.operations[case.operation].takes == "data":
+        return []
+    found = re.finditer(b"[^%s](?=[^%s])" % (2 * (re.escape(spec.layout.alphabet),)), case.input)
+    return [each.end() for each in islice(found, _MOST_SEAMS)]
+
+
+def random_pieces(spec: Spec, case: Case, random: Random) -> Call:
     size, kind = len(case.input), random.randrange(4)
     near_a_buffer = (1 << random.randrange(size.bit_length() + 1)) + random.randrange(-1, 2) or 1
     if kind == 0 and size <= _SMALL_PIECES_UP_TO:
         pieces = evenly(size, 1 + random.randrange(3))
     elif kind == 1:
-        pieces = evenly(size, max(near_a_buffer, size // _SMALL_PIECES_UP_TO))
+        lead = min(size, random.randrange(4))
+        pieces = (lead,) * bool(lead) + evenly(size - lead, max(near_a_buffer, size // _SMALL_PIECES_UP_TO))
     else:
         # Cuts that lie close together, and sometimes coincide, put several pieces inside one group.
-        first = random.randrange(size + 1)
+        first = random.choice([*seams(spec, case), random.randrange(size + 1)])
         cuts = sorted(min(size, first + random.randrange(6)) for _ in range(random.randrange(4)))
         pieces = tuple(end - start for start, end in pairwise((0, first, *cuts, size)))
     rooms = (0, 0, 0, 1 + random.randrange(8), near_a_buffer, len(case.expected or b""))

@@ -68,7 +68,7 @@ def _example(wrong_case: WrongCase, reproducer: Reproducer) -> Example:
         id=vector_id(case),
         operation=case.operation,
         options=dict(case.options),
-        call=_call_in_words(case.call) if case.call else "",
+        call=_call_in_words(case.call, case.input) if case.call else "",
         takes=run.takes,
         gives=run.gives,
         input=Excerpt.of(case.input, input_focus),
@@ -78,9 +78,9 @@ def _example(wrong_case: WrongCase, reproducer: Reproducer) -> Example:
     )
 
 
-def _call_in_words(call: Call) -> str:
+def _call_in_words(call: Call, given: bytes) -> str:
     if call.way != PIECES:
-        return PHRASES[call.way]
+        return PHRASES[call.way] + ", decoded from UTF-8" * (call.way == "str" and not given.isascii())
     runs = [(size, len(list(run))) for size, run in groupby(call.pieces)]
     sizes = ", ".join(
         f"{size} ({count} times)" if count > 3 else ", ".join([str(size)] * count)

@@ -29,5 +29,5 @@ class OtherCalls:
                 if suits(self._job.spec, case, way := random.choice(ways)):
                     yield called(case, plain_call(way))
             elif draw > 1 - _SHARE and case.operation in self._in_pieces:
-                split = called(case, random_pieces(case, random))
+                split = called(case, random_pieces(self._job.spec, case, random))
                 yield from (each for each in (*self._job.ways.references(split), split) if each.call)

@@ -131,7 +131,7 @@ class Job:
         findings = [describe(group, self._explain(group), reproducer) for group in groups]
         result = spec_result(self.tally, groups, findings)
         result.ways = list(self.ways.results(self.operations))
-        result.notes += self.ways.found.notes
+        result.notes += self.ways.notes(groups)
         result.rejected_with = self.tally.rejections.classes
         if self.implementation.bindings[self.spec.id].rejects_with is None:  # else the user chose them
             result.notes += self.tally.rejections.leaks()

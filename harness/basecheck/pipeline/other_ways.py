@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from basecheck_adapters.adapter import Adapter
 from basecheck_adapters.manifest import Binding
-from basecheck_adapters.ways import MEMORY_CHECKS, ONE_PIECE, PHRASES, PIECES
+from basecheck_adapters.ways import FORMS, MEMORY_CHECKS, ONE_PIECE, PHRASES, PIECES, TEXT_TYPES
 from basecheck_reports.record import Way
 
 from ..cases.calls import plain_call
@@ -70,6 +70,11 @@ class OtherWays:
         return any(self.try_cases([wrong.case])) or all(
             each.kind == "skip" for each in self._adapter.ask([wrong.case])
         )
+
+    def notes(self, groups: Sequence[Group]) -> list[str]:
+        forms = {way for group in groups for way in group.ways if way in FORMS and way not in TEXT_TYPES}
+        advice = "if it is not meant to take every form of input, list those that it is with --form, or forms"
+        return [*self.found.notes, *[advice] * bool(forms)]
 
     def results(self, operations: Sequence[str]) -> Iterator[Way]:
         """Yield the ways of each operation that ran: the usual one, those tested, and the rest."""

@@ -1,5 +1,6 @@
 """Finding out, with a valid sample, in which further ways an implementation can be called."""
 
+import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 
@@ -12,6 +13,7 @@ from basecheck_reports.printable import show_answer, show_bytes
 
 from ..cases.calls import suits
 from ..cases.case import DIRECTIONS, Case, called, sample
+from ..cases.input_parts import input_parts
 from ..diagnosis.findings import record_answer
 from ..judging.judge import Judge
 from .implementation import Functions
@@ -80,10 +82,10 @@ def _try_ways(
     outcomes = adapter.ask([case, *(called(case, Call(way)) for way in ways)]) if ways else []
     for way, outcome in zip(ways, outcomes[1:], strict=False):
         usual = outcomes[0]
+        _require_setup(operation, way, outcome, usual)
+        if way in FORMS and way not in (*declared, *TEXT_TYPES) and outcome.value is not None:
+            outcome = _type_error_on_a_tail(adapter, judge.spec, operation, way) or outcome
         if outcome.kind == "skip":
-            # A filtered run may leave an operation alone that is not set up in any way.
-            if outcome.message.startswith(SETUP_PREFIX) and usual.kind != "skip":
-                raise StartError(setup_advice(outcome.message))
             found.unusable[operation, way] = outcome.message or "skipped by the adapter"
         elif way in (*declared, ONE_PIECE, PIECES, *MEMORY_CHECKS) or _takes(judge, case, outcome):
             found.usable.append((operation, way))
@@ -99,6 +101,30 @@ def _try_ways(
     found.notes += [
         f"{operation} {verb} {' or '.join(each)} ({got})" for (verb, got), each in refusals.items()
     ]
+
+
+def _require_setup(operation: str, way: str, outcome: Outcome, usual: Outcome) -> None:
+    # A filtered run may leave an operation alone that is not set up in any way.
+    if outcome.kind == "skip" and outcome.message.startswith(SETUP_PREFIX) and usual.kind != "skip":
+        raise StartError(setup_advice(outcome.message))
+    if way == PIECES and _is_type_error(outcome) and re.search(r"\bstr\b", outcome.message):
+        raise StartError(
+            f"Its {operation}-chunks gets a list of bytes, whatever the text type, and fails on a valid "
+            f"input ({_without_advice(outcome.message)}). Convert each piece in that function."
+        )
+
+
+def _type_error_on_a_tail(adapter: Adapter, spec: Spec, operation: str, way: str) -> Outcome | None:
+    """Code for bytes often takes a buffer by accident, until it pads a short last group."""
+    if not input_parts(spec.id).has_tails:
+        return None
+    case = sample(spec, operation, _DIGITS[:-1])
+    outcomes = adapter.ask([case, called(case, Call(way))])
+    return outcomes[1] if list(map(_is_type_error, outcomes)) == [False, True] else None
+
+
+def _is_type_error(outcome: Outcome) -> bool:
+    return outcome.kind == "crash" and outcome.message.startswith(("TypeError", "AttributeError"))
 
 
 def _misreads_str(adapter: Adapter, judge: Judge, case: Case) -> Iterator[str]:

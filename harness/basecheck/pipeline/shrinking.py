@@ -5,7 +5,7 @@ drawn, and a batch of candidates costs little more than one.
 """
 
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain, islice, zip_longest
 
 from basecheck_adapters.ways import PIECES, Call
 
@@ -24,7 +24,7 @@ _MAX_BYTES = 2**21
 _BATCH_BYTES = 1024
 
 
-def shrink(job: Job, group: Group) -> None:
+def shrink(job: Job, group: Group, most_bytes: int = _MAX_BYTES) -> None:
     """Replace the group's best example with the smallest found that is wrong in the same way."""
     bucket, parts = group.best_bucket, input_parts(job.spec.id)
     if AT_EXIT in bucket.smallest.outcome.message:  # no reply shows it
@@ -32,7 +32,7 @@ def shrink(job: Job, group: Group) -> None:
     tried: set[Variant] = set()
     spent, family = 0, f"shrinking {group.key}"
     candidates = _smaller(bucket.smallest.case, parts)
-    while len(tried) < _MAX_CASES and spent < _MAX_BYTES and not job.context.interrupted:
+    while len(tried) < _MAX_CASES and spent < most_bytes and not job.context.interrupted:
         current = bucket.smallest.case
         fresh = (each for each in candidates if each not in tried)
         batch = list(dict.fromkeys(islice(fresh, min(32, 1 + _BATCH_BYTES // (len(current.input) + 1)))))
@@ -48,12 +48,16 @@ def shrink(job: Job, group: Group) -> None:
         for found in job.ways.try_cases(cases):
             if _alike(wrong_case := bucket.without_dropped(found), bucket.smallest, group):
                 bucket.smallest, candidates = wrong_case, _smaller(found.case, parts)
+                group.key = bucket.likeliest.key if found.case.call else group.key
                 break
 
 
 def _alike(new: WrongCase, old: WrongCase, group: Group) -> bool:
     """Return whether a smaller case shows the same fault, and not some commoner one."""
     likeliest, old_likeliest = new.candidates[0], old.candidates[0]
+    if new.case.call:  # a way's symptom is one finding under any clause
+        same_cause = (new.judgment.verdict, likeliest.cause) == (old.judgment.verdict, old_likeliest.cause)
+        return same_cause and (new.case.expected is None) == (old.case.expected is None)
     if new.judgment.verdict != old.judgment.verdict or all(each.key != group.key for each in new.candidates):
         return False
     if old_likeliest.key == group.key:
@@ -62,14 +66,22 @@ def _alike(new: WrongCase, old: WrongCase, group: Group) -> bool:
 
 
 def _smaller(case: Case, parts: InputParts) -> Iterator[Variant]:
-    if case.call and case.call.way == PIECES:
-        yield from ((case.input, case.options, call) for call in simpler_splits(case.call))
-    for given, options in _smaller_inputs(case, parts):
-        yield from ((given, options, call) for call in refitted(case.call, len(given)))
+    """Take turns between the input and its split, since each can hold the other up."""
+    inputs = (
+        (given, options, call)
+        for given, options in _smaller_inputs(case, parts)
+        for call in refitted(case.call, len(given))
+    )
+    calls = simpler_splits(case.call) if case.call and case.call.way == PIECES else ()
+    splits = ((case.input, case.options, call) for call in calls)
+    return filter(None, chain.from_iterable(zip_longest(inputs, splits)))
 
 
 def _smaller_inputs(case: Case, parts: InputParts) -> Iterator[tuple[bytes, Options]]:
     """Yield smaller inputs, the largest cuts first."""
+    if case.call and len(case.call.pieces) > 1:  # most faults of a split show just after its first cut
+        ends = range(case.call.pieces[0] + 1, min(len(case.input), case.call.pieces[0] + 2 * parts.width))
+        yield from ((case.input[:end], case.options) for end in ends)
     run, options = parts.spec.operations[case.operation], case.options
     if run.takes == "data":
         yield from ((each, options) for each in _reductions(case.input, parts.size, bytes(range(256))))

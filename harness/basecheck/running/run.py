@@ -24,6 +24,8 @@ from .mixups import mixup_notes
 from .replays import find_replays
 from .selection import select
 
+_SHRINKING_BYTES = 2**17  # of input tried for one finding; fuzzing has time for more
+
 
 @dataclass(frozen=True)
 class Scope:
@@ -117,5 +119,5 @@ def _run_cases(job: Job, cases: Sequence[Case], only: Sequence[str]) -> list[Gro
         find_replays(job, offered, groups, only)
     for group in groups:
         if group.ways == [PIECES] and not group.stateful:
-            shrink(job, group)
+            shrink(job, group, _SHRINKING_BYTES)
     return groups

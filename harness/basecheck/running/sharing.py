@@ -7,12 +7,15 @@ can get. So a filtered run agrees with a whole one. Baselines count these cases:
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from random import Random
+from typing import TypeVar
 
 from basecheck_adapters.ways import ONE_PIECE, PIECES, TEXT_TYPES, Call
 from basecheck_oracle.spec import Spec
 
-from ..cases.calls import BUFFER_SIZES, buffer_calls, evenly, plain_call, suits, thorough_calls
+from ..cases.calls import BUFFER_SIZES, buffer_calls, evenly, plain_call, seams, suits, thorough_calls
 from ..cases.case import Case, called
+
+T = TypeVar("T")
 
 _SHORT, _LONGEST = 128, 20_000  # bytes of input
 _FEW, _MANY = 8, 16  # short cases from a family
@@ -27,7 +30,7 @@ def other_calls(spec: Spec, cases: Sequence[Case], ways: Mapping[str, Sequence[s
         families.setdefault(case.family or repr(case), []).append(case)
     for family in families.values():
         offered = ways.get(family[0].operation, ())
-        splits = list(_splits(family)) if PIECES in offered else []
+        splits = list(_splits(spec, family)) if PIECES in offered else []
         for way in (each for each in offered if each != PIECES):
             chosen = [*_share(family, way), *(case for case, _ in splits if way == ONE_PIECE)]
             call = plain_call(way)
@@ -46,11 +49,18 @@ def _share(family: list[Case], way: str) -> list[Case]:
     return [*_some(short, _FEW), *longest]
 
 
-def _splits(family: list[Case]) -> Iterator[tuple[Case, Call]]:
+def _splits(spec: Spec, family: list[Case]) -> Iterator[tuple[Case, Call]]:
     by_size = sorted(family, key=lambda case: len(case.input))
     short = [case for case in family if len(case.input) <= _SHORT]
     for case in (*_some(short, _MANY), *[each for each in by_size if _SHORT < len(each.input) <= 2048][:1]):
         yield case, Call(PIECES, pieces=evenly(len(case.input), 1))
+    # Where whitespace or padding may stand, cut inside it and leave the rest whole.
+    questions = {question.id for question in spec.questions}
+    longer = [each for each in by_size if _SHORT < len(each.input) <= _LONGEST]
+    for cases, most in (short, 2 * _MANY), (longer[:2], 2):
+        allowed = (case for case in cases if case.expected or case.clause in questions)
+        for case, at in _some([(each, seam) for each in allowed for seam in seams(spec, each)], most):
+            yield case, Call(PIECES, pieces=(at, len(case.input) - at))
     if short:
         case = min(short, key=lambda each: abs(len(each.input) - _BEST_TO_SPLIT))
         yield from ((case, call) for call in thorough_calls(case))
@@ -63,7 +73,7 @@ def _splits(family: list[Case]) -> Iterator[tuple[Case, Call]]:
                 yield from ((case, call) for call in islice(buffer_calls(case, buffer), None if every else 1))
 
 
-def _some(cases: list[Case], most: int) -> list[Case]:
+def _some(cases: list[T], most: int) -> list[T]:
     """Pick at random, since a fixed step would fall in with the period of a family's variables."""
     if len(cases) <= most:
         return cases
