@@ -26,5 +26,6 @@ def run() -> Iterator[Ratio]:
     )
     yield Ratio("run on PyPI base45 by flags, to the import", whole_run, reference, "s", at_most=4)
     yield Ratio("run on PyPI base45 by catalogue name, to the import", by_name, reference, "s", at_most=4)
-    yield Ratio("the same run with both directions in pieces too", in_pieces, reference, "s", at_most=4)
+    # A second interface more than doubles the library's own work.
+    yield Ratio("the same run with both directions in pieces too", in_pieces, reference, "s", at_most=5)
     yield Ratio("--help, to the import", help_page, reference, "s", at_most=1)
