@@ -16,9 +16,8 @@ MESSAGE_LIMIT = 300
 SETUP_PREFIX = "setup:"  # starts a skip's message where the user must first connect the operation
 GIVEN_UP = "given up after"  # starts a skip's message where the request was not sent
 NOT_BYTES = re.compile(r"returned (\S+), not byte")  # a crash message, which names the type or the number
-MEMORY_FAULT = re.compile(
-    r"(?:^|: )memory: ([a-z ]{1,60})(?::|$)"
-)  # a shim's crash message: what the codec did
+# A shim's crash message, which says what the codec did.
+MEMORY_FAULT = re.compile(r"(?:^|: )memory: ([a-z ]{1,60})(?::|$)")
 # The longest that the main thread sleeps: only it handles signals, whichever thread they reach.
 SIGNAL_SECONDS = 0.1
 

@@ -47,7 +47,9 @@ def serve(answer: Answerer, greeting: str, requests: BinaryIO, replies: BinaryIO
 
 def _option(pair: str) -> tuple[str, Any]:
     key, value = pair.split("=")
-    return key, value if key == "way" else list(map(int, value.split(","))) if key == "pieces" else int(value)
+    if key == "pieces":
+        return key, list(map(int, value.split(",")))
+    return key, value if key == "way" else int(value)
 
 
 def serve_functions(functions: dict[str, Any], rejects_with: list[str] | None, greeting: str) -> None:

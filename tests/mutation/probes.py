@@ -3,7 +3,8 @@
 from itertools import islice
 from typing import NamedTuple
 
-from basecheck.cases.case import Case, format_case
+from basecheck.cases.case import Case
+from basecheck.cases.notation import format_case
 from basecheck.fuzzing.generation import fuzz_cases
 from basecheck.vectors.families import members
 from basecheck.vectors.loading import load_vectors

@@ -1,5 +1,6 @@
 """The HTML report in a real browser."""
 
+import json
 import os
 from contextlib import ExitStack
 
@@ -40,10 +41,22 @@ def browser():
 
 @pytest.fixture(scope="module")
 def matrix(tmp_path_factory):
-    """The PyPI libraries for Base45, with an empty cache so that the page is the same everywhere."""
+    """The PyPI libraries for Base45 and a sound one. An empty cache makes the page the same everywhere."""
     folder = tmp_path_factory.mktemp("page")
     environment = os.environ | {"BASECHECK_CACHE": str(folder / "cache")}
-    cli("matrix", "--spec", "base45", "--spec", "base45-draft04", code=0, cwd=folder, env=environment)
+    sound = {"encode": "base45:b45encode", "decode": "base45:b45decode", "text-type": "bytes"}
+    (folder / "sound.yaml").write_text(json.dumps({"specs": {"base45": sound}}))
+    cli(
+        "matrix",
+        "sound.yaml",
+        "--spec",
+        "base45",
+        "--spec",
+        "base45-draft04",
+        code=0,
+        cwd=folder,
+        env=environment,
+    )
     return folder / "basecheck-matrix.html"
 
 
@@ -108,14 +121,14 @@ def test_the_keyboard_opens_and_closes_a_cell_and_keeps_its_place(visit):
 
 def test_search_and_filters_narrow_every_view(visit):
     page = visit()
-    assert sorted(names(page)) == ["pypi-b45", "pypi-base45", "pypi-codext"]
+    assert sorted(names(page)) == ["pypi-b45", "pypi-base45", "pypi-codext", "sound"]
     page.fill("#search", "UTF-8")
     assert names(page) == ["pypi-codext"]
-    assert page.inner_text("#matches") == "1 of 3 implementations match."
+    assert page.inner_text("#matches") == "1 of 4 implementations match."
     assert set(page.locator(".camps a:visible, .clauses th a:visible").all_inner_texts()) == {"pypi-codext"}
     page.fill("#search", "")
     page.select_option("#status", "pass")
-    assert names(page) == ["pypi-base45"]
+    assert names(page) == ["sound"]
 
 
 def test_every_cell_says_its_verdict_in_words(visit):
@@ -144,7 +157,7 @@ def test_a_phone_shows_that_a_row_fails_without_scrolling_to_the_clause(visit):
     page = visit("#spec.base45", viewport=PHONE)
     assert page.locator(CELL_LINK).bounding_box()["x"] > PHONE["width"]
     assert "✕ fail" in page.inner_text('th:has([id="base45.pypi-b45"])')
-    assert "✓ pass" in page.inner_text('th:has([id="base45.pypi-base45"])')
+    assert "✓ pass" in page.inner_text('th:has([id="base45.sound"])')
 
 
 def test_a_statement_prints_alone(visit):

@@ -100,9 +100,8 @@ class Gate:
         }
         update = Tested(implementation=label, spec=spec_id, vectors=written(kept | departures.coverage))
         old_ways = record.ways.items() if record else ()
-        update.ways = {
-            each: line for each, line in old_ways if each not in job.due_operations
-        } | departures.ways
+        update.ways = {each: line for each, line in old_ways if each not in job.due_operations}
+        update.ways |= departures.ways
         update.vector_digest = digest if whole else old_digest
         with self._lock:
             if departures.tests_more and not self._updating:

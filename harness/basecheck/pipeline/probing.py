@@ -68,11 +68,8 @@ def _declared(
 def _sample(spec: Spec, operation: str) -> Case:
     """A decoder's data is not text, so that a function from str to str does not seem to take a str."""
     case = sample(spec, operation, _BINARY)
-    return (
-        case
-        if spec.operations[operation].gives == "data" and suits(spec, case, "str")
-        else sample(spec, operation)
-    )
+    binary = spec.operations[operation].gives == "data" and suits(spec, case, "str")
+    return case if binary else sample(spec, operation)
 
 
 def _try_ways(
