@@ -88,9 +88,11 @@ class Job:
     def groups(self, is_known: Callable[[Bucket], bool] = lambda bucket: False) -> list[Group]:
         """Group the wrong cases by cause, the worst first. Known and unknown ones never share a group."""
         groups: list[Group] = []
+        # Settled first, since naming drops causes from the buckets.
+        listed = set(filter(is_known, [*self.tally.buckets.values(), *self.ways.tally.buckets]))
         for known in (True, False):
             usual, other = (
-                [bucket for bucket in buckets if is_known(bucket) == known]
+                [bucket for bucket in buckets if (bucket in listed) == known]
                 for buckets in (self.tally.buckets.values(), self.ways.tally.buckets)
             )
             for group in (
