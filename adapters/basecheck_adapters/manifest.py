@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 
 from msgspec import Meta, Struct
 
-from .ways import FORMS, TEXT_TYPES
+from .ways import BUFFER_FORMS, TEXT_TYPES
 
 OPERATIONS = ("encode", "decode", "encode-padded", "protect")
 TARGETS = (*OPERATIONS, "encode-chunks", "decode-chunks")  # the keys that name a Python function
@@ -101,7 +101,7 @@ class Manifest(Struct, rename="kebab", forbid_unknown_fields=True, omit_defaults
 def parse_forms(written: list[str]) -> list[str]:
     """Return the forms that these words name. `none` is how a flag gives the empty list."""
     forms = [name.strip().lower() for names in written for name in names.split(",")]
-    known = [*(form for form in FORMS if form not in TEXT_TYPES), "none"]
+    known = [*BUFFER_FORMS, "none"]
     for form in forms:
         if form not in known:
             advice = "Use text-type for that" if form in TEXT_TYPES else f"The forms are: {', '.join(known)}"

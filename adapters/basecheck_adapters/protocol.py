@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 
 from .adapter import MESSAGE_LIMIT, Outcome, Request, too_long
 from .errors import StartError
-from .ways import ONE_PIECE, PIECES, Call
+from .ways import INCREMENTAL, Call
 
 MAX_LINE_BYTES = 32 * 2**20
 
@@ -32,12 +32,12 @@ def format_requests(requests: Sequence[Request], first_id: int, operations: Coll
 
 
 def _operation(request: Request, call: Call, operations: Collection[str]) -> str:
-    own = f"{request.operation}-{'chunks' if call.way in (ONE_PIECE, PIECES) else call.way}"
+    own = f"{request.operation}-{'chunks' if call.way in INCREMENTAL else call.way}"
     return own if own in operations else request.operation
 
 
 def _call_options(request: Request, call: Call) -> str:
-    if call.way not in (ONE_PIECE, PIECES):
+    if call.way not in INCREMENTAL:
         return f" way={call.way} margin={call.margin}"
     sizes = ",".join(map(str, call.pieces or [len(request.input)]))
     return f" pieces={sizes} room={call.room or 4 * len(request.input) + 64}"

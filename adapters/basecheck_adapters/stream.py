@@ -22,7 +22,7 @@ from .processes.child import Child
 from .processes.failure_budget import FailureBudget
 from .processes.launch import find_program, spawn
 from .processes.stream_process import Failure, StreamProcess
-from .ways import ONE_PIECE, PHRASES, PIECES, Call
+from .ways import INCREMENTAL, ONE_PIECE, PHRASES, PIECES, Call
 
 START_SECONDS = 10.0  # the least time allowed for the greeting
 _CLOSE_INPUT_SECONDS = 0.25
@@ -99,7 +99,7 @@ class StreamAdapter(Adapter):
         if self.usual_way(operation) == ONE_PIECE:
             return [PIECES]
         ways = self._announced_ways(operation)
-        return [*ways, ONE_PIECE, PIECES] if f"{operation}-chunks" in self._announced else ways
+        return [*ways, *INCREMENTAL] if f"{operation}-chunks" in self._announced else ways
 
     def usual_way(self, operation: str) -> str:
         return self._usual_calls[operation].way if operation in self._usual_calls else ""
@@ -144,7 +144,7 @@ class StreamAdapter(Adapter):
         return [
             way
             for way in PHRASES
-            if (way in listed or f"{operation}-{way}" in self._announced) and way not in (ONE_PIECE, PIECES)
+            if (way in listed or f"{operation}-{way}" in self._announced) and way not in INCREMENTAL
         ]
 
     def _explain_start(self, outcome: Outcome) -> str:

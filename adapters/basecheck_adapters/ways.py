@@ -3,8 +3,12 @@
 from msgspec import Struct
 
 TEXT_TYPES = ("bytes", "str")
-FORMS = (*TEXT_TYPES, "bytearray", "view", "pooled", "spare-capacity")  # of the input
+BUFFER_FORMS = ("bytearray", "view", "pooled", "spare-capacity")
+FORMS = (*TEXT_TYPES, *BUFFER_FORMS)  # of the input
 ONE_PIECE, PIECES = "one-piece", "pieces"
+INCREMENTAL = (ONE_PIECE, PIECES)
+# These are often other code for the same job, which can have any of a codec's usual faults.
+OTHER_CODE = (*TEXT_TYPES, ONE_PIECE)
 SHORT_BUFFER = "short-buffer"
 # These hold for every call of a shim or for none, so one request tells.
 MEMORY_CHECKS = ("exact-buffer", "sanitizer")

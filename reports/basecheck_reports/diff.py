@@ -82,7 +82,7 @@ def _compare_spec(old: SpecResult, new: SpecResult, prefix: str, difference: Dif
         if old.readings.get(question, reading) != reading:
             change = f"{prefix}{new.spec}/{question}: {old.readings[question]} -> {reading}"
             difference.lines["readings changed"].append(change)
-    now = {(way.operation, way.id) for way in new.ways if not way.untested}
+    now = _tested_ways(new)
     for way in old.ways if new.ways else ():
         if not way.untested and (way.operation, way.id) not in now:
             difference.lines["not compared"].append(
@@ -104,10 +104,14 @@ def _compare_spec(old: SpecResult, new: SpecResult, prefix: str, difference: Dif
         difference.lines["not compared"].append(gone)
 
 
+def _tested_ways(result: SpecResult) -> set[tuple[str, str]]:
+    return {(way.operation, way.id) for way in result.ways if not way.untested}
+
+
 def _with_ways(result: SpecResult, other: SpecResult) -> list[CaseResult]:
     """Return the cases, and the calls in other ways that only `other` lists: here they did no worse."""
     cases = {case.id: case for case in result.cases}
-    tested = {(way.operation, way.id) for way in result.ways if not way.untested}
+    tested = _tested_ways(result)
     for case in other.cases:
         vector, _, way = case.id.rpartition("@")
         if vector in cases and any(way == each and f"/{operation}/" in vector for operation, each in tested):

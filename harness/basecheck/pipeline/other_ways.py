@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from basecheck_adapters.adapter import Adapter
 from basecheck_adapters.manifest import Binding
-from basecheck_adapters.ways import FORMS, MEMORY_CHECKS, ONE_PIECE, PHRASES, PIECES, TEXT_TYPES
+from basecheck_adapters.ways import BUFFER_FORMS, MEMORY_CHECKS, ONE_PIECE, PHRASES, PIECES
 from basecheck_reports.record import Way
 
 from ..cases.calls import plain_call
@@ -16,6 +16,8 @@ from .implementation import Functions
 from .probing import Probed, probe
 from .tally import Tally
 from .way_tally import WayTally, reference_outcomes
+
+AFTER_EARLIER_CASES = "after earlier cases; in a new process, it is right"
 
 
 class OtherWays:
@@ -54,7 +56,7 @@ class OtherWays:
         for group in self.tally.groups(buckets):
             bucket = group.best_bucket
             if not self._shows_alone(bucket.smallest):
-                bucket.remark("after earlier cases; in a new process, it is right")
+                bucket.remark(AFTER_EARLIER_CASES)
                 group.stateful = True
             # The usual call's finding stands for such a fault, if it has one.
             if not group.stateful or all(
@@ -72,7 +74,7 @@ class OtherWays:
         )
 
     def notes(self, groups: Sequence[Group]) -> list[str]:
-        forms = {way for group in groups for way in group.ways if way in FORMS and way not in TEXT_TYPES}
+        forms = {way for group in groups for way in group.ways if way in BUFFER_FORMS}
         advice = "if it is not meant to take every form of input, list those that it is with --form, or forms"
         return [*self.found.notes, *[advice] * bool(forms)]
 

@@ -7,7 +7,16 @@ from dataclasses import dataclass, field
 from basecheck_adapters.adapter import MEMORY_FAULT, SETUP_PREFIX, Adapter, Outcome
 from basecheck_adapters.errors import StartError
 from basecheck_adapters.manifest import Binding
-from basecheck_adapters.ways import FORMS, MEMORY_CHECKS, ONE_PIECE, PHRASES, PIECES, TEXT_TYPES, Call
+from basecheck_adapters.ways import (
+    BUFFER_FORMS,
+    FORMS,
+    INCREMENTAL,
+    MEMORY_CHECKS,
+    PHRASES,
+    PIECES,
+    TEXT_TYPES,
+    Call,
+)
 from basecheck_oracle.spec import Spec
 from basecheck_reports.printable import show_answer, show_bytes
 
@@ -44,7 +53,7 @@ def probe(
             found.notes += _misreads_str(adapter, judge, case)
         if operation in DIRECTIONS and PIECES not in ways:
             found.unusable[operation, PIECES] = "no incremental interface was given"
-        for way in [each for each in ways if each in FORMS and each not in TEXT_TYPES]:
+        for way in [each for each in ways if each in BUFFER_FORMS]:
             if binding.forms is not None and way not in binding.forms:
                 ways.remove(way)
                 found.unusable[operation, way] = "forms leaves it out"
@@ -80,11 +89,11 @@ def _try_ways(
     for way, outcome in zip(ways, outcomes[1:], strict=False):
         usual = outcomes[0]
         _require_setup(operation, way, outcome, usual)
-        if way in FORMS and way not in (*declared, *TEXT_TYPES) and outcome.value is not None:
+        if way in BUFFER_FORMS and way not in declared and outcome.value is not None:
             outcome = _type_error_on_a_tail(adapter, judge.spec, operation, way) or outcome
         if outcome.kind == "skip":
             found.unusable[operation, way] = outcome.message or "skipped by the adapter"
-        elif way in (*declared, ONE_PIECE, PIECES, *MEMORY_CHECKS) or _takes(judge, case, outcome):
+        elif way in (*declared, *INCREMENTAL, *MEMORY_CHECKS) or _takes(judge, case, outcome):
             found.usable.append((operation, way))
         elif not _is_right(judge, case, usual):
             found.unusable[operation, way] = "the sample goes wrong in the usual way too"

@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from msgspec.structs import replace
 
 from basecheck_adapters.adapter import GIVEN_UP, Outcome
-from basecheck_adapters.ways import FORMS, ONE_PIECE, PIECES, TEXT_TYPES
+from basecheck_adapters.ways import FORMS, ONE_PIECE, OTHER_CODE, PIECES, TEXT_TYPES
 from basecheck_oracle.rulings import same_result
 from basecheck_reports.printable import show_answer
+from basecheck_reports.record import WORST_FIRST, Verdict
 
 from ..cases.case import Case, size_order
 from ..diagnosis.candidates import Candidate
@@ -19,10 +20,6 @@ from ..diagnosis.samples import Passes
 from .tally import Tally
 
 _SPLIT_MATTERS = "split-changes-answer"
-_SEVERITY = {"skip": 0, "pass": 0, "warn": 1, "fail": 2, "error": 3}
-# These are other code for the same job, and can have a codec's usual faults.
-# In the other ways, a lost offset or piece would fit one by chance.
-_OTHER_CODE = (*TEXT_TYPES, ONE_PIECE)
 
 
 class WayTally:
@@ -61,7 +58,7 @@ class WayTally:
             return None
         # What the usual call could not take, such as invalid UTF-8, only other code can be blamed for.
         if reference.kind == "skip" and (
-            case.call.way not in _OTHER_CODE or reference.message.startswith(GIVEN_UP)
+            case.call.way not in OTHER_CODE or reference.message.startswith(GIVEN_UP)
         ):
             return None
         now, before = self._judge(case, outcome), self._judge(case, reference)
@@ -75,17 +72,17 @@ class WayTally:
             cause = Candidate(case.clause, _SPLIT_MATTERS, f"{case.operation} gives another permitted answer")
             judgment = (now if now.verdict == "warn" else before)._replace(readings=())
             return WrongCase(case, replace(outcome, message=remark.removeprefix("; ")), judgment, (cause,))
-        if _SEVERITY[now.verdict] <= _SEVERITY[before.verdict] or self._is_usual_fault(case, now.verdict):
+        if not _is_worse(now.verdict, before.verdict) or self._is_usual_fault(case, now.verdict):
             return None
         return self.tally_of(case).evaluate(case, outcome)
 
-    def _is_usual_fault(self, case: Case, verdict: str) -> bool:
+    def _is_usual_fault(self, case: Case, verdict: Verdict) -> bool:
         """A wide character is longer in bytes, so a fault of both types may spare an input in one by luck."""
         if not case.call or case.call.way not in TEXT_TYPES or case.input.isascii():
             return False
         return any(
             (each.operation, each.smallest.case.clause) == (case.operation, case.clause)
-            and _SEVERITY[each.verdict] >= _SEVERITY[verdict]
+            and not _is_worse(verdict, each.verdict)
             for each in self._usual.buckets.values()
         )
 
@@ -93,7 +90,8 @@ class WayTally:
         if not case.call:
             return self._usual
         if (way := case.call.way) not in self.tallies:
-            self.tallies[way] = Tally(self._judge, known_faults=way in _OTHER_CODE)
+            # A lost offset or piece would fit a known fault only by chance.
+            self.tallies[way] = Tally(self._judge, known_faults=way in OTHER_CODE)
         return self.tallies[way]
 
     @property
@@ -144,12 +142,16 @@ def reference_outcomes(cases: Sequence[Case], outcomes: Sequence[Outcome]) -> li
     ]
 
 
+def _is_worse(one: Verdict, other: Verdict) -> bool:
+    return WORST_FIRST.index(one) < WORST_FIRST.index(other)
+
+
 def _in_pieces(bucket: Bucket) -> bool:
     return (call := bucket.smallest.case.call) is not None and call.way == PIECES
 
 
 def _worst_and_simplest(wrong: WrongCase) -> tuple[object, ...]:
-    return -_SEVERITY[wrong.judgment.verdict], *_most_telling(wrong), size_order(wrong.case)
+    return WORST_FIRST.index(wrong.judgment.verdict), *_most_telling(wrong), size_order(wrong.case)
 
 
 def _most_telling(wrong: WrongCase) -> tuple[bool, ...]:

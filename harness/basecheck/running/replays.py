@@ -6,6 +6,7 @@ from ..cases.case import Case
 from ..diagnosis.grouping import Bucket, Group
 from ..pipeline.exit_reports import AT_EXIT
 from ..pipeline.job import Job
+from ..pipeline.other_ways import AFTER_EARLIER_CASES
 from .asking_twice import SECOND_TIME
 
 _LONGEST_REPLAY = 16_384  # bytes of input; a slow codec takes seconds over more
@@ -38,7 +39,7 @@ def _trace(job: Job, cases: Sequence[Case], bucket: Bucket, only: Sequence[str])
         remark = f"after {before.id or 'another case'}; in a new process, it is right"
     else:
         job.replays[case.id] = only
-        remark = "after earlier cases; in a new process, it is right"
+        remark = AFTER_EARLIER_CASES
     if remark and SECOND_TIME not in outcome.message and not job.context.interrupted:
         bucket.remark(remark)
 

@@ -9,7 +9,7 @@ from itertools import islice
 from random import Random
 from typing import TypeVar
 
-from basecheck_adapters.ways import ONE_PIECE, PIECES, TEXT_TYPES, Call
+from basecheck_adapters.ways import ONE_PIECE, OTHER_CODE, PIECES, Call
 from basecheck_oracle.spec import Spec
 
 from ..cases.calls import BUFFER_SIZES, buffer_calls, evenly, plain_call, seams, suits, thorough_calls
@@ -44,7 +44,7 @@ def _share(family: list[Case], way: str) -> list[Case]:
     short = [case for case in family if len(case.input) <= _SHORT]
     longer = [case for case in family if _SHORT < len(case.input) <= _LONGEST]
     longest = sorted(longer, key=lambda case: len(case.input))[-1:]
-    if way in (*TEXT_TYPES, ONE_PIECE):
+    if way in OTHER_CODE:
         return [*short, *_some(longer, 2), *longest]
     return [*_some(short, _FEW), *longest]
 
