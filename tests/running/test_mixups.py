@@ -25,10 +25,10 @@ _, DECODE85 = right("safe85")
             ["On a sample, decode acts as safe85 decode. Is the spec id right?"],
         ),
         (Codec("base45", encode=lambda data: data), []),
-        (Codec("base45", decode=lambda text: DECODE45(text.upper())), []),
+        (Codec("base45", decode=lambda text: DECODE45(text.upper()), forms=[]), []),
     ],
     ids=["swapped", "another-spec", "no-codec", "merely-faulty"],
 )
 def test_a_mixup_is_pointed_out_and_still_fails(codec, notes):
     results = check(codec)
-    assert ([each for each in only_spec(results).notes if "acts as" in each], results.exit_code) == (notes, 1)
+    assert (only_spec(results).notes, results.exit_code) == (notes, 1)
