@@ -14,7 +14,7 @@ from .adapter import MESSAGE_LIMIT, SIGNAL_SECONDS, Adapter, Outcome, Request, S
 from .errors import StartError
 from .processes.child import Child
 from .processes.failure_budget import FailureBudget
-from .processes.launch import find_program, spawn
+from .processes.launch import child_environment, find_program, spawn
 
 _PLACEHOLDER = re.compile(r"(?<!\$)\{(\w+)\}")  # not a shell's ${name}
 _RUST_PANIC_CODE = 101
@@ -34,6 +34,7 @@ class CommandAdapter(Adapter):
         self._commands, self._folder, self._settings = dict(commands), folder, settings
         self._reject_exit_codes, self._newline_operations = reject_exit_codes, newline_operations
         self._budget, self._lock, self._closed = FailureBudget(), Lock(), Event()
+        self._environment = child_environment()
         self._threads: list[Thread] = []
         self._outcomes: list[Outcome | None] = []
         self._start_error: StartError | None = None
@@ -118,7 +119,7 @@ class CommandAdapter(Adapter):
     def _execute(self, request: Request, files: Mapping[str, Path]) -> Outcome | None:
         if "input" in files:
             files["input"].write_bytes(request.input)
-        child = spawn(self._arguments(request, files), self._folder)
+        child = spawn(self._arguments(request, files), self._folder, self._environment)
         try:
             child.send(b"" if "input" in files else request.input)
             child.end_input()

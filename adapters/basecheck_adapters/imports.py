@@ -14,7 +14,7 @@ from . import worker
 from .adapter import Outcome, Request, Settings
 from .manifest import Binding
 from .processes.child import Child
-from .processes.launch import find_program, fork, spawn
+from .processes.launch import child_environment, find_program, fork, spawn
 from .stream import StreamAdapter
 from .ways import TEXT_TYPES, Call
 
@@ -48,7 +48,7 @@ class ImportAdapter(StreamAdapter):
             python = find_program(binding.python, folder) if binding.python else sys.executable
             config = json.dumps({"targets": binding.targets, "rejects_with": binding.rejects_with})
             # -B: a source file that is edited twice in a second must not run from a stale cache.
-            return spawn([python, "-B", worker.__file__, config], folder)
+            return spawn([python, "-B", worker.__file__, config], folder, child_environment())
 
         return cls(launch, binding.targets, samples, binding.text_type, settings)
 

@@ -20,7 +20,7 @@ from .errors import StartError
 from .manifest import Command, split_command
 from .processes.child import Child
 from .processes.failure_budget import FailureBudget
-from .processes.launch import find_program, spawn
+from .processes.launch import child_environment, find_program, spawn
 from .processes.stream_process import Failure, StreamProcess
 from .ways import INCREMENTAL, ONE_PIECE, PHRASES, PIECES, Call
 
@@ -68,7 +68,10 @@ class StreamAdapter(Adapter):
         program, *arguments = split_command(command)
         variables = {} if rejects_with is None else {"BASECHECK_REJECTS_WITH": ",".join(rejects_with)}
         adapter = cls(
-            partial(spawn, [find_program(program, folder), *arguments], folder, **variables), settings
+            partial(
+                spawn, [find_program(program, folder), *arguments], folder, child_environment(**variables)
+            ),
+            settings,
         )
         adapter._filters_rejections = rejects_with is not None
         return adapter

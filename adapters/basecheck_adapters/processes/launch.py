@@ -7,7 +7,7 @@ import signal
 import subprocess
 import sys
 import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -50,13 +50,15 @@ def _names_in(folder: Path) -> list[str]:
         return []
 
 
-def spawn(arguments: Sequence[str], folder: Path, **variables: str) -> Child:
-    """Start a program, with further environment variables if any are given."""
+def child_environment(**variables: str) -> dict[str, str]:
+    """Return the environment for a program under test, with any further variables."""
     # Under the caller's warning filters, a Python child could raise a warning and seem to reject.
     if "PYTHONWARNINGS" in os.environ:
         variables["PYTHONWARNINGS"] = ""
-    environment = {**SANITIZER_OPTIONS, **os.environ, **variables}
+    return {**SANITIZER_OPTIONS, **os.environ, **variables}
 
+
+def spawn(arguments: Sequence[str], folder: Path, environment: Mapping[str, str]) -> Child:
     def start(stdin: int, stdout: int, stderr: int) -> Process:
         return subprocess.Popen(
             arguments,

@@ -73,8 +73,13 @@ def seams(spec: Spec, case: Case) -> list[int]:
     """Return the places inside CRLF, padding and the like: between two characters that are no digits."""
     if spec.operations[case.operation].takes == "data":
         return []
-    found = re.finditer(b"[^%s](?=[^%s])" % (2 * (re.escape(spec.layout.alphabet),)), case.input)
-    return [each.end() for each in islice(found, _MOST_SEAMS)]
+    return [each.end() for each in islice(_seam(spec.layout.alphabet).finditer(case.input), _MOST_SEAMS)]
+
+
+@cache
+def _seam(alphabet: bytes) -> re.Pattern[bytes]:
+    no_digit = b"[^%s]" % re.escape(alphabet)
+    return re.compile(b"%s(?=%s)" % (no_digit, no_digit))
 
 
 def random_pieces(spec: Spec, case: Case, random: Random) -> Call:
