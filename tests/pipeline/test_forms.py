@@ -45,6 +45,14 @@ def test_a_fault_of_the_str_path_has_its_cause(test):
     assert (finding.cause, finding.example.call) == ("final-newline@str", "as a str")
 
 
+def test_a_seed_gives_the_same_counts_however_the_cases_are_batched(monkeypatch):
+    def summary(largest_batch):
+        monkeypatch.setattr("basecheck.fuzzing.campaign._LARGEST_BATCH", largest_batch)
+        return basecheck.fuzz(Codec("z85", encode=ignores_offset), cases=2000, seed=1).summary
+
+    assert summary(8) == summary(2048)
+
+
 def test_the_command_reproduces_it_and_the_usual_call_is_right():
     (finding,) = only_spec(results_of("run", *PYPI, code=1)).findings
     assert finding.example.reproduce.endswith("--case decode:0a:str")

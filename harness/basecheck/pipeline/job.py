@@ -55,7 +55,7 @@ class Job:
             usual -= 1
         self.tally.add(cases[:usual], outcomes)
         if len(outcomes) > usual:
-            self.ways.tally.add(cases, outcomes)
+            self.ways.tally.add(cases, outcomes, once_each=False)
         return min(usual, len(outcomes))
 
     def check_exit(self) -> None:

@@ -33,16 +33,21 @@ class WayTally:
         self.calls: Counter[tuple[str, str]] = Counter()  # by operation and way
         self.tallies: dict[str, Tally] = {}  # by way
 
-    def add(self, cases: Sequence[Case], outcomes: Sequence[Outcome]) -> None:
-        """Count the calls among `cases`, which must hold their references too."""
+    def add(self, cases: Sequence[Case], outcomes: Sequence[Outcome], once_each: bool) -> None:
+        """Count the calls among `cases`, which must hold their references too.
+
+        `once_each` files only the worst call of an input in a way. Where the cases come in batches, that
+        would make the counts depend on the batches' sizes.
+        """
         references = reference_outcomes(cases, outcomes)
-        worst: dict[object, WrongCase] = {}  # one for each input and way
+        worst: dict[object, WrongCase] = {}
         for case, outcome, reference in zip(cases, outcomes, references, strict=False):
             if not case.call or outcome.kind == "skip":
                 continue
             self.calls[case.operation, case.call.way] += 1
             if wrong := self.evaluate(case, outcome, reference):
-                key = case.id, case.operation, case.input, case.options, case.call.way
+                which = case.id, case.operation, case.input, case.options, case.call.way
+                key = which if once_each else len(worst)
                 worst[key] = min(worst.get(key, wrong), wrong, key=_worst_and_simplest)
             elif outcome.value == case.expected and outcome.kind in ("value", "reject"):
                 passes = self.tally_of(case).passes

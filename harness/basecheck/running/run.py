@@ -110,7 +110,7 @@ def _run_cases(job: Job, cases: Sequence[Case], only: Sequence[str]) -> list[Gro
     )
     job.adapter.submit(calls)
     job.tally.add(offered, outcomes)
-    job.ways.tally.add([*offered, *calls], [*outcomes, *job.adapter.collect()])
+    job.ways.tally.add([*offered, *calls], [*outcomes, *job.adapter.collect()], once_each=True)
     missing = [case for case in ordered if not job.adapter.offers(case.operation)]
     job.tally.add(missing, [Outcome("skip", message="the operation is not offered")] * len(missing))
     job.check_exit()
