@@ -1,5 +1,6 @@
 """Positional arithmetic, which every grouped encoding shares."""
 
+import re
 from collections.abc import Container, Iterable, Iterator, Sequence
 from itertools import compress, count, islice
 from operator import mul
@@ -17,6 +18,13 @@ def digit_values(alphabet: bytes) -> dict[int, int]:
 def offsets_of(text: bytes, characters: Container[int], start: int = 0) -> Iterator[int]:
     """Yield where the characters stand. A list of them would take forty times the text's memory."""
     return compress(count(start), map(characters.__contains__, text[start:]))
+
+
+def skip(text: bytes, whitespace: bytes, reader: Reader) -> bytes:
+    """Return the text without this whitespace, and tell the reader of each run of it."""
+    for run in re.finditer(b"[%s]+" % whitespace, text):
+        reader.step("whitespace", run.start(), run.end(), remark="skipped")
+    return text.translate(None, whitespace)
 
 
 def in_groups(offsets: Iterator[int], size: int) -> Iterator[list[int]]:

@@ -29,6 +29,7 @@ class Question(NamedTuple):
     id: str
     readings: tuple[str, ...]
     closed: bool = False  # the spec permits the listed readings and nothing else
+    style: bool = False  # it is about how an encoder writes its output, and makes no input doubtful
 
 
 class Step(NamedTuple):
@@ -59,6 +60,9 @@ class Reader:
             raise Rejection(question.id, offset, reason)
         return reading
 
+    def notice(self, question: Question, reading: str) -> None:
+        """Hear that an encoder's output takes a reading, or needs its decoder to."""
+
     def step(
         self,
         clause: str,
@@ -73,15 +77,21 @@ class Reader:
 
 
 class Witness(Reader):
-    """A reader that remembers the questions it was asked, in order, and its answers."""
+    """A reader that remembers the questions that an input met, in order, and its answers."""
 
     def __init__(self, readings: Mapping[str, str] | None = None) -> None:
         super().__init__(readings)
         self.asked: dict[Question, str] = {}
+        self.noticed: tuple[tuple[Question, str], ...] = ()
 
     def ask(self, question: Question) -> str:
-        reading = self.asked[question] = super().ask(question)
+        reading = super().ask(question)
+        if not question.style:
+            self.asked[question] = reading
         return reading
+
+    def notice(self, question: Question, reading: str) -> None:
+        self.noticed += ((question, reading),)
 
 
 class Tracer(Witness):

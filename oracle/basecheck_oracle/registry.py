@@ -2,7 +2,20 @@
 
 from difflib import get_close_matches
 
-from . import base45, base45_draft04, base85_xml, safe85, safe85l, spki_channel, z85
+from . import (
+    ascii85,
+    base45,
+    base45_draft04,
+    base64_mime,
+    base64_whatwg,
+    base64url_nopad,
+    base85_xml,
+    rfc4648,
+    safe85,
+    safe85l,
+    spki_channel,
+    z85,
+)
 from .spec import Spec
 
 SPECS: dict[str, Spec] = {
@@ -15,6 +28,11 @@ SPECS: dict[str, Spec] = {
         safe85l.SPEC,
         base85_xml.SPEC,
         spki_channel.SPEC,
+        *rfc4648.SPECS,
+        base64url_nopad.SPEC,
+        base64_mime.SPEC,
+        base64_whatwg.SPEC,
+        *ascii85.SPECS,
     )
 }
 

@@ -29,8 +29,12 @@ class Layout:
     group_bytes: int
     weights: tuple[int, ...]  # what each character of a full group counts for, in the order written
     landmarks: tuple[bytes, ...] = ()  # fragments with a meaning of their own
-    classes: bytes = b""  # for a state machine: one character of each kind that it tells apart
+    classes: bytes = b""  # one character of each kind that a decoder's states tell apart
     binary: bool = False  # any byte of a text may be data, a final line ending too
+    left_aligned: bool = False  # a short last group is the start of a full one, and not a smaller number
+    pad: bytes = b""  # fills a short last group
+    end_mark: bytes = b""
+    zero_group: bytes = b""  # stands for a group of zeros, and is no digit
 
 
 @dataclass(frozen=True)
@@ -40,6 +44,8 @@ class Spec:
     operations: Mapping[str, Operation]
     questions: tuple[Question, ...] = ()  # left open: every reading is permitted
     settled: tuple[Question, ...] = ()  # firm: the first reading is the rule, the others are known faults
+    # Specs that were added together share a vector digest. An old adapter knows only the first series.
+    series: int = 1
 
     @cached_property
     def all_readings(self) -> Mapping[str, tuple[str, ...]]:

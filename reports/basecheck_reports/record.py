@@ -151,6 +151,7 @@ class SpecResult(Struct, omit_defaults=True, kw_only=True):
     findings: list[Finding] = []  # worst first
     readings: dict[str, str] = {}  # question -> the reading seen, or `other`
     declared: dict[str, str] = {}  # question -> the reading that the manifest promises
+    departures: dict[str, str] = {}  # clause -> what the library's own manual says; it changes no verdict
     untested: list[str] = []  # what was skipped and why, in sentences
     partial: list[str] = []  # why this is less than a whole test of the spec, in phrases
     imported: list[str] = []  # the files that Python functions came from
@@ -199,6 +200,7 @@ class SpecText(Struct, omit_defaults=True, kw_only=True):
     title: str
     edition: str
     url: str = ""
+    caveat: str = ""  # what a reader must know of its standing
     clauses: list[Clause]
     questions: list[Clause] = []
 

@@ -57,7 +57,7 @@ def _written(spec):
     """Every result that the vector files give. None comes from the oracle."""
     questions, other_readings = spec.all_readings, _other_readings(spec)
     for vector, _, cases in load_vectors([spec.id]).families:
-        scopes = [scope for _, scope in members(vector)]
+        scopes = [scope for _, scope in members(vector, spec.id)]
         for index, case in enumerate(cases):
             yield Probe(case, Reader(), case.expected)
             if case.clause not in questions and case.expected is not None and len(case.input) <= SHORT_INPUT:

@@ -40,6 +40,15 @@ def test_it_gives_what_other_projects_own_tests_expect():
         assert (None if data is None else data.hex()) == line["data_hex"], line
 
 
+def test_it_gives_what_other_projects_expect_of_rfc_4648_and_ascii85():
+    lines = shared_lines("public-vectors-rfc4648.jsonl")
+    for line in lines:
+        run = SPECS[line["spec"]].operations[line["op"]]
+        result = rule(run, bytes.fromhex(line["input_hex"]), {}, Witness()).value
+        assert (None if result is None else result.hex()) == line["expected_hex"], line
+    assert len(lines) == 826
+
+
 def test_it_agrees_both_ways_with_independent_encoders():
     for line in shared_lines("peer-encodings.jsonl"):
         text, data = bytes.fromhex(line["text_hex"]), bytes.fromhex(line["data_hex"])

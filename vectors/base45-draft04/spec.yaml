@@ -2,6 +2,7 @@ title: Base45, draft 04
 edition: draft-faltstrom-base45-04
 url: https://datatracker.ietf.org/doc/html/draft-faltstrom-base45-04
 summary: The April 2021 draft of Base45. It has the RFC's arithmetic, and is silent on three kinds of bad text.
+family: Base45
 shares-vectors-of: [base45]
 
 clauses:

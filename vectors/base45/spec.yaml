@@ -2,6 +2,7 @@ title: Base45
 edition: RFC 9285
 url: https://www.rfc-editor.org/rfc/rfc9285
 summary: Two bytes become three characters from the alphanumeric mode of QR codes.
+family: Base45
 
 clauses:
   - id: alphabet

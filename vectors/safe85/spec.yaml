@@ -2,6 +2,7 @@ title: Safe85
 edition: Version 2, May 2019
 url: https://github.com/kstenerud/safe-encoding/blob/master/safe85-specification.md
 summary: Four bytes become five characters that seldom need escaping. Whitespace is free, and nothing is padded.
+family: Safe85
 lookalike-alphabets:
   Safe85 version 1: "!$%()*+,-.0123456789;=>@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_`abcdefghijklmnopqrstuvwxyz{|}~"
 

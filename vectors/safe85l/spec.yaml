@@ -2,6 +2,7 @@ title: Safe85L
 edition: Version 2, May 2019
 url: https://github.com/kstenerud/safe-encoding/blob/master/safe85-specification.md
 summary: Safe85 behind a length field, for media with no end marker.
+family: Safe85
 lookalike-alphabets:
   Safe85 version 1: "!$%()*+,-.0123456789;=>@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_`abcdefghijklmnopqrstuvwxyz{|}~"
 

@@ -23,6 +23,7 @@ class InputParts:
         self.whitespace = [bytes([byte]) for byte in WHITESPACE]
         self.fragments = [*spec.layout.landmarks * 3, *self.whitespace * 2, *_TRICKY_FRAGMENTS]
         self.has_tails = self.encode(b"\0") is not None
+        self._has_prefix = bool(self.unframed(self.encode(b"") or b""))
         self._prefixes: dict[int, bytes] = {}
 
         def group(value: int) -> bytes:
@@ -62,14 +63,24 @@ class InputParts:
         except Rejection:
             return None
 
+    def digits_for(self, size: int) -> int:
+        """Return how many digits a group of so many bytes takes."""
+        return next(
+            count for count in range(self.width + 1) if len(self.layout.alphabet) ** count >= 256**size
+        )
+
+    def unframed(self, text: bytes) -> bytes:
+        """Return a text that the encoder wrote, without its padding or end mark."""
+        return text.removesuffix(self.layout.end_mark).rstrip(self.layout.pad)
+
     def framed(self, digits: bytes) -> bytes:
-        """Bare digits as a text: behind whatever the encoder writes before that many, such as a length."""
-        if len(digits) not in self._prefixes:
+        """Return bare digits as a text: behind any length field, and before any padding or end mark."""
+        if self._has_prefix and len(digits) not in self._prefixes:
             groups, spare = divmod(len(digits), self.width)
-            size = groups * self.size + (max(1, spare - 1) if spare else 0)
-            text = b"" if self.layout.binary else self.encode(b"\xff" * size) or b""
+            text = self.encode(b"\xff" * (groups * self.size + (max(1, spare - 1) if spare else 0))) or b""
             self._prefixes[len(digits)] = text[: max(0, len(text) - len(digits) - (spare == 1))]
-        return self._prefixes[len(digits)] + digits
+        padding = self.layout.pad * (-len(digits) % self.width)
+        return self._prefixes.get(len(digits), b"") + digits + padding + self.layout.end_mark
 
 
 @cache

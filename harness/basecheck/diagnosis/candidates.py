@@ -49,6 +49,7 @@ class CandidateFinder:
     def __init__(self, judge: Judge, known_faults: bool = True) -> None:
         self._spec, self._declared, self._known_faults = judge.spec, judge.declared, known_faults
         self._text = spec_text(judge.spec.id)
+        self._styles = {question.id for question in judge.spec.questions if question.style}
         self._recognise = Recogniser(judge.spec, judge.declared)
         self._stepped: dict[str, None] = {}  # the clauses of wrong steps in inputs short enough to trace
 
@@ -61,6 +62,8 @@ class CandidateFinder:
             return (Candidate(question, f"relies-on-{reading}", explanation),)
 
         listed = [self._reading(*pair) for pair in judgment.readings if pair[1] != OTHER]
+        if listed and listed[0].clause in self._styles:
+            return tuple(listed)
         if judgment.readings:
             symptoms = [self._reading(judgment.readings[0][0], OTHER)]
         else:

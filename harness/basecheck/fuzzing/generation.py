@@ -59,6 +59,8 @@ class _Variants:
         length = below(EVERY_LENGTH_UP_TO)
         self._edits(self._round_trip(self._groups(length // size)[:length], "lengths"), 1, "lengths")
         self._blocks()
+        for _ in range(12 if self._parts.layout.left_aligned else 0):
+            self._reframed()
         self._further_operations()
         return self._cases
 
@@ -76,8 +78,27 @@ class _Variants:
         text = self._parts.encode(self._random.randbytes(groups * self._parts.size)) or b""
         self._edits(text, 4, "blocks")
         for group in (self._digits[0] * width, self._digits[-1] * width, self._bare_digits(width)):
-            at = len(text) - width * (1 + below(groups))  # from the end, as a text may have a prefix
+            # From the end, as a text may have a prefix.
+            at = len(self._parts.unframed(text)) - width * (1 + below(groups))
             self._decode(text[:at] + group + text[at + width :], "blocks")
+
+    def _reframed(self) -> None:
+        """What other writers make of the same digits: other padding, marks, lines or case, or two texts."""
+        below, parts = self._below, self._parts
+        data = self._random.randbytes(1 + below(2 * parts.size if below(3) else 200))
+        text = parts.encode(data) or b""
+        digits, line = parts.unframed(text), 1 + below(80)
+        lines = [text[start : start + line] for start in range(0, len(text), line)]
+        variants = (
+            digits + (parts.layout.pad or self._fragment()) * below(parts.width + 2),
+            text + (parts.encode(self._groups(1)) or b""),
+            self._fragment() + text,
+            text.lower(),
+            b"".join(text.split()),
+            (b"\r\n", b"\n", b" ")[below(3)].join(lines),
+        )
+        self._decode(digits, "reframed")
+        self._decode(variants[below(len(variants))], "reframed")
 
     def _below(self, limit: int) -> int:
         return int(self._random.random() * limit)  # several times as fast as randrange

@@ -28,7 +28,7 @@ def specs() -> str:
 
 def clauses(spec: Spec) -> str:
     file = spec_file(spec.id)
-    lines = [_title(spec), *_wrapped(file.summary), ""]
+    lines = [_title(spec), *_wrapped(f"{file.summary} {file.caveat}"), ""]
     for clause in (*file.clauses, *file.questions):
         kind = ", open" if clause.readings else ""
         lines += [

@@ -21,6 +21,7 @@ def render(spec: Spec) -> str:
         "",
         f"`{spec.id}` follows {edition}. {escape(file.summary)}",
         "",
+        *([escape(file.caveat), ""] if file.caveat else []),
         f"Operations: {', '.join(f'`{name}`' for name in spec.operations)}.",
         "",
         "## Clauses",

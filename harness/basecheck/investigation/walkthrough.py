@@ -66,7 +66,8 @@ def _working(step: Step, takes: str) -> str:
     terms = zip(step.digits, step.weights, strict=False)
     total = " + ".join(f"{digit}*{weight}" if weight > 1 else str(digit) for digit, weight in terms)
     value = from_digits(step.digits, step.weights)
-    return f"{total} = {value}" if takes == "text" else f"{value} = {total}"
+    working = f"{total} = {value}" if takes == "text" else f"{value} = {total}"
+    return f"{working}, {step.remark}" if step.remark else working
 
 
 def _pointer(given: bytes, offset: int, takes: str) -> list[str]:

@@ -37,6 +37,15 @@ class Judge:
         if outcome.kind == "skip":
             return SKIP
         run = self.spec.operations[case.operation]
+        if (
+            answered
+            and run.takes == "data"
+            and not run.options
+            and same_result(run, case.expected, outcome.value)
+        ):
+            return self._judge_reliance(
+                case, outcome, Ruling(case.expected or b"", {})
+            )  # spares a long encode
         rulings = explore(run, case.input, dict(case.options), self.spec.questions, self.declared)
         required = self._as_written(case, next(rulings))
         if not answered:
@@ -61,14 +70,15 @@ class Judge:
         return Ruling(written, ruling.readings)
 
     def _judge_reliance(self, case: Case, outcome: Outcome, required: Ruling) -> Judgment:
-        """Judge an output with the right meaning: it passes unless it relies on an open question."""
+        """Judge an output with the right meaning: it passes unless it takes or relies on another reading."""
         meaning, witness = self.spec.operations[case.operation].meaning, Witness()
         if meaning and outcome.value is not None:
             meaning(outcome.value, witness)
-        for question, reading in witness.asked.items():
-            if question not in required.readings and self.declared.get(question.id) != reading:
+        for question, reading in (*witness.asked.items(), *witness.noticed):
+            expected = self.declared.get(question.id, question.readings[0] if question.style else None)
+            if question not in required.readings and reading != expected:
                 verdict: Verdict = "fail" if question.id in self.declared else "warn"
-                return Judgment(verdict, required.result, ((question.id, reading),), relied_on=True)
+                return Judgment(verdict, required.result, ((question.id, reading),), not question.style)
         return PASS
 
     def _explaining(

@@ -80,7 +80,7 @@ def run_vectors(
             result.notes[:0] = mixup_notes(job)
         if gate and not context.interrupted:
             job.require_working_operations()
-            gate.compare(job, result, groups, vectors.digest, whole=not scope.filtered)
+            gate.compare(job, result, groups, vectors.digests[job.spec.id], whole=not scope.filtered)
         return result
 
     tested = run_jobs(relevant, context, test, side_by_side=True)

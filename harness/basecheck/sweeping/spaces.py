@@ -1,7 +1,7 @@
 """The spaces that a sweep covers, worked out from a spec's layout."""
 
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain, combinations, product
+from itertools import chain, combinations, count, product
 from typing import NamedTuple
 
 from basecheck_oracle.spec import Spec
@@ -11,7 +11,7 @@ from ..cases.input_parts import InputParts, input_parts
 
 _SHORT_BYTES = 2
 _SHORT_CHARACTERS = 3
-_CLASS_STRING_LENGTH = 7
+_MOST_CLASS_STRINGS = 100_000
 _NEIGHBOURHOOD = 2
 
 
@@ -24,11 +24,12 @@ class InputSpace(NamedTuple):
 
 def spaces(spec: Spec) -> list[InputSpace]:
     parts = input_parts(spec.id)
-    if spec.layout.classes:
-        return list(_class_strings(spec))
+    if spec.layout.binary:
+        return list(_class_strings(spec, spec.operations))
+    structure = _class_strings(spec, ["decode"]) if spec.layout.classes else ()
     # Where a whole group is as short as that, its space holds all the others.
     whole = parts.width <= _SHORT_CHARACTERS
-    return [*_short_inputs(parts), *(() if whole else (_digit_pairs(parts), *_limits(parts)))]
+    return [*_short_inputs(parts), *(() if whole else (_digit_pairs(parts), *_limits(parts))), *structure]
 
 
 def _strings(symbols: bytes, lengths: range) -> Iterator[bytes]:
@@ -39,11 +40,12 @@ def _count(symbols: bytes, lengths: range) -> int:
     return sum(len(symbols) ** length for length in lengths)
 
 
-def _class_strings(spec: Spec) -> Iterator[InputSpace]:
-    classes, lengths = spec.layout.classes, range(_CLASS_STRING_LENGTH + 1)
+def _class_strings(spec: Spec, operations: Iterable[str]) -> Iterator[InputSpace]:
+    classes = spec.layout.classes
+    lengths = range(next(stop for stop in count() if _count(classes, range(stop + 1)) > _MOST_CLASS_STRINGS))
     description = f"every string of up to {lengths[-1]} characters from {quoted(classes)}"
-    for name, run in spec.operations.items():
-        if not run.options:
+    for name in operations:
+        if not spec.operations[name].options:
             yield InputSpace(description, name, _count(classes, lengths), lambda: _strings(classes, lengths))
 
 
@@ -56,7 +58,8 @@ def _short_inputs(parts: InputParts) -> Iterator[InputSpace]:
         lambda: _strings(octets, sizes),
     )
     digits, lengths = parts.layout.alphabet, range(1, _SHORT_CHARACTERS + 1)
-    framing = ", behind its length" if parts.framed(digits[:2]) != digits[:2] else ""
+    framing = ", padded" * bool(parts.layout.pad) + ", before its end mark" * bool(parts.layout.end_mark)
+    framing += ", behind its length" * (not parts.framed(digits[:2]).startswith(digits[:2]))
     yield InputSpace(
         f"every text of 1 to {lengths[-1]} digits{framing}",
         "decode",
@@ -93,7 +96,9 @@ def _limits(parts: InputParts) -> Iterator[InputSpace]:
     yield InputSpace(description, "decode", len(data), lambda: (parts.encode(each) or b"" for each in data))
 
     limits = [
-        (parts.encode(b"\xff" * size) or b"")[-size - 1 :] for size in sizes if size >= _SHORT_CHARACTERS
+        parts.unframed(parts.encode(b"\xff" * size) or b"")[-parts.digits_for(size) :]
+        for size in sizes
+        if parts.digits_for(size) > _SHORT_CHARACTERS
     ]
     places = {limit: [(place, place + 1) for place in range(len(limit) - 1)] for limit in limits}
     yield InputSpace(

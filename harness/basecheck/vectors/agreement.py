@@ -16,7 +16,7 @@ from .values import build
 
 def disagreements(vector: Vector, spec: Spec, cases: Sequence[Case]) -> Iterator[str]:
     """Each way in which the oracle differs from a vector, as a sentence."""
-    scopes = [scope for _, scope in members(vector)]
+    scopes = [scope for _, scope in members(vector, spec.id)]
     for reading in vector.readings:
         if reading not in spec.all_readings.get(vector.clause, ()):
             yield f"{vector.clause} has no reading {reading!r}."

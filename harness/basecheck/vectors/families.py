@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import product
 
 from basecheck_adapters.errors import suggestion
@@ -11,7 +11,8 @@ from basecheck_oracle.spec import Operation, Spec
 
 from ..cases.case import Case
 from .schema import Axis, Piece, Value, Vector
-from .values import MAX_VALUE_BYTES, Scope, Variable, VectorError, build, count, ranges
+from .spec_file import spec_file
+from .values import MAX_VALUE_BYTES, Scope, Variable, VectorError, build, count, digit_variables, ranges
 
 MAX_FAMILY_CASES = 100_000
 _NAME = re.compile(r"[\w.+=-]+(/[\w.+=-]+)*")
@@ -46,7 +47,7 @@ def expand(vector: Vector, spec: Spec) -> Iterator[Case]:
         _check_keys(vector, spec, operation)
     families = [f"{spec.id}/{operation}/{name}" for operation in operations]
     runs = [spec.operations[operation] for operation in operations]
-    for suffix, scope in members(vector):
+    for suffix, scope in members(vector, spec.id):
         values = {kind: _field(vector, kind, scope) for kind in ("text", "data", "result")}
         options = tuple([(key, _option(written, scope)) for key, written in vector.options.items()])
         for operation, family, run in zip(operations, families, runs, strict=True):
@@ -63,21 +64,27 @@ def expand(vector: Vector, spec: Spec) -> Iterator[Case]:
             )
 
 
-def members(vector: Vector) -> Iterator[tuple[str, Scope]]:
+def members(vector: Vector, spec_id: str) -> Iterator[tuple[str, Scope]]:
     """Each member's id suffix and variables. A plain vector is a family of one."""
-    axes = [_points(name, axis) for name, axis in vector.each.items()]
+    shared = spec_file(spec_id)
+    values = {name: Variable(value) for name, value in shared.values.items()}
+    axes = [_points(name, axis, shared.axes) for name, axis in vector.each.items()]
     _check_family_size(math.prod(map(len, axes)))
     for points in product(*axes):
-        suffix, scope = "", {}
+        suffix, scope = "", values.copy()
         for label, variables in points:
             suffix += f"/{label}"
             scope.update(variables)
         yield suffix, scope
 
 
-def _points(name: str, axis: Axis) -> list[Point]:
+def _points(name: str, axis: Axis, shared: Mapping[str, Axis]) -> list[Point]:
     if sum(getattr(axis, key) is not None for key in Axis.__struct_fields__) != 1:
         raise VectorError(f"the axis {name} needs exactly one of: {', '.join(Axis.__struct_fields__)}.")
+    if axis.use is not None:
+        if axis.use not in shared:
+            raise VectorError(f"the spec has no axis {axis.use!r}.{suggestion(axis.use, shared)}")
+        return _points(name, shared[axis.use], {})
     points: list[Point]
     if axis.bytes is not None:
         values = _listed(ranges(axis.bytes, 16, 255))
@@ -86,7 +93,7 @@ def _points(name: str, axis: Axis) -> list[Point]:
         points = [(str(n), {name: Variable(str(n), n)}) for n in _listed(ranges(axis.numbers, 10, 2**32))]
     elif axis.digits is not None:
         _check_family_size(len(axis.digits))
-        points = [(str(n), {name: Variable(Piece(text=digit), n)}) for n, digit in enumerate(axis.digits)]
+        points = [(str(digit.number), {name: digit}) for digit in digit_variables(axis.digits)]
     else:
         rows = axis.rows or {label: {name: value} for label, value in (axis.options or {}).items()}
         points = [(label, {key: Variable(each) for key, each in row.items()}) for label, row in rows.items()]

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from basecheck_adapters.errors import InputError, suggestion
+from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Spec
 
 from ..cases.case import Case
@@ -35,6 +36,7 @@ class Family(NamedTuple):
 class VectorSet:
     families: list[Family] = field(default_factory=list)
     digest: str = ""
+    digests: dict[str, str] = field(default_factory=dict)  # by spec: the digest of a run of its series alone
 
     def cases(self, spec_id: str) -> list[Case]:
         return [case for family in self.families if family.spec.id == spec_id for case in family.cases]
@@ -43,21 +45,31 @@ class VectorSet:
 def load_vectors(spec_ids: Collection[str], sources: Sequence[str | Path] = ()) -> VectorSet:
     """Load the vectors of some specs: our own, or those in the given files and folders."""
     loader = _Loader()
-    digest = hashlib.sha256()
+    loaded: list[list[Family] | None] = []  # for each source; None for ours
     for source in sources or [BUILTIN]:
+        start = len(loader.families)
         if source == BUILTIN:
             for spec_id in spec_ids:
                 for path in spec_file.case_files(spec_id):
                     loader.include(_builtin_families(path, spec_id), path)
-            digest.update(_builtin_fingerprint())
-            continue
-        start = len(loader.families)
-        for path in vector_files(Path(source)):
-            loader.read(path, spec_ids, verify=True)
-        for family in loader.families[start:]:
-            for case in family.cases:
-                digest.update(repr((case.id, case.input, case.options, case.expected)).encode())
-    return VectorSet(loader.families, digest.hexdigest()[:16])
+        else:
+            for path in vector_files(Path(source)):
+                loader.read(path, spec_ids, verify=True)
+        loaded.append(None if source == BUILTIN else loader.families[start:])
+    series = {SPECS[spec_id].series for spec_id in spec_ids}
+    alone = {number: _digest(loaded, {number}) for number in series}
+    whole = _digest(loaded, series) if len(series) != 1 else alone[min(series)]
+    return VectorSet(loader.families, whole, {spec_id: alone[SPECS[spec_id].series] for spec_id in spec_ids})
+
+
+def _digest(loaded: Sequence[Sequence[Family] | None], series: Collection[int]) -> str:
+    digest = hashlib.sha256()
+    for families in loaded:
+        if families is None:
+            digest.update(b"".join(map(_builtin_fingerprint, sorted(series))))
+        for case in (case for each in families or () if each.spec.series in series for case in each.cases):
+            digest.update(repr((case.id, case.input, case.options, case.expected)).encode())
+    return digest.hexdigest()[:16]
 
 
 @cache
@@ -68,10 +80,14 @@ def _builtin_families(path: Path, spec_id: str) -> list[Family]:
     return loader.families
 
 
-def _builtin_fingerprint() -> bytes:
-    """Return the bytes of every spec's case files, so that one release has one digest."""
-    files = sorted(path for path in spec_file.ROOT.glob("*/*.yaml") if path.name != "spec.yaml")
-    return b"".join(path.read_bytes().replace(b"\r\n", b"\n") for path in files)
+def _builtin_fingerprint(series: int) -> bytes:
+    """Return the bytes of a series' case files, and of the values and axes that end its spec.yaml files."""
+    folders = [spec_file.ROOT / spec.id for spec in SPECS.values() if spec.series == series]
+    parts = []
+    for path in sorted(path for folder in folders for path in folder.glob("*.yaml")):
+        content = path.read_bytes().replace(b"\r\n", b"\n")
+        parts.append(content.partition(b"\nvalues:")[2] if path.name == "spec.yaml" else content)
+    return b"".join(parts)
 
 
 def vector_files(source: Path) -> list[Path]:

@@ -20,6 +20,8 @@ class Piece(_Strict):
     cycle: "Value | None" = None
     number: str | None = None
     put: "Value | None" = None
+    join: "Value | None" = None
+    wrap: "Value | None" = None
 
     times: str = "1"
     plus: str = "0"
@@ -27,6 +29,7 @@ class Piece(_Strict):
     over: "Value | None" = None
     into: "Value | None" = None
     at: str = "0"
+    each: str = ""
 
 
 Value = str | Piece | list[str | Piece]
@@ -40,6 +43,7 @@ class Axis(_Strict):
     digits: str | None = None
     options: dict[str, Value] | None = None
     rows: dict[str, dict[str, Value]] | None = None
+    use: str | None = None
 
 
 class Vector(_Strict, kw_only=True):

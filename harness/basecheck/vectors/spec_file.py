@@ -4,11 +4,13 @@ from functools import cache
 from pathlib import Path
 from typing import Literal
 
+import msgspec
 from msgspec import Struct
 
 from basecheck_reports.record import Clause, SpecText
 
 from ..files.yaml_file import YamlFile
+from .schema import Axis, Value
 
 _PACKAGE = Path(__file__).parent.parent
 ROOT = _PACKAGE / "_vectors" if (_PACKAGE / "_vectors").is_dir() else _PACKAGE.parent.parent / "vectors"
@@ -40,17 +42,29 @@ class SpecFile(_Strict):
     summary: str
     clauses: list[Clause]
     url: str = ""
+    caveat: str = ""  # what every report on this spec must say
+    family: str = ""  # a codec is easily tested against the wrong spec of its family
     questions: list[Clause] = []
     errata: list[Erratum] = []
     claims: list[Claim] = []
     shares_vectors_of: list[str] = []  # other folders, whose vectors name this spec under `also`
+    # What a shared vector takes from each spec. Those of the other folders hold unless they are replaced.
+    values: dict[str, Value] = {}
+    axes: dict[str, Axis] = {}
     lookalike_alphabets: dict[str, str] = {}
     format_version: int = 1
 
 
 @cache
 def spec_file(spec_id: str) -> SpecFile:
-    return YamlFile(ROOT / spec_id / "spec.yaml").convert(SpecFile)
+    file = YamlFile(ROOT / spec_id / "spec.yaml")
+    for clause in (*file.root["clauses"], *file.root.get("questions", ())):
+        if like := clause.pop("like", ""):  # the same clause of another spec, but for the keys given
+            clause |= msgspec.to_builtins(spec_text(like).clause(clause["id"])) | clause
+    own = file.convert(SpecFile)
+    for shared in map(spec_file, reversed(own.shares_vectors_of)):
+        own.values, own.axes = shared.values | own.values, shared.axes | own.axes
+    return own
 
 
 def spec_text(spec_id: str) -> SpecText:
@@ -60,6 +74,7 @@ def spec_text(spec_id: str) -> SpecText:
         title=file.title,
         edition=file.edition,
         url=file.url,
+        caveat=file.caveat,
         clauses=file.clauses,
         questions=file.questions,
     )

@@ -9,7 +9,8 @@ from basecheck_adapters.errors import suggestion
 from .schema import Piece, Value
 
 MAX_VALUE_BYTES = 4 * 2**20
-_KINDS = ("text", "hex", "use", "ascending", "repeat", "cycle", "number", "put")
+_KINDS = ("text", "hex", "use", "ascending", "repeat", "cycle", "number", "put", "join", "wrap")
+_JOINING = "(joining)"
 
 
 class VectorError(ValueError):
@@ -76,11 +77,7 @@ def _build_piece(piece: Piece, scope: Scope, as_hex: bool) -> bytes:
     if piece.put is not None:
         return _put(build(piece.put, scope, as_hex), piece, scope, as_hex)
     if piece.number is not None:
-        number = count(piece.number, scope) * count(piece.times, scope) + count(piece.plus, scope)
-        size = _check_size(count(piece.bytes, scope))
-        if number.bit_length() > 8 * size:
-            raise VectorError(f"the number {number} does not fit in {size} bytes.")
-        return number.to_bytes(size)
+        return _number(count(piece.number, scope), piece, scope)
     if piece.repeat is not None:
         unit, times = build(piece.repeat, scope, as_hex), _check_size(count(piece.times, scope))
         _check_size(len(unit) * times)
@@ -89,9 +86,46 @@ def _build_piece(piece: Piece, scope: Scope, as_hex: bool) -> bytes:
         unit = build(piece.cycle, scope, as_hex)
         size = _check_size(count(piece.times, scope) * count(piece.bytes, scope))
         return (unit * (size // (len(unit) or 1) + 1))[:size]
+    if piece.join is not None:
+        return _join(piece.join, piece, scope, as_hex)
+    if piece.wrap is not None:
+        return _wrap(build(piece.wrap, scope, as_hex), count(piece.at, scope))
     if piece.ascending is not None:
         return b"".join(map(bytes, ranges(piece.ascending, 16, 255)))
     return build(piece.text or "", scope, as_hex=False)
+
+
+def digit_variables(digits: str) -> list[Variable]:
+    """Each character, with its position as its number."""
+    return [Variable(Piece(text=digit), number) for number, digit in enumerate(digits)]
+
+
+def _number(first: int, piece: Piece, scope: Scope) -> bytes:
+    number = first * count(piece.times, scope) + count(piece.plus, scope)
+    size = _check_size(count(piece.bytes, scope))
+    if number.bit_length() > 8 * size:
+        raise VectorError(f"the number {number} does not fit in {size} bytes.")
+    return number.to_bytes(size)
+
+
+def _join(part: Value, piece: Piece, scope: Scope, as_hex: bool) -> bytes:
+    # Nested joins could take any time and give nothing. Only a join sets this variable.
+    if not piece.each or piece.over is None or _JOINING in scope:
+        raise VectorError("join goes with each and over, and not inside another join.")
+    digits = build(piece.over, scope, as_hex=False)
+    if len(digits) > 256 or not digits.isascii():
+        raise VectorError("join takes at most 256 characters, all of them ASCII.")
+    built, inner = b"", {**scope, _JOINING: Variable("")}
+    for inner[piece.each] in digit_variables(digits.decode()):
+        built += build(part, inner, as_hex)
+        _check_size(len(built))
+    return built
+
+
+def _wrap(text: bytes, width: int) -> bytes:
+    lines = [text[start : start + width] for start in range(0, len(text), width)] if width else [text]
+    _check_size(len(text) + 2 * len(lines))
+    return b"\r\n".join(lines)
 
 
 def _put(inserted: bytes, piece: Piece, scope: Scope, as_hex: bool) -> bytes:
