@@ -66,6 +66,7 @@ class Adapter(ABC):
     name = ""  # what the implementation calls itself, once started
     version = ""
     guessed_version = ""  # used only if the manifest gives none
+    specs: Sequence[str] = ()  # those that its greeting lists
     imported: Sequence[str] = ()  # the files that its functions came from
     hidden: Sequence[str] = ()  # installed packages that a copy in a source folder hides
 

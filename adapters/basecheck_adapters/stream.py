@@ -90,6 +90,7 @@ class StreamAdapter(Adapter):
                 "or take the protocol file that basecheck init now writes for Java or JavaScript."
             )
         self.name, self.version = (self.greeting.get(key, "")[:100] for key in ("name", "version"))
+        self.specs = [each for each in self.greeting.get("specs", "").lower().split(",") if each]
         self._announced = self.greeting.get("operations", "").split(",")
         for name in self._announced:
             if (operation := name.removesuffix("-chunks")) not in self._announced:

@@ -62,7 +62,8 @@ def serve() -> None:
         except Rejection as rejection:
             return f"reject {rejection}"
 
-    worker.serve(answer, f"name=basecheck-oracle version={__version__}", sys.stdin.buffer, sys.stdout.buffer)
+    greeting = f"name=basecheck-oracle version={__version__} specs={','.join(SPECS)}"
+    worker.serve(answer, greeting, sys.stdin.buffer, sys.stdout.buffer)
 
 
 def _convert(

@@ -8,11 +8,13 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from basecheck_adapters.adapter import Settings
 from basecheck_adapters.errors import InputError
 from basecheck_adapters.manifest import Binding, Manifest, split_command
 from basecheck_oracle.registry import SPECS
 
 from ..cases.specs import find_spec
+from ..pipeline.connecting import with_announced_specs
 from ..pipeline.discovery import default_manifest
 from ..pipeline.implementation import Implementation
 from ..pipeline.sources import from_manifest, from_source
@@ -44,6 +46,8 @@ def select_implementations(options: Mapping[str, Any]) -> list[Implementation]:
             raise InputError(f"{source} implements {', '.join(whole.bindings)}, not {', '.join(spec_ids)}.")
     if manifest:
         flagged = from_manifest(manifest, Path(), "")
+        if not spec_ids and options["stream"]:
+            flagged = with_announced_specs(flagged, Settings(options["timeout"]))
         found.append(replace(flagged, selector=_flags(options), named=False))
     if unmet := [spec for spec in spec_ids if not any(spec in each.bindings for each in found)]:
         raise InputError(f"--spec {unmet[0]} is not implemented by {' or '.join(map(str, sources))}.")

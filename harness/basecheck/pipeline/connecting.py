@@ -1,14 +1,18 @@
 """Choosing and setting up the adapter for an implementation."""
 
 from collections.abc import Callable
+from contextlib import closing
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 from basecheck_adapters.adapter import Adapter, Outcome, Settings
 from basecheck_adapters.command import CommandAdapter
+from basecheck_adapters.errors import StartError
 from basecheck_adapters.imports import ImportAdapter
 from basecheck_adapters.manifest import Binding
 from basecheck_adapters.stream import StreamAdapter
+from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Spec
 
 from ..cases.case import Case, sample
@@ -22,6 +26,23 @@ def connect(implementation: Implementation, spec: Spec, settings: Settings) -> A
     adapter = _adapter_for(binding, implementation.folder, spec, settings)
     patterns = [binding.error_value] if isinstance(binding.error_value, str) else binding.error_value
     return ErrorValues(adapter, patterns) if patterns else adapter
+
+
+def with_announced_specs(implementation: Implementation, settings: Settings) -> Implementation:
+    """Narrow a stream that was given with no spec to those in its greeting, or else to the first series.
+
+    An adapter that was written before a spec existed may die on a request for it.
+    """
+    first = [spec for spec in SPECS.values() if spec.series == 1]
+    try:
+        with closing(connect(implementation, first[0], settings)) as adapter:
+            adapter.start()
+    except StartError as error:
+        return replace(implementation.limited_to([spec.id for spec in first]), problem=str(error))
+    if adapter.specs and SPECS.keys().isdisjoint(adapter.specs):
+        problem = f"Its greeting lists no spec that basecheck has. The specs are: {', '.join(SPECS)}."
+        return replace(implementation.limited_to([spec.id for spec in first]), problem=problem)
+    return implementation.limited_to(adapter.specs or [spec.id for spec in first])
 
 
 def _adapter_for(binding: Binding | Functions, folder: Path, spec: Spec, settings: Settings) -> Adapter:

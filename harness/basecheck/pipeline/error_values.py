@@ -28,7 +28,7 @@ class ErrorValues(Adapter):
         adapter = self._adapter
         adapter.start()
         self.name, self.version, self.guessed_version = adapter.name, adapter.version, adapter.guessed_version
-        self.imported, self.hidden = adapter.imported, adapter.hidden
+        self.specs, self.imported, self.hidden = adapter.specs, adapter.imported, adapter.hidden
 
     def submit(self, requests: Sequence[Request]) -> None:
         self._requests = requests
