@@ -96,6 +96,7 @@ class Manifest(Struct, rename="kebab", forbid_unknown_fields=True, omit_defaults
     build: Command = ""
     specs: Annotated[dict[str, Binding], Meta(min_length=1)]
     readings: dict[str, str] = {}  # spec/question -> reading
+    departures: dict[str, str] = {}  # spec/clause -> what the library's own manual says of it
 
 
 def parse_forms(written: list[str]) -> list[str]:

@@ -130,6 +130,23 @@ def conclusion(results: Results) -> tuple[Verdict, str]:
     return look, f"{word}: {'; '.join(remarks)}"
 
 
+def documented(result: SpecResult) -> dict[str, str]:
+    """Return what the library's manual says, for each clause on which it does depart."""
+    return {
+        clause: words
+        for clause, words in result.departures.items()
+        if clause_status(result, clause) not in ("pass", "skip")
+    }
+
+
+def beside_verdict(results: Results, result: SpecResult) -> list[str]:
+    """Return what qualifies a verdict: the standing of the spec, and the departures that a manual admits."""
+    departures = [
+        f"Documented departure on {clause}: {words}" for clause, words in documented(result).items()
+    ]
+    return [*filter(None, [results.spec_text(result.spec).caveat]), *departures]
+
+
 def remarks_on(result: SpecResult) -> list[str]:
     """The notes that every report lists under a result."""
     classes = [f"counted as rejections: {', '.join(result.rejected_with)}"] if result.rejected_with else []

@@ -8,6 +8,7 @@ from .conclusions import (
     caveats,
     citation,
     conclusion,
+    documented,
     headline,
     remarks_on,
     score,
@@ -81,15 +82,21 @@ def _sections(results: Results) -> Iterator[list[str]]:
 
 def _spec_section(results: Results, text: SpecText) -> Iterator[str]:
     yield from (f"## {escape(text.title)} ({escape(text.id)})", "")
+    yield from (escape(text.caveat), "") if text.caveat else ()
     rows = []
     for implementation, result in results.spec_results():
         if result.spec == text.id:
             result_score = score(results, result)
+            admitted = " ".join(
+                f"({clause} is documented: {words})" for clause, words in documented(result).items()
+            )
             rows.append(
                 [
                     escape(f"{implementation.name} {implementation.version}", 80),
                     escape(implementation.language, 20),
-                    _MARKS[result_score.status] + " (partial)" * result_score.partial,
+                    _MARKS[result_score.status]
+                    + " (partial)" * result_score.partial
+                    + escape(f" {admitted}".rstrip(), 800),
                     f"{result_score.met} of {result_score.total}" if result.cases else "-",
                     *(f"{result.counts[verdict]:,}" for verdict in VERDICTS),
                 ]

@@ -5,10 +5,12 @@ from collections.abc import Iterator, Sequence
 import click
 
 from .conclusions import (
+    beside_verdict,
     camps,
     caveats,
     citation,
     conclusion,
+    documented,
     headline,
     remarks_on,
     score,
@@ -80,6 +82,7 @@ def _spec_report(results: Results, implementation: ImplementationResult, result:
     measure = str(result_score) if result.cases else counted(result.counts.tested, "case")
     title = click.style(f"{_name(implementation)} on {printable(result.spec)}", bold=True)
     yield f"{title}: {paint(result_score.label, result_score.status)}, {measure}"
+    yield from (f"  {printable(line)}" for line in beside_verdict(results, result))
     questions = {question.id for question in text.questions}
     rows = [
         [
@@ -120,6 +123,8 @@ def _matrix(results: Results) -> Iterator[str]:
                 result_score = score(results, result)
                 first = result.findings[0] if result.findings else None
                 more = f" (+{len(result.findings) - 1} more)" if len(result.findings) > 1 else ""
+                admitted = f"; documented: {', '.join(clauses)}" if (clauses := documented(result)) else ""
+                more += printable(admitted)
                 rows.append(
                     [
                         _name(implementation),
@@ -131,7 +136,7 @@ def _matrix(results: Results) -> Iterator[str]:
                 )
         title = click.style(printable(text.id), bold=True)
         if rows:
-            yield title
+            yield f"{title}: {printable(text.caveat)}" if text.caveat else title
             yield from table(
                 [["implementation", "language", "status", "clauses", "first finding"], *rows], "<<<><"
             )

@@ -26,6 +26,7 @@ class Implementation:
     selector: tuple[str, ...] = ()  # the arguments that name it to `basecheck run`; empty if none can
     folder: Path = Path()
     readings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # spec -> question -> reading
+    departures: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # spec -> clause -> words
     build: Command = ""
     version: str = ""
     language: str = ""

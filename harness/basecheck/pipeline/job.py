@@ -132,6 +132,7 @@ class Job:
         reproducer = Reproducer(selector, timeout, replays, extra, fallback)
         findings = [describe(group, self._explain(group), reproducer) for group in groups]
         result = spec_result(self.tally, groups, findings)
+        result.departures = dict(self.implementation.departures.get(self.spec.id, {}))
         result.ways = list(self.ways.results(self.operations))
         result.notes += self.ways.notes(groups)
         result.rejected_with = self.tally.rejections.classes

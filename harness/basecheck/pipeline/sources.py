@@ -10,6 +10,7 @@ from basecheck_reports.record import Absence
 
 from ..cases.specs import Place, check_operations
 from ..files.yaml_file import YamlFile
+from ..vectors.spec_file import clause_ids
 from .discovery import manifest_in
 from .implementation import Implementation
 
@@ -112,8 +113,24 @@ def from_manifest(
         selector=(source,),
         folder=folder,
         readings=readings,
+        departures=_departures(manifest, list(bindings), error),
         build=manifest.build,
         version=manifest.version,
         language=manifest.language or ("Python" if only_imports else ""),
         homepage=manifest.homepage,
     )
+
+
+def _departures(manifest: Manifest, spec_ids: list[str], error: Place) -> dict[str, dict[str, str]]:
+    found: dict[str, dict[str, str]] = {}
+    for name, words in manifest.departures.items():
+        spec_id, _, clause = name.lower().rpartition("/")
+        spec_id = spec_id or (spec_ids[0] if len(spec_ids) == 1 else "")
+        if spec_id not in spec_ids:
+            problem = f"Write {name!r} as spec/clause, for one of: {', '.join(spec_ids)}."
+            raise error(problem, "departures", name)
+        if clause not in (clauses := clause_ids(spec_id)):
+            advice = suggestion(clause, clauses) or f" It has: {', '.join(clauses)}."
+            raise error(f"{spec_id} has no clause {clause!r}.{advice}", "departures", name)
+        found.setdefault(spec_id, {})[clause] = words
+    return found

@@ -8,11 +8,13 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from ..conclusions import (
+    beside_verdict,
     camps,
     caveats,
     citation,
     clause_status,
     conclusion,
+    documented,
     headline,
     remarks_on,
     tally_line,
@@ -36,7 +38,9 @@ def render(results: Results) -> str:
         lstrip_blocks=True,
     )
     helpers = (
+        beside_verdict,
         camps,
+        documented,
         caveats,
         citation,
         clause_status,
