@@ -10,7 +10,19 @@ from ..manifest import Manifest
 
 ENTRIES = Path(__file__).with_name("entries")
 
-Origin = Literal["pypi", "npm", "crates", "go", "maven", "system-library", "program", "cpython"]
+Origin = Literal[
+    "pypi",
+    "npm",
+    "crates",
+    "go",
+    "maven",
+    "system-library",
+    "program",
+    "cpython",
+    "interpreter",
+    "goroot",
+    "jdk",
+]
 
 
 class Install(Struct, rename="kebab", forbid_unknown_fields=True, kw_only=True):
@@ -18,6 +30,7 @@ class Install(Struct, rename="kebab", forbid_unknown_fields=True, kw_only=True):
     package: str
     provides: str = ""  # the module, library or program in the package, if it has another name
     also_needs: list[str] = []  # programs that the build runs, beyond the language's own
+    shim: str = ""  # the name of a shim that several entries share, in place of the entry's own
 
 
 class Entry(Manifest, kw_only=True):
@@ -29,6 +42,10 @@ class Entry(Manifest, kw_only=True):
     def provides(self) -> str:
         return self.install.provides or self.install.package
 
+    @property
+    def shim(self) -> str:
+        return self.install.shim or self.name
+
     def manifest(self, version: str, python: str = "") -> Manifest:
         """The manifest for the copy that was found, whose import targets run under `python`."""
         specs = {spec: replace(binding, python=python) for spec, binding in self.specs.items()}
@@ -39,6 +56,7 @@ class Entry(Manifest, kw_only=True):
             homepage=self.homepage,
             specs=specs,
             readings=self.readings,
+            departures=self.departures,
         )
 
 

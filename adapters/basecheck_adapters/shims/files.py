@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 SHIMS = Path(__file__).parent
+WRAPPERS = SHIMS / "python"
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,11 @@ class Shim:
 
 def file_stem(entry_name: str) -> str:
     return entry_name.replace("-", "_")
+
+
+def python_wrapper(library: str) -> Path:
+    """Where a Python library's wrapper would be. Most need none."""
+    return WRAPPERS / f"{file_stem(library)}.py"
 
 
 JAVASCRIPT = Shim("javascript", "protocol.mjs", "shim.mjs")

@@ -4,7 +4,7 @@ from ..entry import Entry, Origin
 from .base import Source
 from .pypi import PyPI
 from .registries import Crates, GoModule, Maven, Npm
-from .system import CPython, Program, SystemLibrary
+from .system import CPython, GoRoot, Interpreter, Jdk, Program, SystemLibrary
 
 _SOURCES: dict[Origin, type[Source]] = {
     "pypi": PyPI,
@@ -15,6 +15,9 @@ _SOURCES: dict[Origin, type[Source]] = {
     "system-library": SystemLibrary,
     "program": Program,
     "cpython": CPython,
+    "interpreter": Interpreter,
+    "goroot": GoRoot,
+    "jdk": Jdk,
 }
 
 

@@ -8,7 +8,10 @@ import subprocess
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from functools import cached_property
+from pathlib import Path
 
+from ...manifest import split_command
+from ...protocol import ProtocolError, parse_greeting
 from ..availability import Found, InstallError, Missing
 from ..cache import CacheFolder
 from ..entry import Entry
@@ -32,6 +35,15 @@ class Source(ABC):
         if isinstance(found, Missing):
             raise InstallError(found.needs)
         return found
+
+    def as_greeted(self, folder: Path, needs: str) -> Found | Missing:
+        """Start the shim, and take the version from its greeting: the system decides which one runs."""
+        command = split_command(next(iter(self.entry.specs.values())).stream)
+        try:
+            greeting = parse_greeting(first_line_of(*command, folder=folder).encode())
+        except ProtocolError:
+            return Missing(f"needs {needs}")
+        return Found(self.entry.manifest(greeting.get("version", "")), folder)
 
 
 class CachedSource(Source):
@@ -113,11 +125,16 @@ class CachedSource(Source):
         return f"needs {' and '.join(missing_tools)}, then {command}" if missing_tools else command
 
 
-def first_line_of(*command: str) -> str:
+def first_line_of(*command: str, folder: Path | None = None) -> str:
     """The first line that a program prints; empty if it fails."""
     try:
         done = subprocess.run(
-            command, stdin=subprocess.DEVNULL, capture_output=True, timeout=_PROBE_SECONDS, check=True
+            command,
+            cwd=folder,
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            timeout=_PROBE_SECONDS,
+            check=True,
         )
     except (OSError, subprocess.SubprocessError):
         return ""

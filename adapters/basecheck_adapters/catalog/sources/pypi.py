@@ -8,18 +8,16 @@ from importlib.machinery import PathFinder
 from importlib.util import find_spec
 from pathlib import Path
 
-from ...shims.files import SHIMS, file_stem
+from ...shims.files import WRAPPERS, python_wrapper
 from ..availability import Found, Missing
 from .base import CachedSource
-
-_WRAPPERS = SHIMS / "python"
 
 
 class PyPI(CachedSource):
     """Installs into a plain folder, which the import adapter puts first on the path."""
 
     def files(self) -> dict[str, str]:
-        wrapper = _WRAPPERS / f"{file_stem(self.entry.name)}.py"
+        wrapper = python_wrapper(self.entry.shim)
         return {wrapper.name: wrapper.read_text(encoding="utf-8")} if wrapper.exists() else {}
 
     def build_inputs(self) -> list[object]:
@@ -34,7 +32,7 @@ class PyPI(CachedSource):
 
     def find(self) -> Found | Missing:
         if not self.cached.is_installed and (version := self._importable_version()):
-            return Found(self.entry.manifest(version), _WRAPPERS)
+            return Found(self.entry.manifest(version), WRAPPERS)
         return super().find()
 
     def install(self) -> Found:

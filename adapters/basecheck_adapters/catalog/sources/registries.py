@@ -29,7 +29,7 @@ class Npm(CachedSource):
     builds_with, runs_with = ("npm",), ("node",)
 
     def files(self) -> dict[str, str]:
-        return {**JAVASCRIPT.files(self.entry.name), "package.json": '{"private": true}\n'}
+        return {**JAVASCRIPT.files(self.entry.shim), "package.json": '{"private": true}\n'}
 
     def build(self) -> None:
         options = ["--prefix=.", "--global=false", "--ignore-scripts", "--no-audit", "--no-fund"]
@@ -41,7 +41,7 @@ class Crates(CachedSource):
 
     def files(self) -> dict[str, str]:
         project = _CARGO_TOML.format(name=self.entry.name, package=self.package, pin=self.pin)
-        return {**RUST.files(self.entry.name), "Cargo.toml": project}
+        return {**RUST.files(self.entry.shim), "Cargo.toml": project}
 
     def build(self) -> None:
         target = cache_folder() / "cargo-target"
@@ -57,7 +57,7 @@ class GoModule(CachedSource):
     builds_with = ("go",)
 
     def files(self) -> dict[str, str]:
-        return {**GO.files(self.entry.name), "go.mod": "module shim\n\ngo 1.21\n"}
+        return {**GO.files(self.entry.shim), "go.mod": "module shim\n\ngo 1.21\n"}
 
     def build(self) -> None:
         self.run("go", "get", f"{self.package}@v{self.pin}", GOWORK="off")
@@ -70,7 +70,7 @@ class Maven(CachedSource):
     builds_with, runs_with = ("mvn", "javac"), ("java",)
 
     def files(self) -> dict[str, str]:
-        return JAVA.files(self.entry.name)
+        return JAVA.files(self.entry.shim)
 
     def build(self) -> None:
         artifact, destination = f"{self.package}:{self.pin}", self.cached.folder / "lib"

@@ -9,8 +9,10 @@ from functools import cached_property
 from glob import glob
 from pathlib import Path
 
-from ...protocol import parse_greeting
-from ...shims.files import C
+from msgspec.structs import replace
+
+from ...manifest import Binding
+from ...shims.files import GO, JAVA, SHIMS, WRAPPERS, C, python_wrapper
 from ..availability import Found, Missing
 from ..entry import ENTRIES
 from .base import CachedSource, Source, first_line_of
@@ -23,10 +25,14 @@ class Program(Source):
 
     def find(self) -> Found | Missing:
         program = self.entry.provides
-        banner = first_line_of(program, "--version") if shutil.which(program) else ""
-        if self.package not in banner:
-            return Missing(f"needs {program} from {self.package} on PATH")
-        return Found(self.entry.manifest(banner.split()[-1]), ENTRIES)
+        copies = filter(None, (shutil.which(program, path=folder) for folder in os.get_exec_path()))
+        for hidden, path in enumerate(copies):
+            if self.package in (banner := first_line_of(path, "--version")):
+                manifest = self.entry.manifest(banner.split()[-1])
+                if hidden:  # by a namesake that comes first on PATH
+                    manifest.specs = {spec: _run_from(path, each) for spec, each in manifest.specs.items()}
+                return Found(manifest, ENTRIES)
+        return Missing(f"needs {program} from {self.package} on PATH")
 
 
 class CPython(Source):
@@ -34,10 +40,53 @@ class CPython(Source):
 
     def find(self) -> Found | Missing:
         least = _release(self.pin)
+        folder = WRAPPERS if python_wrapper(self.entry.shim).exists() else ENTRIES
         for implementation, version, executable in _interpreters(least):
             if implementation == "cpython" and _release(version) >= least:
-                return Found(self.entry.manifest(version, python=executable), ENTRIES)
+                return Found(self.entry.manifest(version, python=executable), folder)
         return Missing(f"needs CPython {least[0]}.{least[1]} or later on PATH or in pyenv")
+
+
+class Interpreter(Source):
+    """The standard library of an interpreter on PATH. Its shim needs no build, and runs where it is."""
+
+    def find(self) -> Found | Missing:
+        return self.as_greeted(SHIMS / self.entry.language.lower(), f"{self.package} on PATH")
+
+
+class GoRoot(CachedSource):
+    """Go's standard library, which is compiled into the shim."""
+
+    builds_with = ("go",)
+
+    def files(self) -> dict[str, str]:
+        return GO.files(self.entry.shim)
+
+    def build_inputs(self) -> list[object]:
+        return [*super().build_inputs(), first_line_of("go", "version")]
+
+    def build(self) -> None:
+        self.run("go", "build", "-o", "shim", GO.protocol, GO.main, GOWORK="off")
+
+    def find(self) -> Found | Missing:
+        found = super().find()
+        return self.as_greeted(found.folder, "a working go") if isinstance(found, Found) else found
+
+
+class Jdk(CachedSource):
+    """The standard library of the java on PATH."""
+
+    builds_with, runs_with = ("javac",), ("java",)
+
+    def files(self) -> dict[str, str]:
+        return JAVA.files(self.entry.shim)
+
+    def build(self) -> None:
+        self.run("javac", "--release", "17", JAVA.protocol, JAVA.main)
+
+    def find(self) -> Found | Missing:
+        found = super().find()
+        return self.as_greeted(found.folder, "Java 17 or later") if isinstance(found, Found) else found
 
 
 class SystemLibrary(CachedSource):
@@ -46,7 +95,7 @@ class SystemLibrary(CachedSource):
     builds_with = ("cc",)
 
     def files(self) -> dict[str, str]:
-        return C.files(self.entry.name)
+        return C.files(self.entry.shim)
 
     def build_inputs(self) -> list[object]:
         return [*super().build_inputs(), self._library]
@@ -63,17 +112,22 @@ class SystemLibrary(CachedSource):
         found = super().find()
         if isinstance(found, Missing):
             return found
-        # The system may have upgraded the library since the shim was built.
-        greeting = first_line_of(str(found.folder / "shim"))
-        if not greeting:
-            return Missing(f"needs a working copy of the system package {self.package}")
-        return Found(self.entry.manifest(parse_greeting(greeting.encode()).get("version", "")), found.folder)
+        return self.as_greeted(found.folder, f"a working copy of the system package {self.package}")
 
     @cached_property
     def _library(self) -> str:
         from ctypes.util import find_library
 
         return find_library(self.entry.provides) or ""
+
+
+def _run_from(path: str, binding: Binding) -> Binding:
+    """Return the binding with this path as the program of each command."""
+    commands = {
+        f"{operation.replace('-', '_')}_cmd": [os.path.abspath(path), *words[1:]]
+        for operation, words in binding.commands.items()
+    }
+    return replace(binding, **commands)
 
 
 def _release(text: str) -> tuple[int, ...]:
