@@ -74,7 +74,9 @@ def test_a_package_that_a_module_shadows_is_not_taken(site):
         ("crate-z85", "cargo"),
         ("crate-zmq", "cargo and c++"),
         ("go-dongle", "go"),
+        ("go-hex", "go"),
         ("maven-jeromq", "mvn and javac and java"),
+        ("java-base64", "javac and java"),
     ],
 )
 @pytest.mark.usefixtures("add_program")
@@ -97,6 +99,29 @@ def test_a_program_on_path_gives_its_own_version(add_program):
 def test_another_program_of_the_same_name_is_not_taken(add_program, script):
     add_program("basenc", script)
     assert catalog.find("coreutils-basenc").needs == "needs basenc from GNU coreutils on PATH"
+
+
+def test_a_program_is_found_behind_a_namesake(add_program, tmp_path, monkeypatch):
+    namesake = add_program("base64", "echo 'base64 (codext) 1.0'")
+    real = add_program("base64", "echo 'base64 (GNU coreutils) 9.9'", within=tmp_path / "later")
+    monkeypatch.setenv("PATH", f"{namesake.parent}:{real.parent}")
+    manifest = require("coreutils-base64").manifest
+    assert manifest.version == "9.9"
+    assert manifest.specs["base64"].commands == {"encode": [str(real), "-w0"], "decode": [str(real), "-d"]}
+
+
+def test_an_interpreter_needs_no_install_and_gives_its_own_version(add_program, cache):
+    assert catalog.find("node-buffer").needs == "needs node on PATH"
+    add_program("node", "test -f \"$1\" && echo 'basecheck 1 version=99.1'")
+    assert require("node-buffer").manifest.version == "99.1"
+    assert not cache.exists()
+
+
+def test_the_standard_library_of_the_running_python_needs_no_install(cache):
+    found = require("cpython-b64-validate")
+    outcomes = ask(adapter_for(found, "base64"), Request("base64", "decode", b"Zm9v\n"))
+    assert (found.manifest.version, plain(outcomes[0])) == (sys.version.split()[0], "reject")
+    assert not cache.exists()
 
 
 @pytest.mark.parametrize("place", ["bin", "pyenv/versions/3.14.2/bin"])

@@ -82,3 +82,21 @@ def test_a_cache_that_cannot_be_written_is_explained(cache):
 def test_a_python_package_that_is_here_at_its_pin_is_not_fetched(cache):
     assert catalog.install("pypi-base45").manifest.version == "0.4.4"
     assert not cache.exists()
+
+
+def test_a_new_go_needs_its_library_installing_again(add_program):
+    build = "printf '#!/bin/sh\\necho basecheck 1 version=%s\\n' $release > shim; chmod +x shim"
+    for release in ("1.98", "1.99"):
+        add_program("go", f'release={release}; case "$1" in version) echo $release;; build) {build};; esac')
+        assert catalog.find("go-hex") == catalog.Missing("run basecheck catalog install go-hex")
+        assert catalog.install("go-hex").manifest.version == release
+
+
+def test_the_version_of_the_jdk_is_that_of_the_java_that_runs(add_program):
+    add_program("javac")
+    add_program("java", "echo basecheck 1 version=21.0.1")
+    assert catalog.install("java-hexformat").manifest.version == "21.0.1"
+    add_program("java", "echo basecheck 1 version=25")
+    assert catalog.find("java-hexformat").manifest.version == "25"
+    add_program("java", "exit 1")
+    assert catalog.find("java-hexformat").needs == "needs Java 17 or later"

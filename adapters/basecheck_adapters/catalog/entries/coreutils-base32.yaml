@@ -1,0 +1,14 @@
+name: coreutils-base32
+version: 9.1
+language: C
+homepage: https://www.gnu.org/software/coreutils/
+install:
+  from: program
+  package: GNU coreutils
+  provides: base32
+specs:
+  base32:
+    encode-cmd: base32 -w0
+    decode-cmd: base32 -d
+departures:
+  base32/line-break: Its manual says that the input may contain newlines.

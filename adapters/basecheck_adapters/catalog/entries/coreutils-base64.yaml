@@ -1,0 +1,14 @@
+name: coreutils-base64
+version: 9.1
+language: C
+homepage: https://www.gnu.org/software/coreutils/
+install:
+  from: program
+  package: GNU coreutils
+  provides: base64
+specs:
+  base64:
+    encode-cmd: base64 -w0
+    decode-cmd: base64 -d
+departures:
+  base64/line-break: Its manual says that the input may contain newlines.

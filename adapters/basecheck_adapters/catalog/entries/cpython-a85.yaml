@@ -1,0 +1,18 @@
+name: cpython-a85
+version: 3.11.0
+language: Python
+homepage: https://github.com/python/cpython
+install:
+  from: cpython
+  package: base64
+  shim: cpython
+specs:
+  ascii85:
+    encode: cpython:encode_adobe
+    decode: cpython:decode_adobe
+  ascii85-bare:
+    encode: base64:a85encode
+    decode: base64:a85decode
+departures:
+  ascii85/whitespace: Its manual says that by default it skips space, tab, LF, CR and VT.
+  ascii85/foreign-character: Its manual says that by default it skips space, tab, LF, CR and VT.

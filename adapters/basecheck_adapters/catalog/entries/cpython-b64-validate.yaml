@@ -1,0 +1,15 @@
+name: cpython-b64-validate
+version: 3.11.0
+language: Python
+homepage: https://github.com/python/cpython
+install:
+  from: cpython
+  package: base64
+  shim: cpython
+specs:
+  base64:
+    encode: base64:b64encode
+    decode: cpython:decode_validated
+  base64url:
+    encode: base64:urlsafe_b64encode
+    decode: cpython:decode_url_validated

@@ -1,0 +1,14 @@
+name: cpython-encodebytes
+version: 3.11.0
+language: Python
+homepage: https://github.com/python/cpython
+install:
+  from: cpython
+  package: base64
+  shim: cpython
+specs:
+  base64-mime:
+    encode: base64:encodebytes
+    decode: base64:decodebytes
+    encode-chunks: cpython:encode_file
+    decode-chunks: cpython:decode_file

@@ -1,0 +1,13 @@
+name: go-ascii85
+version: 1.26.8
+language: Go
+homepage: https://pkg.go.dev/encoding/ascii85
+install:
+  from: goroot
+  package: encoding/ascii85
+  shim: go-encoding
+specs:
+  ascii85-bare:
+    stream: ./shim ascii85-bare
+departures:
+  ascii85-bare/foreign-character: Its manual says that control characters are ignored.

@@ -1,0 +1,16 @@
+name: go-base32
+version: 1.26.8
+language: Go
+homepage: https://pkg.go.dev/encoding/base32
+install:
+  from: goroot
+  package: encoding/base32
+  shim: go-encoding
+specs:
+  base32:
+    stream: ./shim base32
+  base32hex:
+    stream: ./shim base32hex
+departures:
+  base32/line-break: Its manual says that CR and LF are ignored.
+  base32hex/line-break: Its manual says that CR and LF are ignored.

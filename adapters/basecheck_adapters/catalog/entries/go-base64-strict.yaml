@@ -1,0 +1,19 @@
+name: go-base64-strict
+version: 1.26.8
+language: Go
+homepage: https://pkg.go.dev/encoding/base64
+install:
+  from: goroot
+  package: encoding/base64
+  shim: go-encoding
+specs:
+  base64:
+    stream: ./shim base64 strict
+  base64url:
+    stream: ./shim base64url strict
+  base64url-nopad:
+    stream: ./shim base64url-nopad strict
+departures:
+  base64/line-break: Its manual says that CR and LF are ignored in strict mode too.
+  base64url/line-break: Its manual says that CR and LF are ignored in strict mode too.
+  base64url-nopad/line-break: Its manual says that CR and LF are ignored in strict mode too.

@@ -1,0 +1,22 @@
+name: maven-commons-codec-strict
+version: 1.23.0
+language: Java
+homepage: https://github.com/apache/commons-codec
+install:
+  from: maven
+  package: commons-codec:commons-codec
+  shim: maven-commons-codec-rfc4648
+specs:
+  base64-mime:
+    stream: java -cp .:lib/* BasecheckShim base64-mime STRICT
+  base64url-nopad:
+    stream: java -cp .:lib/* BasecheckShim base64url-nopad STRICT
+  base32:
+    stream: java -cp .:lib/* BasecheckShim base32 STRICT
+  base32hex:
+    stream: java -cp .:lib/* BasecheckShim base32hex STRICT
+  base16:
+    stream: java -cp .:lib/* BasecheckShim base16 STRICT
+departures:
+  base64-mime/foreign-character: Its manual says that decoding takes the URL-safe alphabet too.
+  base64url-nopad/sibling-alphabet: Its manual says that decoding takes both alphabets.

@@ -1,0 +1,18 @@
+name: npm-rfc4648
+version: 1.5.4
+language: JavaScript
+homepage: https://github.com/swansontec/rfc4648.js
+install:
+  from: npm
+  package: rfc4648
+specs:
+  base64:
+    stream: node shim.mjs base64
+  base64url:
+    stream: node shim.mjs base64url
+  base32:
+    stream: node shim.mjs base32
+  base32hex:
+    stream: node shim.mjs base32hex
+  base16:
+    stream: node shim.mjs base16

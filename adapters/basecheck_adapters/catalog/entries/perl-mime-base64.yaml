@@ -1,0 +1,12 @@
+name: perl-mime-base64
+version: 3.16
+language: Perl
+homepage: https://metacpan.org/pod/MIME::Base64
+install:
+  from: interpreter
+  package: perl
+specs:
+  base64-mime:
+    stream: perl perl_mime_base64.pl base64-mime
+  base64url-nopad:
+    stream: perl perl_mime_base64.pl base64url-nopad

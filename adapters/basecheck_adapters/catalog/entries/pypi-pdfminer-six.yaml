@@ -1,0 +1,11 @@
+name: pypi-pdfminer-six
+version: 20260107
+language: Python
+homepage: https://github.com/pdfminer/pdfminer.six
+install:
+  from: pypi
+  package: pdfminer.six
+  provides: pdfminer
+specs:
+  ascii85:
+    decode: pdfminer.ascii85:ascii85decode

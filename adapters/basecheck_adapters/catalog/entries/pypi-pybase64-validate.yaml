@@ -1,0 +1,14 @@
+name: pypi-pybase64-validate
+version: 1.5.3
+language: Python
+homepage: https://github.com/mayeut/pybase64
+install:
+  from: pypi
+  package: pybase64
+specs:
+  base64:
+    encode: pybase64:b64encode
+    decode: pypi_pybase64_validate:decode
+  base64url:
+    encode: pybase64:urlsafe_b64encode
+    decode: pypi_pybase64_validate:decode_url

@@ -1,0 +1,20 @@
+import java.util.Base64;
+import java.util.Map;
+
+final class BasecheckShim {
+    record Codec(Base64.Encoder encoder, Base64.Decoder decoder) {}
+
+    public static void main(String[] arguments) throws Exception {
+        Codec codec = Map.of(
+            "base64", new Codec(Base64.getEncoder(), Base64.getDecoder()),
+            "base64url", new Codec(Base64.getUrlEncoder(), Base64.getUrlDecoder()),
+            "base64url-nopad", new Codec(Base64.getUrlEncoder().withoutPadding(), Base64.getUrlDecoder()),
+            "base64-mime", new Codec(Base64.getMimeEncoder(), Base64.getMimeDecoder())).get(arguments[0]);
+        BasecheckProtocol.serve(System.getProperty("java.version"), Map.of(
+            "encode", request -> codec.encoder().encode(request.input()),
+            "decode", request -> codec.decoder().decode(request.input()),
+            "decode-str", request -> codec.decoder().decode(request.text()),
+            "encode-chunks", request -> request.writeAll(codec.encoder()::wrap),
+            "decode-chunks", request -> request.readAll(codec.decoder().wrap(request.stream()))));
+    }
+}
