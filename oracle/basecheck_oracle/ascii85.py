@@ -28,11 +28,11 @@ OVERFLOW = Question("overflow", ("reject", "wrap"))
 DANGLING_CHARACTER = Question("dangling-character", ("reject", "drop"))
 # Open.
 WRITTEN_ZEROS = Question("written-zeros", ("accept", "reject"))
-INEXACT_TAIL = Question("inexact-tail", ("reject", "accept"))
+INEXACT_TAIL = Question("inexact-tail", ("accept", "reject"))
 TAIL_OVERFLOW = Question("tail-overflow", ("reject", "wrap"))
 # Open, with marks.
-OPENING_MARK = Question("opening-mark", ("reject", "skip"))
-MISSING_END_MARK = Question("missing-end-mark", ("reject", "accept"))
+OPENING_MARK = Question("opening-mark", ("reject", "skip", "skip-with-whitespace"))
+MISSING_END_MARK = Question("missing-end-mark", ("reject", "accept", "half-mark", "accept-either"))
 SPLIT_END_MARK = Question("split-end-mark", ("reject", "accept"))
 AFTER_END_MARK = Question("after-end-mark", ("ignore-whitespace", "reject", "ignore"))
 OUTPUT_OPENING = Question("output-opening", ("omit", "write"), closed=True, style=True)
@@ -85,9 +85,13 @@ def decode(text: bytes, reader: Reader = RECOMMENDED) -> bytes:
     data = _decode_digits(text, start, mark.start() if mark else len(text), WHITESPACE, reader)
 
     if opening:
-        reader.tolerate(OPENING_MARK, start - 1, "PDF has no opening mark")
+        reason = "PDF has no opening mark"
+        if reader.tolerate(OPENING_MARK, start - 1, reason) == "skip" and opening[0] != OPENING:
+            raise Rejection(OPENING_MARK.id, start - 1, reason)
     if not mark or not mark[2]:
-        reader.tolerate(MISSING_END_MARK, len(text), "the text does not end with ~>")
+        reason = "the text does not end with ~>"
+        if reader.tolerate(MISSING_END_MARK, len(text), reason) == ("accept" if mark else "half-mark"):
+            raise Rejection(MISSING_END_MARK.id, len(text), reason)
         return data
     if mark[1]:
         reader.tolerate(SPLIT_END_MARK, mark.start(1), "whitespace stands inside ~>")

@@ -5,11 +5,12 @@ checked first, and all else that an encoder would not write is an open question.
 """
 
 import re
+from array import array
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from itertools import accumulate
 from math import lcm
 
-from .digits import digit_values, from_digits, in_groups, offsets_of, outside_alphabet, spell, to_digits
+from .digits import digit_values, from_digits, offsets_of, outside_alphabet, spell, to_digits
 from .reader import RECOMMENDED, Question, Reader, Rejection
 from .spec import Layout, Operation, Spec
 
@@ -44,6 +45,8 @@ class Encoding:
         self.weights = tuple(len(alphabet) ** place for place in reversed(range(self.width)))
         self.pad = PAD if self.size > 1 else b""
         self.lookalikes = b"01" if b"0" not in alphabet else b""
+        self._others = bytes(range(256)).translate(None, alphabet)
+        self._to_values = bytes.maketrans(alphabet, bytes(range(len(alphabet))))
         self._padding = re.compile(b"=[^%s]*" % re.escape(alphabet))
 
     def encode(self, data: bytes, reader: Reader = RECOMMENDED) -> bytes:
@@ -95,18 +98,23 @@ class Encoding:
 
     def decode_digits(self, text: bytes, parts: Iterable[int], reader: Reader) -> bytes:
         """Decode so many digits for each part. Bits that fill no byte are left over."""
-        data, offsets, values = bytearray(), offsets_of(text, self.values), self.values
-        for count in parts:
-            for group in in_groups(islice(offsets, count), self.width):
-                digits = [values[text[offset]] for offset in group]
-                octets = from_digits(digits, self.weights).to_bytes(self.size)[: len(digits) * self.bits // 8]
-                clause = "groups" if len(digits) == self.width else "tail"
-                reader.step(clause, group[0], group[-1] + 1, octets, digits, self.weights)
+        offsets = array("I", offsets_of(text, self.values))
+        digits = text.translate(self._to_values, self._others)
+        data, first = bytearray(), 0
+        for end in accumulate(parts):
+            for start in range(first, end, self.width):
+                group = digits[start : min(start + self.width, end)]
+                octets = from_digits(group, self.weights).to_bytes(self.size)[: len(group) * self.bits // 8]
+                clause = "groups" if len(group) == self.width else "tail"
+                reader.step(
+                    clause, offsets[start], offsets[start + len(group) - 1] + 1, octets, group, self.weights
+                )
                 data += octets
+            first = end
         return bytes(data)
 
     def count_digits(self, text: bytes) -> int:
-        return len(text) - len(text.translate(None, self.alphabet))
+        return len(text.translate(None, self._others))
 
     def check_last_digit(self, text: bytes, end: int, count: int, reader: Reader) -> bool:
         """Return whether an encoder ever writes `count` digits, of which the last stands before `end`."""

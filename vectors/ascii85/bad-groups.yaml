@@ -91,8 +91,8 @@ vectors:
         3-zeros: {text: "!!!\"", data: "000000"}
     before: {numbers: 0-1}
   text: [*before, {use: text}, {use: end}]
-  expect: reject
-  readings: {accept: [*before-data, {use: data}]}
+  data-hex: [*before-data, {use: data}]
+  readings: {reject: reject}
 
 - id: ascii85/decode/tail-overflow
   clause: tail-overflow

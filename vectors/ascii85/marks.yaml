@@ -30,11 +30,20 @@
   note: What PostScript writes.
   each:
     ending: {use: ending}
-    lead: {options: {plain: "<~", after-a-line: "\n<~", before-a-line: "<~\n", split: "<\n~"}}
+    lead: {options: {plain: "<~", before-a-line: "<~\n"}}
     groups: {numbers: 0-1}
   text: [{use: lead}, &groups {repeat: {use: group}, times: groups}, {use: text}, "~>"]
   expect: reject
   readings: {skip: &data [{repeat: {use: group-data}, times: groups}, {use: data}]}
+
+- id: ascii85/decode/opening-mark-with-whitespace
+  clause: opening-mark
+  note: It matters whether the whitespace or the mark is taken off first.
+  each:
+    lead: {options: {after-a-line: "\n<~", split: "<\n~"}}
+  text: [{use: lead}, "9jqo^~>"]
+  expect: reject
+  readings: {skip: reject, skip-with-whitespace: 4d616e20}
 
 - id: ascii85/decode/digit-like-opening-mark
   clause: opening-mark
@@ -53,14 +62,22 @@
 
 - id: ascii85/decode/no-end-mark
   clause: missing-end-mark
-  note: The text stops before the mark, or in the middle of it.
-  each:
+  note: The text stops before the mark.
+  each: &endings
     ending: {use: ending}
-    rest: {options: {nothing: "", line-feed: "\n", tilde: "~", tilde-and-line-feed: "~\n"}}
+    rest: {options: {nothing: "", line-feed: "\n"}}
     groups: {numbers: 0-1}
   text: [*groups, {use: text}, {use: rest}]
   expect: reject
-  readings: {accept: *data}
+  readings: {accept: *data, half-mark: reject, accept-either: *data}
+
+- id: ascii85/decode/half-an-end-mark
+  clause: missing-end-mark
+  note: The text stops in the middle of the mark.
+  each: *endings
+  text: [*groups, {use: text}, "~", {use: rest}]
+  expect: reject
+  readings: {accept: reject, half-mark: *data, accept-either: *data}
 
 - id: ascii85/decode/split-end-mark
   clause: split-end-mark

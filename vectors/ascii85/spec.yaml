@@ -64,9 +64,9 @@ questions:
     section: "7.4.3"
     text: Several short groups give the same bytes once they are filled, as 5l and 5m do, and an encoder writes only one.
     readings:
-      - {id: reject, text: rejects the text}
       - {id: accept, text: takes a short last group that no encoder writes}
-    why: Otherwise several texts give the same bytes.
+      - {id: reject, text: rejects a short last group that no encoder writes}
+    why: The rule for decoding gives it a value, and it is not among the errors that the text lists.
   - id: tail-overflow
     title: A last group that overflows
     section: "7.4.3"
@@ -82,6 +82,7 @@ questions:
     readings:
       - {id: reject, text: rejects the text}
       - {id: skip, text: skips a leading <~}
+      - {id: skip-with-whitespace, text: "skips a leading <~, with any whitespace before or inside it"}
     why: In PDF a ~ can only start the end mark.
   - id: missing-end-mark
     title: No end mark
@@ -90,6 +91,8 @@ questions:
     readings:
       - {id: reject, text: rejects the text}
       - {id: accept, text: takes a text with no end mark}
+      - {id: half-mark, text: takes a last ~ for the end mark}
+      - {id: accept-either, text: "takes a text with no end mark, or with only its ~"}
     why: The mark is the only sign that nothing was cut off.
   - id: split-end-mark
     title: Whitespace inside the end mark

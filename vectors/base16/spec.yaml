@@ -67,7 +67,7 @@ axes:
   few-groups: {numbers: 0-130}
   more-groups: {numbers: 255-257 511-513 1023-1025}
   many-groups: {numbers: 2048 4096 8192 16384 32768 65536}
-  overfull: {numbers: 2049 4097 8193 16385 65537}
+  groups-before-edge: {numbers: 2049 4097 8193 16385 65537}
   # What a digit counts for in each place of a group.
   place:
     rows:

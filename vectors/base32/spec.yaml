@@ -13,11 +13,11 @@ clauses:
   - {id: plain-output, like: base64}
   - {id: line-break, like: base64}
   - {id: whitespace, like: base64}
+  - {id: foreign-character, like: base64}
   - id: sibling-alphabet
     title: The extended hex alphabet
     section: "3.3"
     text: The digits 8 and 9 belong to base32hex, which is another encoding (section 7), so a decoder rejects them.
-  - {id: foreign-character, like: base64}
   - {id: long-input, like: base64}
 
 questions:
@@ -95,8 +95,8 @@ axes:
   # Numbers of groups: each that fits a few vector blocks, and those around the sizes of buffers.
   few-groups: {numbers: 0-33}
   more-groups: {numbers: 50-52 63-65 101-103 127-129 203-205}
-  many-groups: {numbers: 409 512 819 1024 1638 3276 8192 13107}
-  overfull: {numbers: 410 820 1639 3277 13108}
+  many-groups: {numbers: 409 512 819 1024 1638 3276 13107}
+  groups-before-edge: {numbers: 255 410 511 820 1023 1639 2047 3277 8191 13108}
   # Offsets in which a pad does not complete a padded group.
   inner-place: {numbers: 0-6 8-14 16-22 24-30 32-38 40-46 48-54 56-62 64-70 72-78 80-86 88-94 96-102 104-110 112-118 120-126}
   # Each digit of each short last group.

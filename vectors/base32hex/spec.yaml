@@ -13,11 +13,11 @@ clauses:
   - {id: plain-output, like: base32}
   - {id: line-break, like: base32}
   - {id: whitespace, like: base32}
+  - {id: foreign-character, like: base32}
   - id: sibling-alphabet
     title: The ordinary Base32 alphabet
     section: "3.3"
     text: The digits W to Z belong to base32, which is another encoding (section 7), so a decoder rejects them.
-  - {id: foreign-character, like: base32}
   - {id: long-input, like: base32}
 
 questions:

@@ -31,8 +31,8 @@ clauses:
     title: Spare bits
     section: decode, step 9
     text: A decoder discards the bits of the last digit that fill no byte, whatever they are.
-  - {id: sibling-alphabet, like: base64, section: "decode, step 4", text: "The digits - and _ belong to base64url, so a decoder rejects them."}
   - {id: foreign-character, like: base64, section: "decode, step 4"}
+  - {id: sibling-alphabet, like: base64, section: "decode, step 4", text: "The digits - and _ belong to base64url, so a decoder rejects them."}
   - {id: long-input, like: base64, section: "decode, step 8", text: "The steps set no limit, so long input gives the same groups as short input."}
 
 claims:

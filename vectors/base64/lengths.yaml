@@ -31,12 +31,12 @@ vectors:
   data-hex: {cycle: {use: pattern-data}, times: groups, bytes: size}
   text: {wrap: {cycle: {use: pattern}, times: groups, bytes: width}, at: line-length}
 
-- id: base64/both/past-a-buffer
+- id: base64/both/last-group-at-buffer-edge
   clause: long-input
   origin: regression
-  note: Groups that spill over a buffer or a 16-bit counter (coreutils commit 709d1f82 lost bytes there).
+  note: A last group that just fills a buffer, or spills over one (coreutils commit 709d1f82 lost bytes so).
   each:
-    groups: {use: overfull}
+    groups: {use: groups-before-edge}
   data-hex: [{cycle: {use: pattern-data}, times: groups, bytes: size}, {use: last-data}]
   text:
     wrap: [{cycle: {use: pattern}, times: groups, bytes: width}, {use: last-digits}, {repeat: {use: pad}, times: last-pads}]

@@ -75,6 +75,15 @@ vectors:
   text: {repeat: [{repeat: {use: group}, times: 19}, "\r\n", {repeat: {use: group}, times: 5}, "\n  Zm", "\n9v\n"], times: 3}
   data-hex: {repeat: {use: group-data}, times: 75}
 
+- id: base64-mime/decode/mixed-line-endings
+  clause: whitespace
+  note: A decoder that looks at the first line's ending and trusts the rest to match.
+  each:
+    endings: {rows: {crlf-first: {first: "\r\n", rest: "\n"}, lf-first: {first: "\n", rest: "\r\n"}}}
+    groups: {numbers: 16 19}
+  text: [&full-line {repeat: {use: group}, times: groups}, {use: first}, {repeat: [*full-line, {use: rest}], times: 3}]
+  data-hex: {repeat: {repeat: {use: group-data}, times: groups}, times: 4}
+
 - id: base64-mime/decode/split-groups-across-buffers
   clause: whitespace
   note: Buffers then end inside a group, and inside a line break.

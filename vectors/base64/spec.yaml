@@ -33,14 +33,14 @@ clauses:
     title: Other whitespace in the input
     section: "3.3"
     text: Space, tab, VT and FF are outside the alphabet, so a decoder rejects them wherever they stand.
+  - id: foreign-character
+    title: A character outside the alphabet
+    section: "3.3"
+    text: A decoder rejects any other character outside the alphabet wherever it stands, after the padding too.
   - id: sibling-alphabet
     title: The URL-safe alphabet
     section: "3.3"
     text: The digits - and _ belong to base64url, which is another encoding (section 5), so a decoder rejects them.
-  - id: foreign-character
-    title: Any other character outside the alphabet
-    section: "3.3"
-    text: A decoder rejects any other character outside the alphabet wherever it stands, after the padding too.
   - id: long-input
     title: Input of any size
     section: "12"
@@ -163,8 +163,8 @@ axes:
   # Numbers of groups: each that fits a few vector blocks, and those around the sizes of buffers.
   few-groups: {numbers: 0-66}
   more-groups: {numbers: 84-86 127-129 169-171 255-257 340-342}
-  many-groups: {numbers: 682 1024 1365 2048 2730 5461 16384 21845}
-  overfull: {numbers: 683 1366 2731 5462 21846}
+  many-groups: {numbers: 682 1024 1365 2048 2730 5461 21845}
+  groups-before-edge: {numbers: 511 683 1023 1366 2047 2731 4095 5462 16383 21846}
   # Offsets in which a pad does not complete a padded group.
   inner-place: {numbers: 0-2 4-6 8-10 12-14 16-18 20-22 24-26 28-30 32-34 36-38 40-42 44-46 48-50 52-54 56-58 60-62 64-66 68-70 72-74 76-78 80-82 84-86 88-90 92-94 96-98 100-102 104-106 108-110 112-114 116-118 120-122 124-126}
   # Each digit of each short last group.

@@ -16,11 +16,11 @@ clauses:
   - {id: plain-output, like: base64, section: "2"}
   - {id: line-break, like: base64, section: "5.2"}
   - {id: whitespace, like: base64, section: "5.2"}
+  - {id: foreign-character, like: base64, section: "5.2", text: A decoder rejects any other character outside the alphabet wherever it stands.}
   - id: sibling-alphabet
     like: base64url
     section: "5.2"
     text: The digits + and / belong to base64, which is another encoding, so a decoder rejects them.
-  - {id: foreign-character, like: base64, section: "5.2", text: A decoder rejects any other character outside the alphabet wherever it stands.}
   - id: impossible-length
     title: A last lone character
     section: appendix C

@@ -13,11 +13,11 @@ clauses:
   - {id: plain-output, like: base64}
   - {id: line-break, like: base64}
   - {id: whitespace, like: base64}
+  - {id: foreign-character, like: base64}
   - id: sibling-alphabet
     title: The standard alphabet
     section: "3.3"
     text: The digits + and / belong to base64, which is another encoding (section 5), so a decoder rejects them.
-  - {id: foreign-character, like: base64}
   - {id: long-input, like: base64}
 
 questions:

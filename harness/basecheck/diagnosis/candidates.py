@@ -49,7 +49,6 @@ class CandidateFinder:
     def __init__(self, judge: Judge, known_faults: bool = True) -> None:
         self._spec, self._declared, self._known_faults = judge.spec, judge.declared, known_faults
         self._text = spec_text(judge.spec.id)
-        self._styles = {question.id for question in judge.spec.questions if question.style}
         self._recognise = Recogniser(judge.spec, judge.declared)
         self._stepped: dict[str, None] = {}  # the clauses of wrong steps in inputs short enough to trace
 
@@ -61,8 +60,10 @@ class CandidateFinder:
             explanation = f"its output is right only under the reading {reading}"
             return (Candidate(question, f"relies-on-{reading}", explanation),)
 
-        listed = [self._reading(*pair) for pair in judgment.readings if pair[1] != OTHER]
-        if listed and listed[0].clause in self._styles:
+        # One departure can cause another, as an ignored pad leaves a short group. A vector tests the first.
+        own = [pair for pair in judgment.readings if case.id and pair[0] == case.clause]
+        listed = [self._reading(*pair) for pair in own or judgment.readings if pair[1] != OTHER]
+        if judgment.restyled:
             return tuple(listed)
         if judgment.readings:
             symptoms = [self._reading(judgment.readings[0][0], OTHER)]
@@ -143,8 +144,10 @@ class CandidateFinder:
             return symptom
         if needs_reading:
             return self._reading(symptom.clause, recognised.readings[symptom.clause])
-        return symptom._replace(
-            cause=recognised.cause, explanation=recognised.explanation, named=True, beside=recognised.beside
+        is_ours = any(each.id == recognised.clause for each in self._text.clauses)
+        clause = recognised.clause if is_ours else symptom.clause
+        return Candidate(
+            clause, recognised.cause, recognised.explanation, symptom.reading, True, recognised.beside
         )
 
 

@@ -11,8 +11,9 @@ from ..cases.case import Case
 from ..judging.judge import Judge
 from .candidates import is_distinctive
 from .conditions import find_condition
+from .fault import Fault
 from .grouping import Bucket, Group, WrongCase
-from .known_faults import Fault, known_faults
+from .known_faults import known_faults
 from .samples import Passes
 from .traits import Traits
 

@@ -149,7 +149,8 @@ def gather(buckets: Iterable[Bucket]) -> list[Group]:
 def _cover(waiting: list[Bucket], trusted: Callable[[Bucket], bool]) -> list[Group]:
     """Take out the cases of the cause that explains most, again and again.
 
-    A cause must be the best guess for at least one trusted case, or the broadest would always win.
+    A cause must be the best guess for at least one trusted case, or the broadest would always win. Another
+    reading of the same question will do too, since it may be the sum of two narrow ones.
     """
     groups: list[Group] = []
     while True:
@@ -158,10 +159,18 @@ def _cover(waiting: list[Bucket], trusted: Callable[[Bucket], bool]) -> list[Gro
         for bucket in waiting:
             explained.update({candidate.key: bucket.count for candidate in bucket.smallest.candidates})
             if trusted(bucket):
-                led[bucket.likeliest.key] += bucket.count
+                first, *others = bucket.smallest.candidates
+                led[first.key] += bucket.count
+                led.update({each.key: 0 for each in others if _are_rivals(first, each)})
         if not led:
             return groups
         groups.append(_take(waiting, max(led, key=lambda key: (explained[key], led[key], key))))
+
+
+def _are_rivals(one: Candidate, other: Candidate) -> bool:
+    return one.clause == other.clause and all(
+        each.named and each.cause == each.reading for each in (one, other)
+    )
 
 
 def _take(waiting: list[Bucket], key: Key) -> Group:

@@ -4,16 +4,15 @@ They only name a finding's cause. None of them takes part in a verdict.
 """
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cache
-from typing import NamedTuple
 
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Layout
 
 from ..vectors.spec_file import spec_file
-
-Change = Callable[[bytes], bytes]
+from .fault import Change, Fault
+from .framing_faults import framing_faults
 
 _DIGITS, _UPPER = b"0123456789", bytes(range(65, 91))
 _OTHER_ALPHABETS = {
@@ -23,35 +22,15 @@ _OTHER_ALPHABETS = {
 }
 
 
-def _unchanged(content: bytes) -> bytes:
-    return content
-
-
-class Fault(NamedTuple):
-    """It predicts that `tidy(actual) == after(oracle(before(input)), input)`."""
-
-    id: str
-    explanation: str
-    before: Change = _unchanged
-    after: Callable[[bytes, bytes], bytes] | None = None
-    tidy: Change = _unchanged
-
-    def then(self, second: "Fault") -> "Fault":
-        """Both faults in one codec, under this one's name."""
-
-        def after(result: bytes, given: bytes) -> bytes:
-            inner = second.after(result, self.before(given)) if second.after else result
-            return self.after(inner, given) if self.after else inner
-
-        return self._replace(before=lambda given: second.before(self.before(given)), after=after)
-
-
 @cache
 def known_faults(spec_id: str, takes: str) -> list[Fault]:
     """The faults of an operation that takes text or data, the narrowest first."""
     layout = SPECS[spec_id].layout
-    groups = [] if layout.classes else list(_group_faults(layout, takes))
-    own = _text_faults(layout) if takes == "text" else _data_faults()
+    groups = [] if layout.binary else list(_group_faults(layout, takes))
+    if layout.left_aligned:
+        own = [*framing_faults(layout, takes), *(_text_faults(layout) if takes == "text" else ())]
+    else:
+        own = _text_faults(layout) if takes == "text" else _data_faults()
     return [*_string_faults(), *own, *groups, *_alphabet_faults(spec_id, takes)]
 
 
@@ -71,11 +50,16 @@ def _string_faults() -> list[Fault]:
 
 
 def _text_faults(layout: Layout) -> list[Fault]:
-    foreign = re.compile(b"[^%s]" % re.escape(layout.alphabet))
+    # An end mark is taken whole, since its characters are foreign or digits elsewhere.
+    mark = b"(?!%s)" % re.escape(layout.end_mark) if layout.end_mark else b""
+    foreign = re.compile(mark + b"[^%s]" % re.escape(layout.alphabet + layout.pad + layout.zero_group))
     zero, width = layout.alphabet[:1], len(layout.weights)
 
     def zeroed(text: bytes) -> bytes:
         return foreign.sub(zero, text)
+
+    def stopped(text: bytes) -> bytes:
+        return text[: found.start()] + layout.end_mark if (found := foreign.search(text)) else text
 
     def zero_groups(text: bytes) -> bytes:
         return _by_group(text, width, lambda group: zero * len(group) if foreign.search(group) else group)
@@ -105,7 +89,7 @@ def _text_faults(layout: Layout) -> list[Fault]:
         *by_byte,
         *map(_by_character, by_byte),
         Fault("ignore", "ignores characters outside the alphabet", lambda text: foreign.sub(b"", text)),
-        Fault("stops", "stops at a character outside the alphabet", lambda text: foreign.split(text, 1)[0]),
+        Fault("stops", "stops at a character outside the alphabet", stopped),
     ]
 
 
@@ -145,24 +129,31 @@ def _group_faults(layout: Layout, takes: str) -> Iterator[Fault]:
     def drop_tail(given: bytes) -> bytes:
         return given[: len(given) - len(given) % incoming]
 
-    yield Fault("partial-groups", "pads a short last group and cuts the result, as Ascii85 does", fill, cut)
-    zeros, shortcut = layout.alphabet[:1] * width, ("z-shortcut", "has Ascii85's z for a group of zeros")
-    if takes == "text":
-        group_or_z = re.compile(b"z|.{1,%d}" % width, re.DOTALL)
+    if not layout.left_aligned:
         yield Fault(
-            *shortcut, lambda text: group_or_z.sub(lambda each: zeros if each[0] == b"z" else each[0], text)
+            "partial-groups", "pads a short last group and cuts the result, as Ascii85 does", fill, cut
         )
-    else:
-        yield Fault(
-            *shortcut, after=lambda text, _: _by_group(text, width, lambda each: each.replace(zeros, b"z"))
-        )
-    yield Fault("pads-input", "pads its input to a whole group", fill)
+        yield _z_shortcut(layout.alphabet[:1] * width, takes)
+    if takes == "data" or not layout.left_aligned:
+        yield Fault("pads-input", "pads its input to a whole group", fill)
     yield Fault("drops-tail", "drops a short last group", drop_tail)
     swapped = {"data": ("byte-order", "takes a group's bytes in the wrong order")}
     swapped["text"] = ("digit-order", "takes a group's digits in the wrong order")
     yield Fault(*swapped[takes], before=lambda given: _by_group(given, incoming, _backwards))
     gives = "data" if takes == "text" else "text"
     yield Fault(*swapped[gives], after=lambda result, _: _by_group(result, outgoing, _backwards))
+
+
+def _z_shortcut(zeros: bytes, takes: str) -> Fault:
+    fault = Fault("z-shortcut", "has Ascii85's z for a group of zeros")
+    if takes == "data":
+        return fault._replace(
+            after=lambda text, _: _by_group(text, len(zeros), lambda each: each.replace(zeros, b"z"))
+        )
+    group_or_z = re.compile(b"z|.{1,%d}" % len(zeros), re.DOTALL)
+    return fault._replace(
+        before=lambda text: group_or_z.sub(lambda each: zeros if each[0] == b"z" else each[0], text)
+    )
 
 
 def _alphabet_faults(spec_id: str, takes: str) -> Iterator[Fault]:
@@ -175,7 +166,17 @@ def _alphabet_faults(spec_id: str, takes: str) -> Iterator[Fault]:
         alphabets.setdefault(alphabet, (cause, f"uses the alphabet of {name}"))
     for theirs, (cause, explanation) in alphabets.items():
         if len(theirs) == len(ours) and theirs != ours:
+            if takes == "text" and SPECS[spec_id].layout.left_aligned and cause != "swapped-case":
+                yield from _both_alphabets(cause, explanation, ours, theirs)
             yield _alphabet_fault(cause, explanation, ours, theirs, takes)
+
+
+def _both_alphabets(cause: str, explanation: str, ours: bytes, theirs: bytes) -> Iterator[Fault]:
+    """Only an alphabet whose shared characters have the same values can be read beside ours."""
+    if all(one == other or other not in ours for one, other in zip(ours, theirs, strict=True)):
+        table = bytes.maketrans(theirs, ours)
+        words = f"{explanation.replace('uses', 'takes')} as well as its own"
+        yield Fault(f"also-{cause}", words, lambda text: text.translate(table))
 
 
 def _alphabet_fault(cause: str, explanation: str, ours: bytes, theirs: bytes, takes: str) -> Fault:

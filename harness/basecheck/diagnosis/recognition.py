@@ -1,21 +1,22 @@
 """Finding the known faults that would give an outcome."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import reduce
-from itertools import permutations
+from itertools import permutations, tee
 from typing import NamedTuple
 
 from basecheck_oracle.rulings import Ruling, explore, same_result
 from basecheck_oracle.spec import Spec
 
 from ..cases.case import Case
-from .known_faults import Fault, known_faults
+from .fault import Fault
+from .known_faults import known_faults
 
 # Each try of a fault is a whole decode. So a long input is held only against faults that short ones
 # have shown, and a fault that keeps missing in one family is dropped for that family.
 _SHORT_INPUT = 256
-_LONG_INPUT = 4096  # past this, the first cause that predicts an output will do
+_LONG_INPUT = 4096  # past this, one cause is enough, with those that need no further decode
 _MISSES = 16
 
 _RULED_OUT_READINGS = {
@@ -31,12 +32,14 @@ class Recognised(NamedTuple):
     explanation: str
     readings: Mapping[str, str]  # those other than the recommended that the fault needs as well
     beside: str = ""  # a second fault that it needs as well
+    clause: str = ""
 
 
 class Recogniser:
     def __init__(self, spec: Spec, declared: Mapping[str, str]) -> None:
         self._spec, self._declared = spec, declared
         self._confirmed: set[str] = set()
+        self._rulings: dict[bytes, Iterator[Ruling]] = {}  # for one case, by the input that a fault makes
         self._misses: Counter[tuple[str, str, int]] = Counter()
 
     def confirm(self, causes: Iterable[str]) -> None:
@@ -47,13 +50,16 @@ class Recogniser:
         return cause in self._confirmed
 
     def __call__(self, case: Case, actual: bytes | None) -> list[Recognised]:
+        self._rulings.clear()
         found = self._ruled_out_reading(case, actual)
         short = len(case.input) <= _SHORT_INPUT
         faults = known_faults(case.spec, self._spec.operations[case.operation].takes)
         for number, fault in enumerate(faults):
             tries = case.family, case.clause, number
             confirmed = fault.id in self._confirmed and (
-                len(case.input) <= _LONG_INPUT or not (found and actual)
+                len(case.input) <= _LONG_INPUT
+                or not (found and actual)
+                or fault.before(case.input) in self._rulings
             )
             if confirmed or (short and self._misses[tries] < _MISSES):
                 found += self._try([fault], case, actual, tries)
@@ -94,7 +100,9 @@ class Recogniser:
             return []
         # A codec with one fault may well be lenient on a second count.
         lenient = () if actual is None else (*self._spec.questions, *self._spec.settled)
-        for ruling in explore(run, given, dict(case.options), lenient, {}):
+        rulings = self._rulings.get(given) or explore(run, given, dict(case.options), lenient, {})
+        self._rulings[given], rulings = tee(rulings)
+        for ruling in rulings:
             predicted = ruling.value
             if predicted is not None and fault.after:
                 predicted = fault.after(predicted, case.input)
@@ -102,7 +110,7 @@ class Recogniser:
             if same_result(run, predicted, tidied) and not (untouched and predicted == ruling.value):
                 others = [parts[1].id, parts[0].id] if len(parts) > 1 else [""]
                 return [
-                    Recognised(part.id, part.explanation, _departures(ruling), other)
+                    Recognised(part.id, part.explanation, _departures(ruling), other, part.clause)
                     for part, other in zip(parts, others, strict=True)
                 ]
         self._misses[tries] += 1

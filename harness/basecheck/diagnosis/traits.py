@@ -137,6 +137,8 @@ class Traits:
             self._offset_in(case.operation, case.input, case.options),
         )
         rest = case.input[offset:]
+        alphabet += self._spec.layout.pad + self._spec.layout.zero_group
+        rest = rest.removesuffix(self._spec.layout.end_mark)
         if not rest or rest[0] in alphabet or self._spec.operations[case.operation].takes == "data":
             return []
         first = rest[:4].decode(errors="surrogateescape")[0]

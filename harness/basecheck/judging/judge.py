@@ -20,6 +20,7 @@ class Judgment(NamedTuple):
     # The (question, reading) pairs that would each explain the outcome, the narrowest first.
     readings: tuple[tuple[str, str], ...] = ()
     relied_on: bool = False  # the output is right only for a decoder that takes the reading
+    restyled: bool = False  # the output is right, and written in the style of the reading
 
 
 PASS = Judgment("pass")
@@ -78,7 +79,8 @@ class Judge:
             expected = self.declared.get(question.id, question.readings[0] if question.style else None)
             if question not in required.readings and reading != expected:
                 verdict: Verdict = "fail" if question.id in self.declared else "warn"
-                return Judgment(verdict, required.result, ((question.id, reading),), not question.style)
+                taken = ((question.id, reading),)
+                return Judgment(verdict, required.result, taken, not question.style, question.style)
         return PASS
 
     def _explaining(

@@ -88,6 +88,7 @@ class Job:
     def groups(self, is_known: Callable[[Bucket], bool] = lambda bucket: False) -> list[Group]:
         """Group the wrong cases by cause, the worst first. Known and unknown ones never share a group."""
         groups: list[Group] = []
+        self.ways.drop_forms_not_taken()
         # Settled first, since naming drops causes from the buckets.
         listed = set(filter(is_known, [*self.tally.buckets.values(), *self.ways.tally.buckets]))
         for known in (True, False):

@@ -13,7 +13,7 @@ from ..diagnosis.grouping import Bucket, Group, WrongCase
 from .context import RunContext
 from .exit_reports import AT_EXIT
 from .implementation import Functions
-from .probing import Probed, probe
+from .probing import Probed, is_type_error, probe
 from .tally import Tally
 from .way_tally import WayTally, reference_outcomes
 
@@ -30,6 +30,16 @@ class OtherWays:
         """Return the usable ways that need calls of their own, by operation."""
         self.found, self._probed = probe(self._adapter, self._usual.judge, binding, operations), True
         return {each: [way for way in self.usable(each) if way not in MEMORY_CHECKS] for each in operations}
+
+    def drop_forms_not_taken(self) -> None:
+        """Code for bytes often takes a buffer by accident, until some input leads it to a method of bytes."""
+        for way, tally in self.tally.tallies.items():
+            undeclared = way in BUFFER_FORMS and way not in self.found.declared
+            wrong = [each for bucket in tally.buckets.values() for each in bucket.sample.items if undeclared]
+            errors = {each.case.operation: each.outcome for each in wrong if is_type_error(each.outcome)}
+            tally.buckets = {key: each for key, each in tally.buckets.items() if each.operation not in errors}
+            for operation, outcome in errors.items():
+                self.found.not_taken(self._usual.judge.spec, operation, {way: outcome})
 
     def usable(self, operation: str) -> list[str]:
         return [way for each, way in self.found.usable if each == operation]

@@ -1,7 +1,7 @@
 """Finding out, with a valid sample, in which further ways an implementation can be called."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from basecheck_adapters.adapter import MEMORY_FAULT, SETUP_PREFIX, Adapter, Outcome
@@ -22,7 +22,6 @@ from basecheck_reports.printable import show_answer, show_bytes
 
 from ..cases.calls import suits
 from ..cases.case import DIRECTIONS, Case, called, sample
-from ..cases.input_parts import input_parts
 from ..diagnosis.findings import record_answer
 from ..judging.judge import Judge
 from .implementation import Functions
@@ -37,6 +36,20 @@ class Probed:
     usable: list[tuple[str, str]] = field(default_factory=list)  # each an operation and a way
     unusable: dict[tuple[str, str], str] = field(default_factory=dict)  # and why
     notes: list[str] = field(default_factory=list)
+    declared: set[str] = field(default_factory=set)  # the forms that it must take
+
+    def not_taken(self, spec: Spec, operation: str, refusals: Mapping[str, Outcome]) -> None:
+        """Record some forms as not taken, with a note for each kind of outcome that showed it."""
+        phrases: dict[tuple[str, str], list[str]] = {}
+        for way, outcome in refusals.items():
+            self.unusable[operation, way] = "not taken"
+            shown = show_answer(record_answer(outcome), spec.operations[operation].gives)
+            verb = "does not take input" if outcome.value is None else "answers wrongly for input"
+            phrases.setdefault((verb, _without_advice(shown)), []).append(PHRASES[way])
+        self.usable = [each for each in self.usable if each not in self.unusable]
+        self.notes += [
+            f"{operation} {verb} {' or '.join(each)} ({got})" for (verb, got), each in phrases.items()
+        ]
 
 
 def probe(
@@ -45,7 +58,7 @@ def probe(
     """A form counts as taken if the sample comes out right in its simplest instance, or if it is declared."""
     found = Probed()
     offered = {operation: list(adapter.ways(operation)) for operation in operations}
-    declared = _declared(adapter, judge, binding, offered)
+    found.declared = _declared(adapter, judge, binding, offered)
     for operation, ways in offered.items():
         case = _sample(judge.spec, operation)
         if "str" in ways and judge.spec.operations[operation].takes == "data":
@@ -57,7 +70,7 @@ def probe(
             if binding.forms is not None and way not in binding.forms:
                 ways.remove(way)
                 found.unusable[operation, way] = "forms leaves it out"
-        _try_ways(adapter, judge, case, ways, declared, found)
+        _try_ways(adapter, judge, case, ways, found)
     return found
 
 
@@ -81,55 +94,37 @@ def _sample(spec: Spec, operation: str) -> Case:
     return case if binary else sample(spec, operation)
 
 
-def _try_ways(
-    adapter: Adapter, judge: Judge, case: Case, ways: list[str], declared: set[str], found: Probed
-) -> None:
-    operation, refusals = case.operation, dict[tuple[str, str], list[str]]()
+def _try_ways(adapter: Adapter, judge: Judge, case: Case, ways: list[str], found: Probed) -> None:
+    operation, refusals = case.operation, dict[str, Outcome]()
     outcomes = adapter.ask([case, *(called(case, Call(way)) for way in ways)]) if ways else []
     for way, outcome in zip(ways, outcomes[1:], strict=False):
         usual = outcomes[0]
         _require_setup(operation, way, outcome, usual)
-        if way in BUFFER_FORMS and way not in declared and outcome.value is not None:
-            outcome = _type_error_on_a_tail(adapter, judge.spec, operation, way) or outcome
         if outcome.kind == "skip":
             found.unusable[operation, way] = outcome.message or "skipped by the adapter"
-        elif way in (*declared, *INCREMENTAL, *MEMORY_CHECKS) or _takes(judge, case, outcome):
+        elif way in (*found.declared, *INCREMENTAL, *MEMORY_CHECKS) or _takes(judge, case, outcome):
             found.usable.append((operation, way))
         elif not _is_right(judge, case, usual):
             found.unusable[operation, way] = "the sample goes wrong in the usual way too"
         elif way not in FORMS:
             found.usable.append((operation, way))
         else:
-            found.unusable[operation, way] = "not taken"
-            shown = show_answer(record_answer(outcome), judge.spec.operations[operation].gives)
-            verb = "does not take input" if outcome.value is None else "answers wrongly for input"
-            refusals.setdefault((verb, _without_advice(shown)), []).append(PHRASES[way])
-    found.notes += [
-        f"{operation} {verb} {' or '.join(each)} ({got})" for (verb, got), each in refusals.items()
-    ]
+            refusals[way] = outcome
+    found.not_taken(judge.spec, operation, refusals)
 
 
 def _require_setup(operation: str, way: str, outcome: Outcome, usual: Outcome) -> None:
     # A filtered run may leave an operation alone that is not set up in any way.
     if outcome.kind == "skip" and outcome.message.startswith(SETUP_PREFIX) and usual.kind != "skip":
         raise StartError(setup_advice(outcome.message))
-    if way == PIECES and _is_type_error(outcome) and re.search(r"\bstr\b", outcome.message):
+    if way == PIECES and is_type_error(outcome) and re.search(r"\bstr\b", outcome.message):
         raise StartError(
             f"Its {operation}-chunks gets a list of bytes, whatever the text type, and fails on a valid "
             f"input ({_without_advice(outcome.message)}). Convert each piece in that function."
         )
 
 
-def _type_error_on_a_tail(adapter: Adapter, spec: Spec, operation: str, way: str) -> Outcome | None:
-    """Code for bytes often takes a buffer by accident, until it pads a short last group."""
-    if not input_parts(spec.id).has_tails:
-        return None
-    case = sample(spec, operation, _DIGITS[:-1])
-    outcomes = adapter.ask([case, called(case, Call(way))])
-    return outcomes[1] if list(map(_is_type_error, outcomes)) == [False, True] else None
-
-
-def _is_type_error(outcome: Outcome) -> bool:
+def is_type_error(outcome: Outcome) -> bool:
     return outcome.kind == "crash" and outcome.message.startswith(("TypeError", "AttributeError"))
 
 

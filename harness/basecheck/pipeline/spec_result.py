@@ -27,9 +27,11 @@ def worst_first(groups: Sequence[Group], spec_id: str) -> list[Group]:
 def spec_result(tally: Tally, groups: Sequence[Group], findings: list[Finding]) -> SpecResult:
     """`findings` has one for each group, in the same order."""
     spec_id, clauses = tally.judge.spec.id, _clause_counts(tally, groups)
+    counts = Counts.sum(clauses.values())
+    counts.passed -= tally.counted_twice
     return SpecResult(
         spec=spec_id,
-        counts=Counts.sum(clauses.values()),
+        counts=counts,
         clauses={clause: clauses[clause] for clause in clause_ids(spec_id) if clause in clauses},
         findings=findings,
         readings=_readings(tally, groups, clauses),

@@ -29,6 +29,7 @@ class Tally:
         self.skips: Counter[tuple[str, str]] = Counter()  # by operation and clause
         self.rejections = Rejections()
         self.working: set[str] = set()  # operations that got a valid input right
+        self.counted_twice = 0  # passes of a firm clause that are also in a bucket, for their style
         self.vectors: list[tuple[Case, Outcome, Verdict]] = []
         self._candidates = CandidateFinder(judge, known_faults)
         self._skip_reasons: Counter[tuple[str, str]] = Counter()
@@ -54,8 +55,18 @@ class Tally:
                 self._skip(case, outcome.message)
             else:
                 self.file(WrongCase(case, outcome, judgment, self._candidates(case, outcome, judgment)))
+                if judgment.restyled and case.clause != judgment.readings[0][0]:
+                    self._meets_own_clause(case)
             if case.id:
                 self.vectors.append((case, outcome, judgment.verdict))
+
+    def _meets_own_clause(self, case: Case) -> None:
+        """Otherwise an encoder that always writes lower case would leave its firm clauses untested."""
+        self.passes[case.operation, case.clause, False].add(
+            (case, Outcome("value", case.expected)), not case.id
+        )
+        self.working.add(case.operation)
+        self.counted_twice += 1
 
     def file(self, wrong_case: WrongCase) -> None:
         case, outcome, judgment, candidates = wrong_case
@@ -83,9 +94,8 @@ class Tally:
 
     @property
     def tested(self) -> int:
-        return sum(each.count for each in self.passes.values()) + sum(
-            each.count for each in self.buckets.values()
-        )
+        passed = sum(each.count for each in self.passes.values()) - self.counted_twice
+        return passed + sum(each.count for each in self.buckets.values())
 
     @property
     def exercised(self) -> set[tuple[str, str]]:

@@ -7,6 +7,8 @@ from typing import Literal
 import msgspec
 from msgspec import Struct
 
+from basecheck_oracle.registry import SPECS
+from basecheck_oracle.spec import Spec
 from basecheck_reports.record import Clause, SpecText
 
 from ..files.yaml_file import YamlFile
@@ -89,3 +91,10 @@ def clause_ids(spec_id: str) -> list[str]:
 def case_files(spec_id: str) -> list[Path]:
     folders = [ROOT / name for name in (*spec_file(spec_id).shares_vectors_of, spec_id)]
     return [path for folder in folders for path in sorted(folder.glob("*.yaml")) if path.name != "spec.yaml"]
+
+
+def siblings(spec_id: str) -> list[Spec]:
+    """Return the other specs of a spec's family."""
+    family, series = spec_file(spec_id).family, SPECS[spec_id].series
+    others = (spec for spec in SPECS.values() if family and spec.id != spec_id and spec.series == series)
+    return [spec for spec in others if spec_file(spec.id).family == family]

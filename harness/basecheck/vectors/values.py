@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from operator import attrgetter
 from typing import NamedTuple
 
 from basecheck_adapters.errors import suggestion
@@ -10,6 +11,7 @@ from .schema import Piece, Value
 
 MAX_VALUE_BYTES = 4 * 2**20
 _KINDS = ("text", "hex", "use", "ascending", "repeat", "cycle", "number", "put", "join", "wrap")
+_kinds_of = attrgetter(*_KINDS)
 _JOINING = "(joining)"
 
 
@@ -65,7 +67,7 @@ def ranges(written: str, base: int, limit: int) -> list[range]:
 
 
 def _build_piece(piece: Piece, scope: Scope, as_hex: bool) -> bytes:
-    if sum(getattr(piece, kind) is not None for kind in _KINDS) != 1:
+    if _kinds_of(piece).count(None) != len(_KINDS) - 1:
         raise VectorError(f"a piece has exactly one of the keys {', '.join(_KINDS)}. Quote literal braces.")
     if piece.use is not None:
         if piece.use not in scope:
