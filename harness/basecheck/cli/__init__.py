@@ -8,7 +8,7 @@ import click
 from basecheck_adapters.errors import InputError, require_posix
 
 from .._version import __version__
-from . import catalog, codec, console, init, investigate, report, schema, testing, vectors
+from . import catalog, codec, console, identify, init, investigate, report, schema, testing, vectors
 from .options import example
 
 
@@ -26,6 +26,7 @@ def basecheck() -> None:
 
 
 for _command in (
+    identify.identify,
     testing.run,
     testing.fuzz,
     testing.sweep,

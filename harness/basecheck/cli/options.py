@@ -138,8 +138,11 @@ def strict_option() -> Decorator:
 
 
 def testing_options() -> Decorator:
+    return _all(strict_option(), adapter_settings())
+
+
+def adapter_settings() -> Decorator:
     return _all(
-        strict_option(),
         option("--timeout", type=Seconds(), default=10.0, help="Seconds for each case; 10 by default."),
         option("--trace", is_flag=True, help="Show every request and reply on standard error."),
     )

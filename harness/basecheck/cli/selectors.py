@@ -22,9 +22,10 @@ from . import console
 from .options import parse_readings
 
 
-def select_implementations(options: Mapping[str, Any]) -> list[Implementation]:
+def select_implementations(options: Mapping[str, Any], any_spec: bool = False) -> list[Implementation]:
+    """With `any_spec`, flags need no --spec: the codec is then listed under every spec that it could be."""
     spec_ids = list(dict.fromkeys(find_spec(spec).id for spec in options["specs"]))
-    manifest, sources = manifest_from_flags(options), list(options["sources"])
+    manifest, sources = manifest_from_flags(options, any_spec), list(options["sources"])
     if not manifest and options["readings"]:
         raise InputError(
             "--reading goes with --encode, --encode-cmd or --stream. A manifest declares its own."
@@ -54,7 +55,7 @@ def select_implementations(options: Mapping[str, Any]) -> list[Implementation]:
     return found
 
 
-def manifest_from_flags(options: Mapping[str, Any]) -> Manifest | None:
+def manifest_from_flags(options: Mapping[str, Any], any_spec: bool = False) -> Manifest | None:
     given = {
         key: _listed(options[key]) for key in Binding.__struct_fields__ if key != "readings" and options[key]
     }
@@ -65,9 +66,12 @@ def manifest_from_flags(options: Mapping[str, Any]) -> Manifest | None:
     except ValueError as error:
         aside = " A manifest takes its options as keys, not as flags." * ("sources" in options)
         raise InputError(f"{error}.{aside}") from None
-    spec_ids = options["specs"] or (list(SPECS) if binding.stream else [])
+    operations = {each.removesuffix("-chunks") for each in (*binding.targets, *binding.commands)}
+    possible = [spec.id for spec in SPECS.values() if operations <= set(spec.operations)]
+    spec_ids = options["specs"] or (possible if binding.stream or any_spec else [])
     if not spec_ids:
-        raise InputError(f"Say which spec to test with --spec. The specs are: {', '.join(SPECS)}.")
+        advice = "basecheck identify, with the same flags, finds out which it is"
+        raise InputError(f"Say which spec to test with --spec; {advice}. The specs are: {', '.join(SPECS)}.")
     specs = {find_spec(spec).id: binding for spec in spec_ids}
     return Manifest(name=_guess_name(binding), specs=specs, readings=parse_readings(options["readings"]))
 

@@ -19,4 +19,4 @@ def interruptible(options: Mapping[str, Any]) -> Iterator[RunContext]:
         if number != signal.SIGHUP or signal.getsignal(number) != signal.SIG_IGN:  # respect nohup
             signal.signal(number, lambda _number, _frame: settings.interrupted.set())
     with console.progress_bar(wanted=not options["trace"]) as progress:
-        yield RunContext(settings, options["strict"], progress)
+        yield RunContext(settings, options.get("strict", False), progress)

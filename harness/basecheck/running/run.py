@@ -23,6 +23,7 @@ from .calling import plan_calls, usable_calls
 from .mixups import mixup_notes
 from .replays import find_replays
 from .selection import select
+from .siblings import sibling_notes
 
 _SHRINKING_BYTES = 2**17  # of input tried for one finding; fuzzing has time for more
 
@@ -81,6 +82,9 @@ def run_vectors(
         if gate and not context.interrupted:
             job.require_working_operations()
             gate.compare(job, result, groups, vectors.digests[job.spec.id], whole=not scope.filtered)
+        fails = any(each.verdict == "fail" and not each.known for each in result.findings)
+        if fails and command == "run" and not scope.filtered:
+            result.notes[:0] = sibling_notes(job)
         return result
 
     tested = run_jobs(relevant, context, test, side_by_side=True)

@@ -1,0 +1,1 @@
+"""Finding out which spec a codec implements."""

@@ -1,0 +1,47 @@
+"""Noticing that a codec which fails one spec meets another of its family."""
+
+from collections.abc import Iterator
+
+from basecheck_adapters.adapter import GIVEN_UP
+from basecheck_oracle.spec import Spec
+
+from ..cases.case import DIRECTIONS, generate
+from ..judging.judge import Judge
+from ..pipeline.answers import Answers
+from ..pipeline.job import Job
+from ..vectors.loading import load_vectors
+from ..vectors.spec_file import siblings
+from .asking_twice import SHORT_INPUT
+
+
+def sibling_notes(job: Job) -> Iterator[str]:
+    failing = [each.smallest for each in job.tally.buckets.values() if each.verdict in ("fail", "error")]
+    answers = Answers(job.adapter, job.spec.id, ((case, outcome) for case, outcome, _ in job.tally.vectors))
+    offered = [each for each in DIRECTIONS if each in job.operations]
+    for sibling in siblings(job.spec.id):
+        judge = Judge(sibling)
+        # Most failures are failures there too, which is known without loading its vectors.
+        excused = {each.case.operation for each in failing} & set(offered)
+        for case, outcome, *_ in failing:
+            if case.operation in excused and (
+                judge(generate(sibling, case.operation, case.input), outcome).verdict in ("fail", "error")
+            ):
+                excused.remove(case.operation)
+        if met := {each for each in excused if _meets(sibling, each, answers)}:
+            whole = all(each in met or _meets(sibling, each, answers) for each in offered)
+            who = "it" if whole else f"its {min(met)} alone"
+            if not job.context.interrupted:
+                yield f"{who} meets {sibling.id}; if it is meant for that spec, test it as such"
+
+
+def _meets(spec: Spec, operation: str, answers: Answers) -> bool:
+    """Try the short vectors first. The long ones of open questions are left out: they are slow to judge."""
+    judge, questions = Judge(spec), {question.id for question in spec.questions}
+    cases = [case for case in load_vectors([spec.id]).cases(spec.id) if case.operation == operation]
+    short = [case for case in cases if len(case.input) <= SHORT_INPUT]
+    long = [case for case in cases if len(case.input) > SHORT_INPUT and case.clause not in questions]
+    return not any(
+        judge(case, outcome).verdict in ("fail", "error") or outcome.message.startswith(GIVEN_UP)
+        for batch in (short[::16], short, long)
+        for case, outcome in zip(batch, answers(batch), strict=True)
+    )
