@@ -3,6 +3,8 @@
 import subprocess
 from contextlib import closing
 
+import pytest
+
 from basecheck.pipeline import catalog
 from basecheck_adapters.adapter import Request, Settings
 from basecheck_adapters.command import CommandAdapter
@@ -19,6 +21,15 @@ def stream_adapter(command, folder):
 def require(name):
     found = catalog.find(name)
     assert isinstance(found, catalog.Found), f"{name}: {found.needs}"
+    return found
+
+
+def require_as_checked(name):
+    """Skip the test if the system has another release than the one whose behaviour it states."""
+    found, entry = require(name), catalog.load(name)
+    version = found.manifest.version
+    if entry.install.origin != "cpython" and version.split(".")[:2] != entry.version.split(".")[:2]:
+        pytest.skip(f"{name} is {version} here, and was checked at {entry.version}")
     return found
 
 

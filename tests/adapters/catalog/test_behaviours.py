@@ -16,6 +16,25 @@ pytestmark = pytest.mark.catalog
 
 hx = bytes.fromhex
 
+# The rest are in test_verdicts.py.
+FIRST_ENTRIES = [name for name in catalog.names() if {"z85", "base45"} & set(catalog.load(name).specs)]
+
+EXAMPLES = {
+    "z85": (hx("864fd26fb559f75b"), b"HelloWorld"),
+    "base45": (b"ietf!", b"QED8WEX0"),
+    **dict.fromkeys(["base64", "base64url", "base64-mime", "base64-whatwg"], (b"foobar", b"Zm9vYmFy")),
+    "base64url-nopad": (hx("03ecffe0c1"), b"A-z_4ME"),
+    "base32": (b"foobar", b"MZXW6YTBOI======"),
+    "base16": (b"foobar", b"666F6F626172"),
+    "ascii85": (b"Man ", b"9jqo^~>"),
+    "ascii85-bare": (b"Man ", b"9jqo^"),
+}
+OTHER_SPELLINGS = {
+    "base64-mime": [b"Zm9vYmFy\n", b"Zm9vYmFy\r\n"],
+    "base16": [b"666f6f626172"],
+    "ascii85": [b"<~9jqo^~>"],
+}
+
 
 class Habit(NamedTuple):
     spec: str
@@ -157,17 +176,17 @@ def result_of(name, spec):
 
 @pytest.mark.parametrize("name", catalog.names())
 def test_an_entry_runs_and_gets_the_example_in_its_spec_right(name):
-    examples = {"z85": (hx("864fd26fb559f75b"), b"HelloWorld"), "base45": (b"ietf!", b"QED8WEX0")}
     found = require(name)
-    spec = next(each for each in found.manifest.specs if each in examples)
-    data, text = examples[spec]
+    spec = next(each for each in found.manifest.specs if each in EXAMPLES)
+    data, text = EXAMPLES[spec]
     adapter = adapter_for(found, spec)
-    outcomes = ask(adapter, Request(spec, "encode", data), Request(spec, "decode", text))
-    assert [plain(each) for each in outcomes] == [text, data]
+    encoded, decoded = map(plain, ask(adapter, Request(spec, "encode", data), Request(spec, "decode", text)))
+    assert decoded == data
+    assert encoded in ((text, *OTHER_SPELLINGS.get(spec, ())) if adapter.offers("encode") else ("skip",))
     assert adapter.version == found.manifest.version or not found.manifest.specs[spec].stream
 
 
-@pytest.mark.parametrize("name", catalog.names())
+@pytest.mark.parametrize("name", FIRST_ENTRIES)
 def test_results_record_the_version_that_ran(name):
     assert run_habits(name)["version"] == require(name).manifest.version
 
@@ -193,7 +212,7 @@ def test_the_verdict(name, habit):
 
 
 def test_every_entry_is_accounted_for():
-    assert sorted({*HABITS, *CLEAN, *(each[0] for each in FAULTS_OF_ONE_WAY)}) == catalog.names()
+    assert sorted({*HABITS, *CLEAN, *(each[0] for each in FAULTS_OF_ONE_WAY)}) == FIRST_ENTRIES
 
 
 @pytest.mark.parametrize("name", CLEAN)

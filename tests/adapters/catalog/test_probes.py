@@ -10,7 +10,7 @@ import pytest
 from msgspec.structs import replace
 
 from basecheck_adapters.adapter import Request
-from support.asking import adapter_for, ask, require
+from support.asking import adapter_for, ask, require, require_as_checked
 
 pytestmark = pytest.mark.catalog
 
@@ -110,7 +110,7 @@ def cell(outcome):
 
 def observe(row, python=None):
     name, spec = row.split()
-    found = require(name)
+    found = require_as_checked(name)
     if python:
         found.manifest.specs[spec] = replace(found.manifest.specs[spec], python=python)
     outcomes = ask(adapter_for(found, spec), *(Request(spec, "decode", text) for text in ROWS[row]))

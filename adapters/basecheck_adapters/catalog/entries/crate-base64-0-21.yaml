@@ -9,3 +9,5 @@ install:
 specs:
   base64:
     stream: ./shim base64
+departures:
+  base64/groups: Its manual says that write_all on its EncoderWriter may fail with WriteZero.

@@ -12,3 +12,7 @@ specs:
     stream: ./shim base64url
   base64url-nopad:
     stream: ./shim base64url-nopad
+departures:
+  base64/groups: Its manual says that its incremental Decoder refuses an empty text.
+  base64url/groups: Its manual says that its incremental Decoder refuses an empty text.
+  base64url-nopad/groups: Its manual says that its incremental Decoder refuses an empty text.

@@ -7,8 +7,8 @@ install:
   package: commons-codec:commons-codec
   shim: maven-commons-codec-rfc4648
 specs:
-  base64-mime:
-    stream: java -cp .:lib/* BasecheckShim base64-mime STRICT
+  base64:
+    stream: java -cp .:lib/* BasecheckShim base64 STRICT
   base64url-nopad:
     stream: java -cp .:lib/* BasecheckShim base64url-nopad STRICT
   base32:
@@ -17,6 +17,3 @@ specs:
     stream: java -cp .:lib/* BasecheckShim base32hex STRICT
   base16:
     stream: java -cp .:lib/* BasecheckShim base16 STRICT
-departures:
-  base64-mime/foreign-character: Its manual says that decoding takes the URL-safe alphabet too.
-  base64url-nopad/sibling-alphabet: Its manual says that decoding takes both alphabets.

@@ -11,6 +11,7 @@ specs:
   base64:
     stream: ./shim block
 departures:
+  base64/groups: Its manual says that every four characters give three bytes, filled up with zeros.
   base64/tail: Its manual says that every four characters give three bytes, filled up with zeros.
   base64/padding: Its manual says that every four characters give three bytes, filled up with zeros.
   base64/line-break: Its manual says that whitespace at either end is trimmed.

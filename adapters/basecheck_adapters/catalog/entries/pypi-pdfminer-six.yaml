@@ -9,3 +9,5 @@ install:
 specs:
   ascii85:
     decode: pdfminer.ascii85:ascii85decode
+departures:
+  ascii85/foreign-character: Its docstring says that a leading ~ is removed.

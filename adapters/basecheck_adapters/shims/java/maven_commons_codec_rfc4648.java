@@ -20,11 +20,12 @@ final class BasecheckShim {
 
     public static void main(String[] arguments) throws Exception {
         CodecPolicy policy = arguments.length > 1 ? CodecPolicy.valueOf(arguments[1]) : CodecPolicy.LENIENT;
+        int width = arguments[0].equals("base64-mime") ? 76 : 0;
         switch (arguments[0]) {
-            case "base64-mime" -> serve(
-                new Base64(76, CRLF, false, policy),
-                sink -> new Base64OutputStream(sink, true, 76, CRLF, policy),
-                source -> new Base64InputStream(source, false, 76, CRLF, policy));
+            case "base64", "base64-mime" -> serve(
+                new Base64(width, CRLF, false, policy),
+                sink -> new Base64OutputStream(sink, true, width, CRLF, policy),
+                source -> new Base64InputStream(source, false, width, CRLF, policy));
             case "base64url-nopad" -> serve(new Base64(0, CRLF, true, policy), null, null);
             case "base32" -> serve(
                 new Base32(0, CRLF, false, (byte) '=', policy),
