@@ -86,7 +86,9 @@ class Gate:
         """Mark the known findings of a vector run, note what differs, and work out the updated file."""
         name, spec_id = job.implementation.name, result.spec
         label, record = self._label(name, spec_id), self.tested(name, spec_id)
-        old_digest = (record.vector_digest if record else self._old.vector_digest) or digest
+        # The file's own digest dates from when there was one series of specs.
+        first_series = job.spec.series == 1
+        old_digest = (record.vector_digest if record else self._old.vector_digest * first_series) or digest
         before = Before(self.entries(name, spec_id), record, old_digest)
         fresh = [entry_for(label, spec_id, *each) for each in zip(groups, result.findings, strict=True)]
         departures = Departures(job, before, fresh, digest, whole)
@@ -110,7 +112,8 @@ class Gate:
                 self._note_newer_vectors(old_digest, digest, departures.may_be_from_newer_vectors)
             replace_findings(self.updated, before.entries, fresh, departures.answered)
             replace_record(self.updated, record, update)
-            renew_digest(self.updated, digest, whole)
+            if first_series:
+                renew_digest(self.updated, digest, whole)
 
     def note_lost_specs(self, implementation: Implementation) -> set[str]:
         """Report what the baseline has of specs that a manifest no longer has, and return those specs."""

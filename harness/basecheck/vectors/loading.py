@@ -35,8 +35,8 @@ class Family(NamedTuple):
 @dataclass
 class VectorSet:
     families: list[Family] = field(default_factory=list)
-    digest: str = ""
-    digests: dict[str, str] = field(default_factory=dict)  # by spec: the digest of a run of its series alone
+    digest: str = ""  # that of each series, with commas between them
+    digests: dict[str, str] = field(default_factory=dict)  # by spec
 
     def cases(self, spec_id: str) -> list[Case]:
         return [case for family in self.families if family.spec.id == spec_id for case in family.cases]
@@ -56,18 +56,19 @@ def load_vectors(spec_ids: Collection[str], sources: Sequence[str | Path] = ()) 
             for path in vector_files(Path(source)):
                 loader.read(path, spec_ids, verify=True)
         loaded.append(None if source == BUILTIN else loader.families[start:])
-    series = {SPECS[spec_id].series for spec_id in spec_ids}
-    alone = {number: _digest(loaded, {number}) for number in series}
-    whole = _digest(loaded, series) if len(series) != 1 else alone[min(series)]
-    return VectorSet(loader.families, whole, {spec_id: alone[SPECS[spec_id].series] for spec_id in spec_ids})
+    series = {spec_id: SPECS[spec_id].series for spec_id in spec_ids}
+    digests = {number: _digest(loaded, number) for number in sorted(set(series.values()))}
+    by_spec = {spec_id: digests[number] for spec_id, number in series.items()}
+    return VectorSet(loader.families, ", ".join(digests.values()), by_spec)
 
 
-def _digest(loaded: Sequence[Sequence[Family] | None], series: Collection[int]) -> str:
+def _digest(loaded: Sequence[Sequence[Family] | None], series: int) -> str:
+    """Each series of specs has its own, so that adding a series leaves the earlier ones as they were."""
     digest = hashlib.sha256()
     for families in loaded:
         if families is None:
-            digest.update(b"".join(map(_builtin_fingerprint, sorted(series))))
-        for case in (case for each in families or () if each.spec.series in series for case in each.cases):
+            digest.update(_builtin_fingerprint(series))
+        for case in (case for each in families or () if each.spec.series == series for case in each.cases):
             digest.update(repr((case.id, case.input, case.options, case.expected)).encode())
     return digest.hexdigest()[:16]
 
