@@ -147,6 +147,14 @@ def beside_verdict(results: Results, result: SpecResult) -> list[str]:
     return [*filter(None, [results.spec_text(result.spec).caveat]), *departures]
 
 
+def sibling_lines(result: SpecResult) -> list[str]:
+    return [
+        f"Its {' and '.join(operations)} {'meets' if len(operations) == 1 else 'meet'} {spec}. "
+        f"If that is the spec that it is written for, test it with --spec {spec}."
+        for spec, operations in result.meets_instead.items()
+    ]
+
+
 def remarks_on(result: SpecResult) -> list[str]:
     """The notes that every report lists under a result."""
     classes = [f"counted as rejections: {', '.join(result.rejected_with)}"] if result.rejected_with else []

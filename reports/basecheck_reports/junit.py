@@ -3,7 +3,7 @@
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
-from .conclusions import beside_verdict, caveats, headline, way_lines
+from .conclusions import beside_verdict, caveats, headline, sibling_lines, way_lines
 from .printable import printable, show_example
 from .record import Counts, Finding, Results, SpecResult
 
@@ -16,7 +16,7 @@ def render(results: Results) -> str:
         suite = _suite(root, f"{implementation.name}.{result.spec}", results)
         for clause, counts in result.clauses.items():
             _clause_test(suite, clause, counts, result, results)
-        if lines := [*beside_verdict(results, result), *way_lines(result)]:
+        if lines := [*beside_verdict(results, result), *sibling_lines(result), *way_lines(result)]:
             SubElement(suite, "system-out").text = "\n".join(map(printable, lines))
 
     # A CI server that reads only this file must see red whenever the exit code does.

@@ -12,6 +12,7 @@ from .conclusions import (
     headline,
     remarks_on,
     score,
+    sibling_lines,
     tally_line,
     way_lines,
 )
@@ -119,6 +120,7 @@ def _spec_section(results: Results, text: SpecText) -> Iterator[str]:
 def _details(implementation: ImplementationResult, result: SpecResult, text: SpecText) -> Iterator[str]:
     remarks = [f"Covered: {each.description} ({each.tried:,} of {each.size:,})" for each in result.spaces]
     remarks += [
+        *sibling_lines(result),
         *(line[0].upper() + line[1:] for line in way_lines(result)),
         *(f"Not tested: {line}" for line in result.untested),
         *(f"Note: {line}" for line in remarks_on(result)),

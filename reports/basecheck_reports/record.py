@@ -152,6 +152,7 @@ class SpecResult(Struct, omit_defaults=True, kw_only=True):
     readings: dict[str, str] = {}  # question -> the reading seen, or `other`
     declared: dict[str, str] = {}  # question -> the reading that the manifest promises
     departures: dict[str, str] = {}  # clause -> what the library's own manual says; it changes no verdict
+    meets_instead: dict[str, list[str]] = {}  # a sibling spec -> the operations that meet it
     untested: list[str] = []  # what was skipped and why, in sentences
     partial: list[str] = []  # why this is less than a whole test of the spec, in phrases
     imported: list[str] = []  # the files that Python functions came from

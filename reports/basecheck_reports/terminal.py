@@ -14,6 +14,7 @@ from .conclusions import (
     headline,
     remarks_on,
     score,
+    sibling_lines,
     tally_line,
     way_lines,
 )
@@ -102,6 +103,8 @@ def _spec_report(results: Results, implementation: ImplementationResult, result:
     for finding in result.findings:
         yield from finding_lines(finding, text)
         yield ""
+    for line in sibling_lines(result):
+        yield from (click.style(printable(line), bold=True), "")
 
 
 def _splits(results: Results) -> Iterator[str]:

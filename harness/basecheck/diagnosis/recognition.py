@@ -94,7 +94,7 @@ class Recogniser:
         """The parts of a fault, if together they predict this very outcome."""
         fault = reduce(Fault.then, parts)
         run, given = self._spec.operations[case.operation], fault.before(case.input)
-        tidied = actual and fault.tidy(actual)
+        tidied = None if actual is None else fault.tidy(actual)
         untouched = given == case.input and tidied == actual
         if untouched and fault.after is None:
             return []

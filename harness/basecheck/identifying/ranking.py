@@ -20,8 +20,9 @@ from ..pipeline.tally import Tally
 from ..vectors.loading import load_vectors
 from ..vectors.spec_file import siblings
 
-# Between them they fill whole groups in every spec, and a brace sets them apart from a plain copy.
-_SAMPLE_DATA = (b"basecheck{ok", b"which spec is mine{?")
+# Between them they fill whole groups in every spec. A brace sets them apart from a plain copy, and the
+# punctuation reaches the two digits in which Base64's alphabets differ.
+_SAMPLE_DATA = (b"basecheck{ok", b"which spec{ ???>>>is")
 _LONGEST_INPUT = 256
 # What a broken clause counts against a spec. What a codec writes says most about the format that it is for.
 _WRONG_OUTPUT, _WRONG_ON_VALID, _WRONG_ON_INVALID = 5, 2, 1
@@ -33,7 +34,10 @@ class Fit(NamedTuple):
     tested: dict[str, int]  # cases, by operation
 
     def faults(self, operation: str = "") -> list[Finding]:
-        return [each for each in self._of(operation) if each.verdict != "warn"]
+        """The gravest come first."""
+        return sorted(
+            (each for each in self._of(operation) if each.verdict != "warn"), key=_weight, reverse=True
+        )
 
     def warnings(self, operation: str = "") -> list[Finding]:
         return [each for each in self._of(operation) if each.verdict == "warn"]
@@ -76,7 +80,7 @@ def likely_specs(cases: Sequence[Case], answers: Answers) -> list[Spec]:
 
 
 def fit(spec: Spec, operations: Sequence[str], answers: Answers, per_family: int) -> Fit:
-    """Judge a share of the short vectors. Each operation is diagnosed apart, since it may have its own spec."""
+    """Judge a share of the short vectors. Each operation is diagnosed apart: it may fit another spec."""
     found, cases = Fit(spec, [], {}), list(_share(spec, per_family))
     for operation in operations:
         tally, own = Tally(Judge(spec)), [case for case in cases if case.operation == operation]

@@ -1,7 +1,6 @@
 """The checks that put a spec's prose claims to the test. A claim in spec.yaml names one and its givens."""
 
 import ast
-import base64
 import json
 import shlex
 from collections.abc import Callable, Mapping
@@ -136,11 +135,12 @@ def _detects_truncation(spec: Spec, _given: Given) -> ClaimResult:
 def _size_ratio(spec: Spec, given: Given) -> ClaimResult:
     def sizes(data: bytes) -> tuple[int, int]:
         ours = len(spec.operations["encode"].run(data))
-        theirs = len(base64.b64encode(data)) if given["against"] == "base64" else len(data)
+        theirs = len(data) if against == "data" else len(SPECS[against].operations["encode"].run(data))
         return (
             (ours - len(data), theirs - len(data)) if given.get("measure") == "overhead" else (ours, theirs)
         )
 
+    against = given["against"]
     fill = bytes.fromhex(given.get("fill", "a5"))
     pairs = [sizes(fill * length) for span in ranges(given["lengths"], 10, 2**20) for length in span]
     if given.get("average") == "mean":

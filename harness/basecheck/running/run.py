@@ -23,7 +23,7 @@ from .calling import plan_calls, usable_calls
 from .mixups import mixup_notes
 from .replays import find_replays
 from .selection import select
-from .siblings import sibling_notes
+from .siblings import siblings_met
 
 _SHRINKING_BYTES = 2**17  # of input tried for one finding; fuzzing has time for more
 
@@ -84,7 +84,7 @@ def run_vectors(
             gate.compare(job, result, groups, vectors.digests[job.spec.id], whole=not scope.filtered)
         fails = any(each.verdict == "fail" and not each.known for each in result.findings)
         if fails and command == "run" and not scope.filtered:
-            result.notes[:0] = sibling_notes(job)
+            result.meets_instead = dict(siblings_met(job))
         return result
 
     tested = run_jobs(relevant, context, test, side_by_side=True)

@@ -14,7 +14,8 @@ from ..vectors.spec_file import siblings
 from .asking_twice import SHORT_INPUT
 
 
-def sibling_notes(job: Job) -> Iterator[str]:
+def siblings_met(job: Job) -> Iterator[tuple[str, list[str]]]:
+    """Yield each sibling that a failing operation meets, with all the operations that meet it."""
     failing = [each.smallest for each in job.tally.buckets.values() if each.verdict in ("fail", "error")]
     answers = Answers(job.adapter, job.spec.id, ((case, outcome) for case, outcome, _ in job.tally.vectors))
     offered = [each for each in DIRECTIONS if each in job.operations]
@@ -27,11 +28,11 @@ def sibling_notes(job: Job) -> Iterator[str]:
                 judge(generate(sibling, case.operation, case.input), outcome).verdict in ("fail", "error")
             ):
                 excused.remove(case.operation)
-        if met := {each for each in excused if _meets(sibling, each, answers)}:
-            whole = all(each in met or _meets(sibling, each, answers) for each in offered)
-            who = "it" if whole else f"its {min(met)} alone"
+        if met := [each for each in excused if _meets(sibling, each, answers)]:
+            others = (each for each in offered if each not in excused)
+            met += [each for each in others if _meets(sibling, each, answers)]
             if not job.context.interrupted:
-                yield f"{who} meets {sibling.id}; if it is meant for that spec, test it as such"
+                yield sibling.id, [each for each in offered if each in met]
 
 
 def _meets(spec: Spec, operation: str, answers: Answers) -> bool:
