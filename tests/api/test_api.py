@@ -54,7 +54,7 @@ def test_results_cannot_pass_an_assert_by_accident():
     [
         (check, "Give a Codec"),
         (lambda: check(DECODE), "Wrap callables"),
-        (lambda: check(Codec("base54", decode=DECODE)), "Did you mean base45"),
+        (lambda: check(Codec("bsae45", decode=DECODE)), "Did you mean base45"),
         (lambda: check(Codec("base45")), "needs encode, decode or both"),
         (lambda: check(Codec("base45", protect=DECODE)), "no operation protect"),
         (lambda: check(Codec("base45", decode=DECODE, readings={"overflow": "wrap"})), "no open question"),

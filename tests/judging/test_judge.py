@@ -94,3 +94,48 @@ def test_no_combination_of_permitted_readings_fails(spec, draw):
     answer = rule(SPECS[spec].operations["decode"], text, {}, Witness(readings)).value
     assert judged(spec, "decode", text, answer).split()[0] in ("pass", "warn")
     assert judged(spec, "decode", text, answer, readings) == "pass"
+
+
+LINE = b"A" * 76
+
+
+@pytest.mark.parametrize(
+    ("spec", "operation", "given_bytes", "answer", "verdict"),
+    [
+        ("base64", "decode", b"Zh==", b"f", "warn spare-bits=discard"),
+        ("base64", "decode", b"Zh==", b"g", "fail"),
+        ("base64", "decode", b"Zg==Zg==", b"ff", "warn data-after-padding=concatenate"),
+        ("base64", "decode", b"Zm=9v", b"f=", "warn inner-padding=other"),
+        ("base64", "decode", b"Zg==Zg==\n", b"f", "fail"),
+        ("base64", "encode", b"f", b"Zh==", "fail"),
+        ("base32", "decode", b"my======", b"f", "warn lower-case=accept"),
+        ("base32", "decode", b"my======*", b"f", "fail"),
+        ("base16", "decode", b"6f", None, "warn lower-case=reject"),
+        ("base16", "encode", b"o", b"6f", "warn output-case=lower"),
+        ("base16", "encode", b"o", b"6e", "fail"),
+        ("base64url-nopad", "decode", b"Zm9vZ", b"foo", "fail"),
+        ("base64-whatwg", "decode", b"Zh", None, "fail"),
+        ("base64-mime", "decode", b"-_-_", None, "warn foreign-character=reject"),
+        ("base64-mime", "decode", b"-_-_", b"\xfb\xff\xbf", "fail"),
+        ("base64-mime", "encode", bytes(58), LINE + b"\r\nAA==\r\n", "pass"),
+        ("base64-mime", "encode", bytes(58), b"AA\r\n" + LINE + b"\r\n==", "pass"),
+        ("base64-mime", "encode", bytes(58), LINE + b"\nAA==", "warn line-ending=lf"),
+        ("base64-mime", "encode", bytes(58), LINE + b"A\r\nA==", "fail"),
+        ("base64-mime", "encode", bytes(58), LINE + b"\rAA==", "fail"),
+        ("ascii85", "encode", b"A", b"5\0l\n~>\n", "pass"),
+        ("ascii85", "encode", b"A", b"<~5l~>", "warn output-opening=write"),
+        ("ascii85", "encode", b"A", b"5l~\n>", "warn split-end-mark=accept"),
+        ("ascii85", "encode", b"A", b"5l", "fail"),
+        ("ascii85", "encode", bytes(4), b"!!!!!~>", "fail"),
+        ("ascii85", "decode", b"<~!!!!!5~>", bytes(4), "fail"),
+    ],
+)
+def test_padding_marks_and_styles(spec, operation, given_bytes, answer, verdict):
+    assert judged(spec, operation, given_bytes, answer) == verdict
+
+
+def test_a_declared_style_is_required_only_where_the_output_shows_one():
+    declared = {"line-ending": "lf"}
+    assert judged("base64-mime", "encode", b"f", b"Zg==", declared) == "pass"
+    assert judged("base64-mime", "encode", b"f", b"Zg==\n", declared) == "pass"
+    assert judged("base64-mime", "encode", bytes(58), LINE + b"\r\nAA==", declared) == "fail line-ending=crlf"

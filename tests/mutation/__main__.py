@@ -10,6 +10,7 @@ import resource
 import signal
 import sys
 from concurrent.futures import ProcessPoolExecutor
+from itertools import chain, zip_longest
 
 from mutants import affected_specs, all_mutants, load
 from probes import probes_for
@@ -49,6 +50,11 @@ def first_to_expose(specs, probes):
         signal.setitimer(signal.ITIMER_PROF, 0)
 
 
+def in_turns(lists):
+    """Take a probe of each spec in turn, since a mutant of shared code may show in only one."""
+    return filter(None, chain.from_iterable(zip_longest(*lists)))
+
+
 def fate(mutant):
     """Return what became of a mutant and, if the vectors missed it, an input that shows it."""
     try:
@@ -58,9 +64,9 @@ def fate(mutant):
     except Exception:
         return KILLED, ""
     relevant = [PROBES[spec_id] for spec_id in affected_specs(mutant.module)]
-    if first_to_expose(specs, (probe for each in relevant for probe in each.vectors)):
+    if first_to_expose(specs, in_turns(each.vectors for each in relevant)):
         return KILLED, ""
-    witness = first_to_expose(specs, (probe for each in relevant for probe in each.generated))
+    witness = first_to_expose(specs, in_turns(each.generated for each in relevant))
     if not witness:
         return HARMLESS, ""
     # The longest vectors are slow, so they are kept for the mutants that need them.

@@ -20,15 +20,28 @@ from basecheck_oracle.registry import SPECS
 
 ORACLE = Path(basecheck_oracle.__file__).parent
 # The registry lists a spec after those that it imports.
-MODULES = {"digits": None} | {spec_id.replace("-", "_"): spec_id for spec_id in SPECS}
+HOMES = {
+    each.id: name.rpartition(".")[2]
+    for each in SPECS.values()
+    for name, module in sys.modules.items()
+    if name.startswith("basecheck_oracle.") and name != "basecheck_oracle.registry"
+    if any(each is one for one in (getattr(module, "SPEC", None), *getattr(module, "SPECS", ())))
+}
+MODULES = ["digits", *dict.fromkeys(HOMES.values())]
 PACKAGE = "mutated_oracle"
+
+DESCRIPTIONS = "SPECS?|__all__|_?QUESTIONS|_PADDED|_LAYOUT|_LANDMARKS|reason"
+MEANINGS = {
+    run.meaning.__name__ for each in SPECS.values() for run in each.operations.values() if run.meaning
+}
+MEANINGS -= {"decode"}
 
 # Types, a spec's description of itself, and the narration for `explain` compute no outcome.
 NOT_CODEC = (
     match.Annotation()
-    | match.Assign(targets=[match.AssignTarget(match.Name("SPEC") | match.Name("__all__"))])
+    | match.Assign(targets=[match.AssignTarget(match.Name(match.MatchRegex(DESCRIPTIONS)))])
     | match.Call(match.Name("Question"))
-    | match.FunctionDef(match.Name("without_whitespace") | match.Name("_content_and_cover"))
+    | match.FunctionDef(match.Name(match.MatchIfTrue(lambda name: name in {"spec", *MEANINGS})))
     | match.Call(match.Attribute(match.Name("reader"), match.Name("step")))
 )
 # Nor does the wording of a rejection.
@@ -81,7 +94,7 @@ def affected_specs(module):
     for name in MODULES:
         if any(f"from .{each} import" in _source(name) for each in reached):
             reached.add(name)
-    return [spec_id for name, spec_id in MODULES.items() if spec_id and name in reached]
+    return [spec_id for spec_id, name in HOMES.items() if name in reached]
 
 
 def load(mutant=None):
@@ -94,7 +107,8 @@ def load(mutant=None):
         module.__package__ = PACKAGE
         setattr(package, name, module)
         exec(mutant.source if mutant and mutant.module == name else _compiled(name), vars(module))
-    return {spec_id: getattr(package, name).SPEC for name, spec_id in MODULES.items() if spec_id}
+    modules = [getattr(package, name) for name in MODULES[1:]]
+    return {each.id: each for module in modules for each in getattr(module, "SPECS", None) or [module.SPEC]}
 
 
 @cache

@@ -1,5 +1,7 @@
 import ast
+import base64
 import json
+import re
 import sys
 import tracemalloc
 from random import Random
@@ -62,14 +64,63 @@ def test_data_survives_a_round_trip(spec, draw):
     assert oracle.decode(spec, oracle.encode(spec, data)) == data
 
 
-@pytest.mark.parametrize("spec", [each for each in SPECS if each != "spki-channel"])
+def without(characters):
+    return lambda text: text.translate(None, characters)
+
+
+# What is left of an accepted text once all that its spec frees is taken out.
+CANONICAL = {
+    "safe85": without(b"\t\n\r "),
+    "safe85l": lambda text: text.translate(None, b"\t\n\r ").lstrip(b"I"),
+    "base85-xml": lambda text: text.rstrip(b"_"),
+    "base16": bytes.upper,
+    "base64-mime": lambda text: re.sub(rb"[^A-Za-z0-9+/=]", b"", text),
+    "ascii85": without(b"\0\t\n\f\r "),
+    "ascii85-bare": without(b"\0\t\n\f\r "),
+}
+
+
+@pytest.mark.parametrize("spec", [each for each in SPECS if each not in ("spki-channel", "base64-whatwg")])
 @given(draw=st.data())
 def test_an_accepted_text_is_the_canonical_one_but_for_what_the_spec_frees(spec, draw):
-    text = draw.draw(strategies.texts(spec))
-    if (data := decoded(spec, text)) is not None:
-        bare = text.translate(None, b"\t\n\r ") if spec.startswith("safe85") else text
-        bare = {"base85-xml": bare.rstrip(b"_"), "safe85l": bare.lstrip(b"I")}.get(spec, bare)
-        assert oracle.encode(spec, data) == bare
+    text, strict = draw.draw(strategies.texts(spec)), {"written-zeros": "reject", "inexact-tail": "reject"}
+    if (data := rule(SPECS[spec].operations["decode"], text, {}, Witness(strict)).value) is not None:
+        canonical = CANONICAL.get(spec, bytes)
+        assert oracle.encode(spec, data).replace(b"\r\n", b"") == canonical(text)
+
+
+ENCODERS = {
+    "base64": base64.b64encode,
+    "base64url": base64.urlsafe_b64encode,
+    "base32": base64.b32encode,
+    "base32hex": base64.b32hexencode,
+    "base16": base64.b16encode,
+    "base64url-nopad": lambda data: base64.urlsafe_b64encode(data).rstrip(b"="),
+    "base64-mime": lambda data: base64.encodebytes(data).rstrip().replace(b"\n", b"\r\n"),
+    "base64-whatwg": base64.b64encode,
+    "ascii85": lambda data: base64.a85encode(data) + b"~>",
+    "ascii85-bare": base64.a85encode,
+}
+
+
+@pytest.mark.parametrize("spec", ENCODERS)
+def test_it_encodes_as_the_standard_library_does(spec):
+    for size in range(130):
+        for data in (Random(size).randbytes(size), bytes(size)):
+            assert oracle.encode(spec, data) == ENCODERS[spec](data)
+
+
+@pytest.mark.parametrize(
+    ("spec", "readings", "data", "text"),
+    [
+        ("base16", {"output-case": "lower"}, b"\xab", b"ab"),
+        ("base32", {"output-case": "lower"}, b"f", b"my======"),
+        ("base64-mime", {"line-ending": "lf"}, bytes(58), b"A" * 76 + b"\nAA=="),
+        ("ascii85", {"output-opening": "write"}, b"A", b"<~5l~>"),
+    ],
+)
+def test_an_encoder_writes_the_style_that_is_asked_for(spec, readings, data, text):
+    assert oracle.apply(spec, "encode", data, readings=readings) == text
 
 
 @every_spec
@@ -116,6 +167,21 @@ def test_protect_keeps_the_content_and_leaves_nothing_outside_braces(channel):
         ("base85-xml", "z00000", "zero-quantum", 1),
         ("base85-xml", "_L@3400000", "zero-quantum", 5),
         ("base85-xml", "0000_00001", "inner-padding", 4),
+        ("base64", "Zg=Zg==*", "foreign-character", 7),
+        ("base64", "Zm9v\n", "line-break", 4),
+        ("base64", "Zm9vZh==", "spare-bits", 5),
+        ("base64", "Zg==Zg==", "data-after-padding", 4),
+        ("base64url", "Zm9v+AAA", "sibling-alphabet", 4),
+        ("base32", "my====== ", "whitespace", 8),
+        ("base32", "MZX=====", "impossible-length", 2),
+        ("base64url-nopad", "Zm9vZ", "impossible-length", 4),
+        ("base64-mime", "Zm\r\n9vZ*\r\n", "impossible-length", 6),
+        ("base64-whatwg", " Zg= ", "misplaced-padding", 3),
+        ("ascii85", "<~5v~>", "foreign-character", 3),
+        ("ascii85", '!!!!!s8W-"', "overflow", 5),
+        ("ascii85", "z! z~>", "inner-z", 3),
+        ("ascii85", "<~>", "dangling-character", 0),
+        ("ascii85-bare", "5\vl", "whitespace", 1),
     ],
 )
 def test_a_rejection_names_its_clause_and_offset(spec, text, clause, offset):

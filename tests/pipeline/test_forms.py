@@ -160,3 +160,13 @@ def test_diff_sees_a_fault_of_one_form_come_and_go():
     cli("run", *PYPI, "--json", "faulty.json", code=1)
     assert "foreign-alone/0a/1@str: pass -> fail" in cli("diff", "clean.json", "faulty.json", code=1).stdout
     assert "@str: fail -> pass" in cli("diff", "faulty.json", "clean.json", code=0).stdout
+
+
+@pytest.mark.parametrize(("forms", "status"), [(None, "pass"), (["view"], "error")])
+def test_code_for_bytes_that_takes_most_views_by_accident_is_blamed_only_if_it_declares_them(forms, status):
+    def encode(data):
+        return right("base16")[0](data + b"" if len(data) > 20 else data)
+
+    result = only_spec(check(Codec("base16", encode=encode, forms=forms)))
+    assert result.counts.status == status
+    assert any("does not take input as a view" in note for note in result.notes) == (forms is None)

@@ -27,6 +27,7 @@ def hostile_results(folder):
     manifest = {
         "name": TEXT * 3,
         "language": TEXT,
+        "departures": {"alphabet": TEXT},
         "homepage": "javascript:alert(1)",
         "specs": {"z85": {"stream": [sys.executable, str(write(folder / "shim.py", SHIM))]}},
     }

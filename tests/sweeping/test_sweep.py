@@ -24,7 +24,7 @@ def test_base45_is_covered_in_full():
     ]
 
 
-@pytest.mark.parametrize("spec", ["safe85l", "base85-xml", "spki-channel"])
+@pytest.mark.parametrize("spec", ["safe85l", "base85-xml", "spki-channel", "base16", "base32"])
 def test_each_space_is_as_large_as_it_says(spec):
     assert [sum(1 for _ in space.inputs()) for space in spaces(SPECS[spec])] == [
         each.size for each in spaces(SPECS[spec])
@@ -37,6 +37,9 @@ def test_each_space_is_as_large_as_it_says(spec):
         ("z85", {b"%nSc0", b"%nSc1", b"%nSb#", b"1#1#1"}),
         ("safe85l", {b"$)!", b"(0,$", b")DD0$", b"*$~$$~"}),
         ("base85-xml", {b"_L@34", b"Rs$(", b"z"}),
+        ("base32", {b"MY======", b"7777776=", b"AB=A======"}),
+        ("base64url-nopad", {b"Zg", b"____", b"AB=A"}),
+        ("ascii85", {b"5l~>", b's8W-"~>', b"s8W+~>", b"<~z~\n>"}),
         ("spki-channel", {b"", b"{ee}{ee", b"}{{=\xe9e}"}),
     ],
 )

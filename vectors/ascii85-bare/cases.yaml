@@ -81,3 +81,10 @@
     ignore-blanks: reject
     ignore-blanks-and-vt: 4d616e20
     ignore-any: 4d616e20
+
+- id: ascii85-bare/decode/every-kind-of-whitespace
+  clause: whitespace
+  note: Only the widest reading takes them all.
+  text: "9j\0\t\n\v\f\r qo^"
+  expect: reject
+  readings: {ignore-blanks-and-vt: reject, ignore-any: 4d616e20}

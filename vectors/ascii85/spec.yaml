@@ -127,9 +127,9 @@ errata:
 claims:
   - id: five-for-four
     section: "7.4.3"
-    text: Four bytes take five characters. That leaves out the end mark.
+    text: Four bytes take five characters, unless they are zeros.
     check: size-ratio
-    given: {lengths: "40000", against: data, percent: "125"}
+    given: {lengths: "80000", against: data, percent: "125"}
     status: holds
   - id: xml-safe
     section: "Z85, Problem Statement"
