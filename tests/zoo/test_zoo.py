@@ -7,6 +7,7 @@ from basecheck_oracle.registry import SPECS
 from support import only_spec
 from zoo import base45, base45_draft04, base85_xml, fast_paths, repeats, safe85, safe85l, spki_channel, z85  # noqa: F401
 from zoo.labels import CORRECT, DIFFERING, FAULTY
+from zoo.later import faulty, others  # noqa: F401
 
 pytestmark = pytest.mark.zoo
 DECLARABLE = [exhibit for exhibit in DIFFERING if exhibit.throughout]
@@ -62,9 +63,11 @@ def test_a_correct_codec_passes_a_strict_run(exhibit):
 
 
 def test_the_zoo_takes_every_reading_that_is_not_recommended():
+    """The later specs have too many for a codec each; tests/diagnosis/test_readings.py tries those."""
     listed = {
         (spec, question, reading)
         for spec in SPECS
+        if SPECS[spec].series == 1
         for question, readings in questions(spec).items()
         for reading in readings[1:]
     }
