@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from basecheck_oracle.reader import Witness
+from basecheck_oracle.reader import REJECT, Question, Witness
 from basecheck_oracle.rulings import rule, same_result
 
 from ..cases.case import Case
@@ -110,11 +110,19 @@ class Fit:
         run, given = self._spec.operations[case.operation], fault.before(case.input)
         if given == case.input and fault.after is None and not readings:
             return actual is not None and fault.tidy(actual) == actual and actual != case.expected
-        predicted = rule(run, given, dict(case.options), Witness({**self._declared, **readings})).value
+        ruling = rule(run, given, dict(case.options), Witness({**self._declared, **readings}))
+        predicted = ruling.value
+        if actual is None and any(_may_reject(question, readings) for question in ruling.readings):
+            return False
         if predicted is not None and fault.after:
             predicted = fault.after(predicted, case.input)
         # Many codecs treat an empty result apart, so that proves nothing.
         return predicted != b"" and not same_result(run, predicted, actual and fault.tidy(actual))
+
+
+def _may_reject(question: Question, modelled: Mapping[str, str]) -> bool:
+    """Return whether a rejection may be down to this question, and so says nothing of the model."""
+    return question.id not in modelled and REJECT in question.readings[1:]
 
 
 def _touches(fault: Fault, wrong: WrongCase) -> bool:
