@@ -150,8 +150,10 @@ def _decode_tail(group: bytes, offsets: list[int], reader: Reader) -> bytes:
     return octets
 
 
-def without_pdf_whitespace(text: bytes, _reader: Reader) -> bytes:
-    """An encoder may add whitespace anywhere."""
+def without_pdf_whitespace(text: bytes, reader: Reader) -> bytes:
+    """An encoder may add whitespace anywhere. Outside PDF, few decoders take NUL or FF for that."""
+    if b"\0" in text or b"\f" in text:
+        reader.notice(SPACING, "ignore")
     return text.translate(None, WHITESPACE)
 
 
@@ -159,6 +161,8 @@ def without_opening(text: bytes, reader: Reader) -> bytes:
     """An encoder with marks may also start with PostScript's."""
     written = text.translate(None, WHITESPACE)
     reader.notice(OUTPUT_OPENING, "write" if written.startswith(OPENING) else "omit")
+    if b"\0" in text.partition(END)[2]:  # likelier the rest of a buffer than whitespace
+        reader.notice(AFTER_END_MARK, "ignore-whitespace")
     if END not in text:
         reader.notice(SPLIT_END_MARK, "accept")
     return written.removeprefix(OPENING)

@@ -17,16 +17,19 @@ def decode(text: bytes, reader: Reader = RECOMMENDED) -> bytes:
     if len(digits) % 4 == 0:  # step 2
         digits = digits.removesuffix(PAD).removesuffix(PAD)
     if PAD in digits:  # step 4
-        raise Rejection(
-            "misplaced-padding", text.index(PAD), "only one or two pads may end a whole last group"
-        )
+        reason = "pads may only fill the last group up to four characters"
+        raise Rejection("misplaced-padding", text.index(PAD), reason)
     if len(digits) % 4 == 1:  # step 3
         offset = len(text.rstrip(ASCII_WHITESPACE)) - 1
         raise Rejection("impossible-length", offset, "one character is too few for a byte")
     data = BASE64.decode_digits(text, [len(digits)], reader)  # steps 5 to 8
     if len(digits) % 4:  # step 9
-        reader.step("spare-bits", len(text), len(text), remark="the bits that fill no byte are discarded")
-        reader.step("optional-padding", len(text), len(text), remark="padded or not")
+        end = len(text.rstrip(ASCII_WHITESPACE + PAD))
+        reader.step("spare-bits", end, end, remark="the bits that fill no byte are discarded")
+        if PAD in text:
+            reader.step("padding", text.index(PAD), text.rindex(PAD) + 1, remark="removed")
+        else:
+            reader.step("optional-padding", end, end, remark="none is needed")
     return data
 
 

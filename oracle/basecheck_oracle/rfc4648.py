@@ -134,7 +134,7 @@ class Encoding:
         for padding in self._padding.finditer(text):
             count += self.count_digits(text[position : padding.start()])
             position, pads = padding.end(), padding[0].count(PAD)
-            reader.step("padding", padding.start(), position, remark="padding")
+            reader.step("padding", padding.start(), text.rindex(PAD, 0, position) + 1, remark="adds no data")
             reading = "end"
             if position < len(text) and 0 < -count % self.width <= pads:
                 reading = reader.tolerate(DATA_AFTER_PADDING, position, "the text goes on after its padding")

@@ -126,6 +126,9 @@ LINE = b"A" * 76
         ("ascii85", "encode", b"A", b"<~5l~>", "warn output-opening=write"),
         ("ascii85", "encode", b"A", b"5l~\n>", "warn split-end-mark=accept"),
         ("ascii85", "encode", b"A", b"5l", "fail"),
+        ("ascii85", "encode", b"A", b"5l~>\0", "warn after-end-mark=ignore-whitespace"),
+        ("ascii85-bare", "encode", b"A", b"5 l\r\n", "pass"),
+        ("ascii85-bare", "encode", b"A", b"5l\0", "warn whitespace=ignore"),
         ("ascii85", "encode", bytes(4), b"!!!!!~>", "fail"),
         ("ascii85", "decode", b"<~!!!!!5~>", bytes(4), "fail"),
     ],
@@ -139,3 +142,10 @@ def test_a_declared_style_is_required_only_where_the_output_shows_one():
     assert judged("base64-mime", "encode", b"f", b"Zg==", declared) == "pass"
     assert judged("base64-mime", "encode", b"f", b"Zg==\n", declared) == "pass"
     assert judged("base64-mime", "encode", bytes(58), LINE + b"\r\nAA==", declared) == "fail line-ending=crlf"
+
+
+def test_a_broken_promise_outranks_a_warning_on_the_same_output():
+    assert (
+        judged("ascii85", "encode", b"A", b"<~5l~\n>", {"split-end-mark": "reject"})
+        == "fail split-end-mark=accept"
+    )

@@ -13,7 +13,7 @@ clauses:
   - id: no-marks
     title: No marks
     section: by definition
-    text: The encoder writes neither <~ nor ~>, and a decoder needs neither.
+    text: The encoder writes neither <~ nor ~>, and a decoder needs neither. The encoder may add line breaks and blanks.
   - id: foreign-character
     like: ascii85
     section: *borrowed

@@ -131,11 +131,12 @@ claims:
     check: size-ratio
     given: {lengths: "80000", against: data, percent: "125"}
     status: holds
-  - id: xml-safe
+  - id: not-xml-safe
     section: "Z85, Problem Statement"
-    text: The text can stand in XML unescaped. Z85's spec says that it cannot.
+    text: The text cannot stand in XML unescaped.
     check: xml-safe
-    status: refuted
+    given: {denied: "yes"}
+    status: holds
 
 # What the shared vectors take from this spec.
 values:

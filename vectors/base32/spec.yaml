@@ -57,10 +57,15 @@ questions:
 claims:
   - id: case-insensitive
     section: "6"
-    text: The text survives a change of case.
+    text: No two texts differ only in case, so a decoder that accepts lower case loses nothing.
     check: case-insensitive
     status: holds
-  - {id: sort-order, section: "7", text: The text sorts as its data does. The RFC says that this alphabet lacks that property., check: sort-order, given: {lengths: equal}, status: refuted}
+  - id: no-sort-order
+    section: "7"
+    text: The text does not sort as its data does.
+    check: sort-order
+    given: {lengths: equal, denied: "yes"}
+    status: holds
 
 lookalike-alphabets:
   Crockford: 0123456789ABCDEFGHJKMNPQRSTVWXYZ

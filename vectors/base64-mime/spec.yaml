@@ -13,7 +13,7 @@ clauses:
   - id: line-length
     title: Lines
     section: "6.8"
-    text: The encoder writes lines of at most 76 characters. It may break them anywhere, and may end the last.
+    text: The encoder writes lines of at most 76 characters. It may break them anywhere, end the last, and add whitespace that a decoder must skip.
   - id: whitespace
     title: Whitespace in the input
     section: "6.8"

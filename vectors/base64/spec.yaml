@@ -122,12 +122,12 @@ claims:
     check: size-ratio
     given: {lengths: 3 6 300, against: data, percent: "133.33"}
     status: holds
-  - id: sort-order
+  - id: no-sort-order
     section: "7"
-    text: The text sorts as its data does. The RFC says that this alphabet lacks that property.
+    text: The text does not sort as its data does.
     check: sort-order
-    given: {lengths: equal}
-    status: refuted
+    given: {lengths: equal, denied: "yes"}
+    status: holds
 
 lookalike-alphabets:
   base64url: ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_

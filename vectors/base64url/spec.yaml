@@ -35,12 +35,12 @@ claims:
     text: The text is safe as a file name.
     check: file-name
     status: holds
-  - id: url-safe
+  - id: pad-needs-escaping
     section: "5"
-    text: The text needs no escapes in a URL. The section itself warns that the pad does.
+    text: The text is not wholly safe in a URL, where the pad is usually escaped.
     check: only-characters
-    given: {characters: "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_.~"}
-    status: refuted
+    given: {characters: "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_.~", denied: "yes"}
+    status: holds
 
 lookalike-alphabets:
   base64: ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/

@@ -28,7 +28,9 @@ class ClaimResult(NamedTuple):
 
 
 def try_claim(spec: Spec, claim: Claim) -> ClaimResult:
-    return _CHECKS[claim.check](spec, claim.given)
+    """A claim that is `denied` says that the check fails, so a counterexample bears it out."""
+    holds, evidence = _CHECKS[claim.check](spec, claim.given)
+    return ClaimResult(holds != ("denied" in claim.given), evidence)
 
 
 @cache

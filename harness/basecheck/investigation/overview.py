@@ -15,7 +15,7 @@ from basecheck_reports.terminal import paint, table
 
 from ..vectors.spec_file import spec_file
 from .claims import try_claim
-from .reading_examples import ReadingExample, reading_examples
+from .reading_examples import ReadingExample, other_outcomes, reading_examples
 
 
 def specs() -> str:
@@ -65,7 +65,7 @@ def _question(
 ) -> Iterator[str]:
     name = click.style(f"{spec.id}/{question.id}", bold=True)
     yield f"{name}: {question.title} ({citation(question.section)})"
-    yield from _wrapped(question.text)
+    yield from _wrapped(f"{question.text} {other_outcomes(spec, question.id)}")
     rows = [
         [
             reading.id + ("" if place else " (recommended)"),

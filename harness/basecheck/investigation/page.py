@@ -9,7 +9,7 @@ from basecheck_reports.record import Clause
 
 from ..vectors.spec_file import spec_file
 from .claims import try_claim
-from .reading_examples import ReadingExample, reading_examples
+from .reading_examples import ReadingExample, other_outcomes, reading_examples
 
 
 def render(spec: Spec) -> str:
@@ -34,7 +34,7 @@ def render(spec: Spec) -> str:
     if file.questions:
         lines += ["## Open questions", ""]
     for question in file.questions:
-        lines += _question(question, separating[question.id])
+        lines += _question(spec, question, separating[question.id])
     if file.errata:
         lines += [
             "## Errata",
@@ -57,7 +57,7 @@ def render(spec: Spec) -> str:
     return "\n".join(lines)
 
 
-def _question(question: Clause, separating: list[ReadingExample]) -> Iterator[str]:
+def _question(spec: Spec, question: Clause, separating: list[ReadingExample]) -> Iterator[str]:
     yield from (f"### `{question.id}`: {escape(question.title)}", "")
     yield from (f"{escape(question.text)} ({escape(citation(question.section))})", "")
     rows = [
@@ -65,4 +65,7 @@ def _question(question: Clause, separating: list[ReadingExample]) -> Iterator[st
         for reading in question.readings
     ]
     yield from table([["Reading", "The codec", *(escape(each.input) for each in separating)], *rows])
-    yield from (f"Recommended: `{question.readings[0].id}`. {escape(question.why)}", "")
+    yield from (
+        f"Recommended: `{question.readings[0].id}`. {escape(question.why)} {other_outcomes(spec, question.id)}",
+        "",
+    )

@@ -31,6 +31,12 @@ def reading_examples(spec: Spec) -> dict[str, list[ReadingExample]]:
     }
 
 
+def other_outcomes(spec: Spec, question_id: str) -> str:
+    """Say what becomes of an outcome that matches none of a question's readings."""
+    closed = any(each.closed for each in spec.questions if each.id == question_id)
+    return "Any other outcome fails." if closed else "Any other outcome is a warning."
+
+
 def show_input(spec: Spec, case: Case) -> str:
     options = "".join(f" {key}={value}" for key, value in case.options)
     given = show_excerpt(Excerpt.of(case.input), spec.operations[case.operation].takes)

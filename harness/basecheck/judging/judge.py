@@ -75,13 +75,20 @@ class Judge:
         meaning, witness = self.spec.operations[case.operation].meaning, Witness()
         if meaning and outcome.value is not None:
             meaning(outcome.value, witness)
-        for question, reading in (*witness.asked.items(), *witness.noticed):
-            expected = self.declared.get(question.id, question.readings[0] if question.style else None)
-            if question not in required.readings and reading != expected:
-                verdict: Verdict = "fail" if question.id in self.declared else "warn"
-                taken = ((question.id, reading),)
-                return Judgment(verdict, required.result, taken, not question.style, question.style)
-        return PASS
+        departures = [
+            (question, reading)
+            for question, reading in (*witness.asked.items(), *witness.noticed)
+            if question not in required.readings
+            and reading != self.declared.get(question.id, question.readings[0] if question.style else None)
+        ]
+        if not departures:
+            return PASS
+        question, reading = max(departures, key=lambda each: each[0].id in self.declared)
+        verdict: Verdict = "fail" if question.id in self.declared else "warn"
+        taken = ((question.id, reading),)
+        return Judgment(
+            verdict, required.result, taken, relied_on=not question.style, restyled=question.style
+        )
 
     def _explaining(
         self, case: Case, outcome: Outcome, rulings: Sequence[Ruling], declared: Mapping[str, str]
