@@ -6,7 +6,7 @@ from .reader import RECOMMENDED, Question, Reader, Rejection
 from .rfc4648 import BASE64URL, IMPOSSIBLE_LENGTH, PAD, SPARE_BITS
 from .spec import Operation
 
-PADDED_INPUT = Question("padded-input", ("reject", "accept", "strip"))
+PADDED_INPUT = Question("padded-input", ("reject", "accept", "strip", "stop"))
 
 
 def encode(data: bytes, reader: Reader = RECOMMENDED) -> bytes:
@@ -21,7 +21,9 @@ def decode(text: bytes, reader: Reader = RECOMMENDED) -> bytes:
     digits = text.rstrip(PAD)
     if PAD in text:
         reading = reader.tolerate(PADDED_INPUT, text.index(PAD), "the padding must be left off")
-        if PAD in digits or (reading == "accept" and len(text) - len(digits) != -len(digits) % 4):
+        if reading == "stop":
+            digits = text.partition(PAD)[0]
+        elif PAD in digits or (reading == "accept" and len(text) - len(digits) != -len(digits) % 4):
             raise Rejection(PADDED_INPUT.id, text.index(PAD), "no encoder pads in this way")
     BASE64URL.check_last_digit(text, len(digits), len(digits), reader)
     return BASE64URL.decode_digits(text, [len(digits)], reader)

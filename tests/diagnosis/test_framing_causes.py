@@ -23,6 +23,11 @@ def encoder(spec, encode):
     ("codec", "cause"),
     [
         (before("base64", lambda text: text.replace(b"\n", b"")), "ignore-line-feeds"),
+        (before("base64", lambda text: text.removesuffix(b"\n")), "final-newline"),
+        (
+            before("base64", lambda text: re.sub(rb"(?s)^((?:[\w+/]{4})*(?:..==|...=)).*", rb"\1", text)),
+            "ends-at-padding",
+        ),
         (before("base32", lambda text: text.translate(None, b"\r\n")), "ignore-line-breaks"),
         (before("base64", lambda text: re.sub(rb"[^A-Za-z0-9+/=]", b"", text)), "ignore"),
         (

@@ -8,9 +8,9 @@ clauses:
   - {id: alphabet, like: base64, section: "8", text: "The digits 0 to 15 are 0-9, then A-F."}
   - {id: groups, like: base64, section: "8", text: "A byte is cut into two digits of four bits, the higher first. No bytes give the empty text."}
   - {id: plain-output, like: base64}
+  - {id: foreign-character, like: base64, text: "A decoder rejects a character outside the alphabet wherever it stands, = and the x of 0x too."}
   - {id: line-break, like: base64}
   - {id: whitespace, like: base64}
-  - {id: foreign-character, like: base64, text: "A decoder rejects any other character outside the alphabet wherever it stands, = and the x of 0x too."}
   - {id: long-input, like: base64}
 
 questions:

@@ -11,9 +11,9 @@ clauses:
   - {id: tail, like: base64}
   - {id: padding, like: base64}
   - {id: plain-output, like: base64}
+  - {id: foreign-character, like: base64}
   - {id: line-break, like: base64}
   - {id: whitespace, like: base64}
-  - {id: foreign-character, like: base64}
   - id: sibling-alphabet
     title: The extended hex alphabet
     section: "3.3"

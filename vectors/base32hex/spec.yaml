@@ -11,9 +11,9 @@ clauses:
   - {id: tail, like: base32}
   - {id: padding, like: base32}
   - {id: plain-output, like: base32}
+  - {id: foreign-character, like: base32}
   - {id: line-break, like: base32}
   - {id: whitespace, like: base32}
-  - {id: foreign-character, like: base32}
   - id: sibling-alphabet
     title: The ordinary Base32 alphabet
     section: "3.3"

@@ -137,7 +137,6 @@ vectors:
     frame:
       rows:
         data-url: {head: "data:;base64,", inside: "", foot: ""}
-        data-url-with-type: {head: "data:image/png;base64,", inside: "", foot: ""}
         double-quotes: {head: "\"", inside: "", foot: "\""}
         single-quotes: {head: "'", inside: "", foot: "'"}
         braces: {head: "{", inside: "", foot: "}"}
@@ -150,6 +149,13 @@ vectors:
         percent-escaped-digits: {head: "", inside: "%41%41%41%41%41%41%41%41", foot: ""}
         entity: {head: "", inside: "&#13;", foot: ""}
   text: [{use: head}, *eight, {use: inside}, *eight, {use: foot}]
+  expect: reject
+
+- id: base64/decode/data-url
+  clause: foreign-character
+  also: [base64-whatwg]
+  note: A data URL with a media type.
+  text: ["data:image/png;base64,", *eight]
   expect: reject
 
 - id: base64/decode/escaped-padding

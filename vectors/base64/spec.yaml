@@ -25,6 +25,10 @@ clauses:
     title: No line feeds in the output
     section: "3.1"
     text: The encoder adds no line feeds, not even at the end.
+  - id: foreign-character
+    title: A character outside the alphabet
+    section: "3.3"
+    text: A decoder rejects a character outside the alphabet wherever it stands, after the padding too.
   - id: line-break
     title: A line break in the input
     section: "3.3"
@@ -33,10 +37,6 @@ clauses:
     title: Other whitespace in the input
     section: "3.3"
     text: Space, tab, VT and FF are outside the alphabet, so a decoder rejects them wherever they stand.
-  - id: foreign-character
-    title: A character outside the alphabet
-    section: "3.3"
-    text: A decoder rejects any other character outside the alphabet wherever it stands, after the padding too.
   - id: sibling-alphabet
     title: The URL-safe alphabet
     section: "3.3"

@@ -38,12 +38,17 @@
 
 - id: base64url-nopad/decode/pad-before-the-end
   clause: padded-input
-  note: No reading takes a pad that digits follow.
+  note: Digits follow the pad.
   each:
-    text: {options: {first: "=Zm9v", in-group: "Zm=9v", two-texts: "Zg==Zg==", tail-after: "Zg==Zg"}}
+    row:
+      rows:
+        first: {text: "=Zm9v", data: ""}
+        in-group: {text: "Zg=9v", data: "66"}
+        two-texts: {text: "Zg==Zg==", data: "66"}
+        tail-after: {text: "Zg==Zg", data: "66"}
   text: {use: text}
   expect: reject
-  readings: {accept: reject, strip: reject}
+  readings: {accept: reject, strip: reject, stop: {use: data}}
 
 - id: base64url-nopad/decode/pad-in-each-lane
   clause: padded-input

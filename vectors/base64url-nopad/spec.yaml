@@ -14,9 +14,9 @@ clauses:
     section: "2"
     text: The encoder writes no =, and a decoder takes a short last group without it.
   - {id: plain-output, like: base64, section: "2"}
+  - {id: foreign-character, like: base64, section: "5.2", text: A decoder rejects a character outside the alphabet wherever it stands.}
   - {id: line-break, like: base64, section: "5.2"}
   - {id: whitespace, like: base64, section: "5.2"}
-  - {id: foreign-character, like: base64, section: "5.2", text: A decoder rejects any other character outside the alphabet wherever it stands.}
   - id: sibling-alphabet
     like: base64url
     section: "5.2"
@@ -40,6 +40,7 @@ questions:
       - {id: reject, text: rejects the text}
       - {id: accept, text: takes a text with the right padding}
       - {id: strip, text: strips any number of pads from the end}
+      - {id: stop, text: stops at the first pad}
     why: Otherwise a token has several spellings, and a list of revoked ones misses some.
 
 errata:

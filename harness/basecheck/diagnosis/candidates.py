@@ -36,6 +36,7 @@ class Candidate(NamedTuple):
     reading: str = ""
     named: bool = False  # a recognised fault or reading, as against a mere description of the symptom
     beside: str = ""  # a second cause, without which this one does not fit the case
+    needs: tuple[str, ...] = ()  # the questions on which it fits only under another reading
 
     @property
     def key(self) -> tuple[str, str]:
@@ -64,9 +65,7 @@ class CandidateFinder:
             explanation = f"its output is right only under the reading {reading}"
             return (Candidate(question, f"relies-on-{reading}", explanation),)
 
-        # One departure can cause another, as an ignored pad leaves a short group. A vector tests the first.
-        own = [pair for pair in judgment.readings if case.id and pair[0] == case.clause]
-        listed = [self._reading(*pair) for pair in own or judgment.readings if pair[1] != OTHER]
+        listed = [self._reading(*pair) for pair in judgment.readings if pair[1] != OTHER]
         if judgment.restyled:
             return tuple(listed)
         if judgment.readings:
@@ -154,8 +153,13 @@ class CandidateFinder:
             return self._reading(symptom.clause, recognised.readings[symptom.clause])
         is_ours = any(each.id == recognised.clause for each in self._text.clauses)
         clause = recognised.clause if is_ours else symptom.clause
-        return Candidate(
-            clause, recognised.cause, recognised.explanation, symptom.reading, True, recognised.beside
+        return symptom._replace(
+            clause=clause,
+            cause=recognised.cause,
+            explanation=recognised.explanation,
+            named=True,
+            beside=recognised.beside,
+            needs=tuple(recognised.readings),
         )
 
 

@@ -28,3 +28,8 @@ class Fault(NamedTuple):
             return self.after(inner, given) if self.after else inner
 
         return self._replace(before=lambda given: second.before(self.before(given)), after=after)
+
+
+def unicode_upper(text: bytes) -> bytes:
+    """Upper-case a text that is not ASCII. Unicode has more letters whose capitals are."""
+    return text if text.isascii() else text.decode(errors="replace").upper().encode()

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 
 from basecheck_oracle.spec import Layout
 
-from .fault import Fault
+from .fault import Fault, unicode_upper
 
 _CONTROLS = bytes(range(33))
 _Y_SHORTCUT = ("y-shortcut", "has btoa's y for four spaces")
+_LINE_ENDING = re.compile(rb"(\r?\n|\r)\Z")
 _LINE = re.compile(rb"[^\r\n]{1,64}")  # short enough for any spec
 
 
@@ -18,6 +19,8 @@ def framing_faults(layout: Layout, takes: str) -> Iterator[Fault]:
 
 
 def _of_decoders(layout: Layout) -> Iterator[Fault]:
+    yield Fault("final-newline", "drops a line feed from the end", lambda text: text.removesuffix(b"\n"))
+    yield Fault("final-newline", "drops a line ending from the end", lambda text: _LINE_ENDING.sub(b"", text))
     yield Fault("ignore-line-feeds", "ignores line feeds", lambda text: text.replace(b"\n", b""))
     yield Fault("ignore-vt", "ignores VT", lambda text: text.replace(b"\v", b""))
     if layout.zero_group:
@@ -36,6 +39,11 @@ def _of_decoders(layout: Layout) -> Iterator[Fault]:
         yield Fault(
             "spaced-groups", "ignores whitespace between groups", lambda text: group.sub(rb"\1", text)
         )
+        yield Fault(
+            "unicode-capitals",
+            "upper-cases by Unicode rules, which turns other characters into digits",
+            unicode_upper,
+        )
         yield Fault("hex-prefix", "skips a leading 0x", lambda text: re.sub(rb"\A0[xX]", b"", text))
         yield Fault(
             "data-url", "skips a data URL's prefix", lambda text: re.sub(rb"\Adata:[^,]*,", b"", text)
@@ -52,6 +60,10 @@ def _of_decoders(layout: Layout) -> Iterator[Fault]:
             digits, pad, _ = text.partition(b"=")
             return digits + pad * (-len(digits) % width)
 
+        def after_the_padding(text: bytes) -> bytes:
+            return padded if text.startswith(padded := up_to_the_padding(text)) and b"=" in padded else text
+
+        yield Fault("ends-at-padding", "does not check what follows the padding", after_the_padding)
         yield Fault("ends-at-padding", "does not check what follows the first pad", up_to_the_padding)
         yield Fault("pads-as-zeros", "decodes the pads as zero digits", lambda text: text.replace(b"=", zero))
 

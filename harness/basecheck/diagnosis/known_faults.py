@@ -11,7 +11,7 @@ from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Layout
 
 from ..vectors.spec_file import spec_file
-from .fault import Change, Fault
+from .fault import Change, Fault, unicode_upper
 from .framing_faults import framing_faults
 
 _DIGITS, _UPPER = b"0123456789", bytes(range(65, 91))
@@ -28,10 +28,10 @@ def known_faults(spec_id: str, takes: str) -> list[Fault]:
     layout = SPECS[spec_id].layout
     groups = [] if layout.binary else list(_group_faults(layout, takes))
     if layout.left_aligned:
-        own = [*framing_faults(layout, takes), *(_text_faults(layout) if takes == "text" else ())]
+        framing, own = list(framing_faults(layout, takes)), _text_faults(layout) if takes == "text" else []
     else:
-        own = _text_faults(layout) if takes == "text" else _data_faults()
-    return [*_string_faults(), *own, *groups, *_alphabet_faults(spec_id, takes)]
+        framing, own = [], _text_faults(layout) if takes == "text" else _data_faults()
+    return [*framing, *_string_faults(), *own, *groups, *_alphabet_faults(spec_id, takes)]
 
 
 def _string_faults() -> list[Fault]:
@@ -80,7 +80,10 @@ def _text_faults(layout: Layout) -> list[Fault]:
         Fault("zero-group", "reads a group with a character outside the alphabet as zero", zero_groups),
     ]
     return [
-        *(Fault("upper-cases", "reads lower-case letters as capitals", up) for up in (bytes.upper, _upper)),
+        *(
+            Fault("upper-cases", "reads lower-case letters as capitals", up)
+            for up in (bytes.upper, unicode_upper)
+        ),
         Fault("ignore-line-breaks", "ignores CR and LF", lambda text: text.translate(None, b"\r\n")),
         Fault("ignore-whitespace", "ignores whitespace", lambda text: b"".join(text.split())),
         Fault("strips-padding", "strips trailing = as padding", lambda text: text.rstrip(b"=")),
@@ -193,11 +196,6 @@ def _by_group(content: bytes, size: int, change: Change) -> bytes:
 
 def _backwards(group: bytes) -> bytes:
     return group[::-1]
-
-
-def _upper(text: bytes) -> bytes:
-    """Unicode has more letters whose capitals are ASCII."""
-    return text if text.isascii() else text.decode(errors="replace").upper().encode()
 
 
 def _low_bytes(bits: int) -> Change:

@@ -24,6 +24,7 @@ class Naming:
 
     def with_fitting_names(self, buckets: Sequence[Bucket]) -> list[Group]:
         """Drop a name that does not fit and group again, until only symptoms and fitting names are left."""
+        self._drop_far_fetched(buckets)
         limits: dict[tuple[object, ...], str | None] = {}
         while True:
             groups = gather(buckets)
@@ -39,6 +40,15 @@ class Naming:
                 group.limit = group.limit or limit
             else:
                 return groups
+
+    def _drop_far_fetched(self, buckets: Sequence[Bucket]) -> None:
+        """Drop a fault that needs a second departure, on a question whose own cases all pass."""
+        strict = {clause for _, clause, _ in self._passes} - {each.smallest.case.clause for each in buckets}
+        strict -= {each.likeliest.clause for each in buckets}
+        for bucket in buckets:
+            for candidate in bucket.smallest.candidates:
+                if strict.intersection(candidate.needs):
+                    bucket.drop(candidate.key)
 
 
 def _by_operation(group: Group) -> list[Group]:

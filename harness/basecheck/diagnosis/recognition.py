@@ -80,7 +80,8 @@ class Recogniser:
         for ruling in explore(run, case.input, dict(case.options), questions, self._declared):
             for question, reading in _departures(ruling).items():
                 if ruling.value == actual and question in settled:
-                    return [Recognised(reading, self._explain(question, reading), {})]
+                    others = {key: each for key, each in _departures(ruling).items() if key not in settled}
+                    return [Recognised(reading, self._explain(question, reading), others)]
         return []
 
     def _explain(self, question: str, reading: str) -> str:

@@ -65,7 +65,5 @@ def _question(spec: Spec, question: Clause, separating: list[ReadingExample]) ->
         for reading in question.readings
     ]
     yield from table([["Reading", "The codec", *(escape(each.input) for each in separating)], *rows])
-    yield from (
-        f"Recommended: `{question.readings[0].id}`. {escape(question.why)} {other_outcomes(spec, question.id)}",
-        "",
-    )
+    why = f"{escape(question.why)} {other_outcomes(spec, question.id)}"
+    yield from (f"Recommended: `{question.readings[0].id}`. {why}", "")

@@ -105,7 +105,13 @@ class Judge:
             if same_result(run, ruling.value, outcome.value)
         ]
         fewest = min(map(len, departures), default=0)
-        return tuple(dict.fromkeys(pair for pairs in departures if len(pairs) == fewest for pair in pairs))
+        # One departure can cause another, as an ignored pad leaves a short group. A vector tests the first.
+        own = (
+            [pair for pair in pairs if case.id and pair[0] == case.clause] or pairs
+            for pairs in departures
+            if len(pairs) == fewest
+        )
+        return tuple(dict.fromkeys(pair for pairs in own for pair in pairs))
 
     def _undeclared_readings(
         self, case: Case, outcome: Outcome, permitted: Sequence[Ruling]
