@@ -16,7 +16,6 @@ from support.asking import adapter_for, ask, plain, require_as_checked
 pytestmark = pytest.mark.catalog
 
 LAX = "line-break whitespace foreign-character"
-WRITE_ZERO = "alphabet groups tail padding plain-output long-input"  # one fault of a stream, in any input
 
 # The verdict, and then the broken clauses.
 VERDICTS = {
@@ -38,12 +37,8 @@ VERDICTS = {
     "cpython-encodebytes": {"base64-mime": "fail whitespace"},
     "cpython-fromhex": {"base16": "fail line-break whitespace"},
     "cpython-hexlify": {"base16": "warn"},
-    "crate-base64": {
-        "base64": f"fail {WRITE_ZERO}",
-        "base64url": f"fail {WRITE_ZERO}",
-        "base64url-nopad": f"fail {WRITE_ZERO}",
-    },
-    "crate-base64-0-21": {"base64": f"fail {WRITE_ZERO}"},
+    "crate-base64": {"base64": "warn", "base64url": "warn", "base64url-nopad": "pass"},
+    "crate-base64-0-21": {"base64": "warn"},
     "crate-base64ct": {
         "base64": "fail groups line-break",
         "base64url": "fail groups line-break",
@@ -73,6 +68,12 @@ VERDICTS = {
     },
     "go-hex": {"base16": "warn"},
     "java-base64": {
+        "base64": "warn",
+        "base64url": "warn",
+        "base64url-nopad": "warn",
+        "base64-mime": "fail whitespace",
+    },
+    "java-base64-streams": {
         "base64": f"fail {LAX}",
         "base64url": f"fail {LAX}",
         "base64url-nopad": "warn",
@@ -181,10 +182,8 @@ FAULTS_OF_ONE_WAY = {
     "maven-commons-codec-1-15 base16 decode": (b"4142434445", b"ABCDE", in_pieces(1, 2, 7), b"A$4D", "fail"),
     "go-base64 base64 decode": (b"AA==AA==", "reject", in_pieces(4, 4), bytes(2), "warn"),
     "crate-base64-0-21 base64 decode": (b"AA==AA==", "reject", in_pieces(4, 4), bytes(2), "warn"),
-    "crate-base64 base64 encode": (bytes(4), b"AAAAAA==", in_pieces(4, room=1), "reject", "fail"),
     "crate-base64ct base64 decode": (b"Zm9v\n", "reject", Call(ONE_PIECE), b"foo", "fail"),
     "go-base32 base32 decode": (b"AAAAAAAA~", "reject", in_pieces(1, 8), bytes(5), "fail"),
-    "java-base64 base64 decode": (b"Zg==.", "reject", Call(ONE_PIECE), b"f", "fail"),
     "cpython-encodebytes base64-mime decode": (b"Zm\n9v", b"foo", Call(ONE_PIECE), "reject", "fail"),
     "openssl-evp-update base64-mime encode": (b"f", b"Zg==\n", in_pieces(0, 1), "reject", "fail"),
     "maven-bcprov base32 decode": ("MZXW6YT\u013d".encode(), "reject", Call("str"), b"foob", "fail"),
@@ -229,9 +228,6 @@ def test_the_verdicts(name):
                 and call.way in each.get("ways", ())
                 for each in results[spec]["findings"]
             )
-    if name == "java-base64":  # getDecoder().decode passes with warnings, and only its stream fails
-        whole = [each for each in results["base64"]["findings"] if not each.get("ways")]
-        assert {each["verdict"] for each in whole} == {"warn"}
 
 
 @pytest.mark.parametrize("name", VERDICTS)

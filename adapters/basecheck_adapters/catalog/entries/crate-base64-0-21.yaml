@@ -9,5 +9,3 @@ install:
 specs:
   base64:
     stream: ./shim base64
-departures:
-  base64/groups: Its manual says that write_all on its EncoderWriter may fail with WriteZero.

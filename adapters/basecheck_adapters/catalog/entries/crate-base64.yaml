@@ -12,7 +12,3 @@ specs:
     stream: ./shim base64url
   base64url-nopad:
     stream: ./shim base64url-nopad
-departures:
-  base64/groups: Its manual says that write_all on its EncoderWriter may fail with WriteZero.
-  base64url/groups: Its manual says that write_all on its EncoderWriter may fail with WriteZero.
-  base64url-nopad/groups: Its manual says that write_all on its EncoderWriter may fail with WriteZero.

@@ -10,11 +10,13 @@ final class BasecheckShim {
             "base64url", new Codec(Base64.getUrlEncoder(), Base64.getUrlDecoder()),
             "base64url-nopad", new Codec(Base64.getUrlEncoder().withoutPadding(), Base64.getUrlDecoder()),
             "base64-mime", new Codec(Base64.getMimeEncoder(), Base64.getMimeDecoder())).get(arguments[0]);
-        BasecheckProtocol.serve(System.getProperty("java.version"), Map.of(
+        Map<String, BasecheckProtocol.Operation> methods = Map.of(
             "encode", request -> codec.encoder().encode(request.input()),
             "decode", request -> codec.decoder().decode(request.input()),
-            "decode-str", request -> codec.decoder().decode(request.text()),
+            "decode-str", request -> codec.decoder().decode(request.text()));
+        Map<String, BasecheckProtocol.Operation> streams = Map.of(
             "encode-chunks", request -> request.writeAll(codec.encoder()::wrap),
-            "decode-chunks", request -> request.readAll(codec.decoder().wrap(request.stream()))));
+            "decode-chunks", request -> request.readAll(codec.decoder().wrap(request.stream())));
+        BasecheckProtocol.serve(System.getProperty("java.version"), arguments.length > 1 ? streams : methods);
     }
 }

@@ -2,6 +2,7 @@ mod protocol;
 use base64::engine::general_purpose::{GeneralPurpose, STANDARD, URL_SAFE, URL_SAFE_NO_PAD};
 use base64::{read::DecoderReader, write::EncoderWriter, Engine};
 use protocol::{serve, Answer, Request};
+use std::io::Write;
 use std::sync::LazyLock;
 
 static ENGINE: LazyLock<GeneralPurpose> = LazyLock::new(|| match std::env::args().nth(1).as_deref() {
@@ -21,7 +22,13 @@ fn decode(request: &Request) -> Answer {
 
 fn encode_chunks(request: &Request) -> Answer {
     let mut encoder = EncoderWriter::new(request.sink(), &*ENGINE);
-    request.write_all(&mut encoder)?;
+    // Its manual warns against write_all: a write that only drains its buffer takes no input, and is repeated.
+    for piece in &request.pieces {
+        let mut rest = &piece[encoder.write(piece)?..];
+        while !rest.is_empty() {
+            rest = &rest[encoder.write(rest)?..];
+        }
+    }
     Ok(encoder.finish()?.written)
 }
 

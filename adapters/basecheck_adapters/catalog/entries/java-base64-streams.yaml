@@ -1,0 +1,17 @@
+name: java-base64-streams
+version: 17.0.15
+language: Java
+homepage: https://docs.oracle.com/en/java/javase/17/docs/api/java.base/java/util/Base64.html
+install:
+  from: jdk
+  package: java.util.Base64
+  shim: java-base64
+specs:
+  base64:
+    stream: java -cp . BasecheckShim base64 streams
+  base64url:
+    stream: java -cp . BasecheckShim base64url streams
+  base64url-nopad:
+    stream: java -cp . BasecheckShim base64url-nopad streams
+  base64-mime:
+    stream: java -cp . BasecheckShim base64-mime streams
