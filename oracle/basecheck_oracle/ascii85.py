@@ -142,9 +142,8 @@ def _decode_tail(group: bytes, offsets: list[int], reader: Reader) -> bytes:
         reader.tolerate(DANGLING_CHARACTER, offsets[0], "one character is too few for a byte")
         return b""
     digits = [VALUES[character] for character in group.ljust(5, b"u")]
-    value = from_digits(digits, WEIGHTS)
-    octets = to_bytes(value, 4, TAIL_OVERFLOW, offsets[0], reader)[: len(group) - 1]
-    if value < 2**32 and encode_bare(octets) != group:
+    octets = to_bytes(from_digits(digits, WEIGHTS), 4, TAIL_OVERFLOW, offsets[0], reader)[: len(group) - 1]
+    if encode_bare(octets) != group:
         reader.tolerate(INEXACT_TAIL, offsets[0], "no encoder writes this last group")
     reader.step("tail", offsets[0], offsets[-1] + 1, octets, digits, WEIGHTS, "filled with u, then cut")
     return octets

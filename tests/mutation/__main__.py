@@ -10,7 +10,7 @@ import resource
 import signal
 import sys
 from concurrent.futures import ProcessPoolExecutor
-from itertools import chain, zip_longest
+from itertools import chain, islice, zip_longest
 
 from mutants import affected_specs, all_mutants, load
 from probes import probes_for
@@ -21,6 +21,7 @@ from basecheck_oracle.registry import SPECS
 KILLED, HARMLESS, MISSED = "killed", "harmless", "missed"
 HANG_SECONDS = 2  # of processor time without finishing one probe
 MEMORY_BYTES = 2**31
+MOST_GENERATED = 80_000  # for one mutant, however many specs share its code
 
 PROBES = {}  # by spec id; filled before the workers fork
 
@@ -66,7 +67,7 @@ def fate(mutant):
     relevant = [PROBES[spec_id] for spec_id in affected_specs(mutant.module)]
     if first_to_expose(specs, in_turns(each.vectors for each in relevant)):
         return KILLED, ""
-    witness = first_to_expose(specs, in_turns(each.generated for each in relevant))
+    witness = first_to_expose(specs, islice(in_turns(each.generated for each in relevant), MOST_GENERATED))
     if not witness:
         return HARMLESS, ""
     # The longest vectors are slow, so they are kept for the mutants that need them.
@@ -98,9 +99,8 @@ def main():
                 print(mutant, flush=True)
 
     killed, harmless, missed = map(fates.count, (KILLED, HARMLESS, MISSED))
-    generated = sum(len(probes.generated) for probes in PROBES.values())
     print(f"{len(mutants):,} mutants: {killed:,} killed by the vectors, {missed:,} missed.")
-    print(f"The other {harmless:,} change no outcome on {generated:,} generated inputs and readings.")
+    print(f"The other {harmless:,} change no outcome on up to {MOST_GENERATED:,} generated probes each.")
     print(f"Score: {killed:,} of {killed + missed:,} ({killed / (killed + missed):.1%}).")
     return 1 if missed else 0
 

@@ -13,9 +13,10 @@ from basecheck_oracle.reader import Reader, Rejection
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.rulings import explore, same_result
 
-GENERATED_CASES = 20_000
+GENERATED_CASES = {1: 20_000, 2: 8_000}  # by series; the specs of the second share their code
 SHORT_INPUT = 64  # bytes
-LONG_INPUT = 2048
+SHORT_REJECTION = 4
+LONG_INPUT = 100
 SEED = 0
 
 
@@ -60,8 +61,9 @@ def _written(spec):
         scopes = [scope for _, scope in members(vector, spec.id)]
         for index, case in enumerate(cases):
             yield Probe(case, Reader(), case.expected)
-            if case.clause not in questions and case.expected is not None and len(case.input) <= SHORT_INPUT:
-                # A valid case of a firm clause holds whichever readings a manifest declares.
+            longest = SHORT_REJECTION if case.expected is None else SHORT_INPUT
+            if case.clause not in questions and len(case.input) <= longest:
+                # A case of a firm clause holds whichever readings a manifest declares.
                 yield from (Probe(case, Reader(readings), case.expected) for readings in other_readings)
             scope = scopes[index * len(scopes) // len(cases)]
             as_hex = spec.operations[case.operation].gives == "data"
@@ -72,7 +74,7 @@ def _written(spec):
 
 def _generated(spec):
     """The real oracle's result for each input, under each combination of readings that the input meets."""
-    drawn = islice(fuzz_cases(spec, SEED), GENERATED_CASES)
+    drawn = islice(fuzz_cases(spec, SEED), GENERATED_CASES[spec.series])
     for case in {format_case(case): case for case in drawn if len(case.input) <= SHORT_INPUT}.values():
         run, questions = spec.operations[case.operation], spec.questions + spec.settled
         for ruling in explore(run, case.input, dict(case.options), questions, {}):

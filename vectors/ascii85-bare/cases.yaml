@@ -87,4 +87,4 @@
   note: Only the widest reading takes them all.
   text: "9j\0\t\n\v\f\r qo^"
   expect: reject
-  readings: {ignore-blanks-and-vt: reject, ignore-any: 4d616e20}
+  readings: {ignore: reject, ignore-blanks-and-vt: reject, ignore-any: 4d616e20}

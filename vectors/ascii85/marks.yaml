@@ -48,9 +48,9 @@
 - id: ascii85/decode/digit-like-opening-mark
   clause: opening-mark
   note: A decoder that strips the mark's characters, and not the mark, takes digits with it.
-  text: "<~<<<<<>>>>>~>"
+  text: "<~>>>>><<<<<>>>>>~>"
   expect: reject
-  readings: {skip: "550204bf5b4e0519"}
+  readings: {skip: "5b4e0519550204bf5b4e0519"}
 
 - id: ascii85/decode/foreign-after-opening-mark
   clause: foreign-character

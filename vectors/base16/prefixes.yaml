@@ -25,5 +25,6 @@
         uuid: "6F6F6F6F-6F6F-6F6F-6F6F-6F6F6F6F6F6F"
         mac-address: "6F:6F:6F"
         pads: "6F=="
+        pad-for-digit: "6="
   text: {use: text}
   expect: reject

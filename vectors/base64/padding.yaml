@@ -74,6 +74,15 @@ vectors:
   expect: reject
   readings: {stop: *all-data}
 
+- id: base64/decode/stray-pad-and-padding
+  clause: inner-padding
+  note: A decoder that skips the first pad must still count the digits before it.
+  each:
+    tail: {use: tail}
+  text: ["=", {use: group}, "=", {use: digits}, *pads]
+  expect: reject
+  readings: {stop: "", ignore: [{use: group-data}, {use: data}]}
+
 - id: base64/decode/pad-in-each-lane
   clause: inner-padding
   note: A block that takes the pad for a digit. In the last place of a group it would be that group's padding.

@@ -83,7 +83,8 @@ class CandidateFinder:
             return (*listed, *symptoms)
         if not case.id and case.expected is None:
             symptoms += self._further_symptoms(case, outcome, symptoms[0])
-        fitting = [self._named(each, symptoms[0]) for each in self._recognise(case, outcome.value)]
+        recognised = sorted(self._recognise(case, outcome.value), key=lambda each: len(each.readings))
+        fitting = [self._named(each, symptoms[0]) for each in recognised]
         self._reading_alone[kind] += -_ENOUGH_OF_A_READING if fitting else 1
         # A fault may share its id with a listed reading, and then the reading is the better name.
         named = list({each.key: each for each in (*listed, *fitting, *listed)}.values())
