@@ -19,7 +19,7 @@ def siblings_met(job: Job) -> Iterator[tuple[str, list[str]]]:
     failing = [each.smallest for each in job.tally.buckets.values() if each.verdict in ("fail", "error")]
     answers = Answers(job.adapter, job.spec.id, ((case, outcome) for case, outcome, _ in job.tally.vectors))
     offered = [each for each in DIRECTIONS if each in job.operations]
-    for sibling in siblings(job.spec.id):
+    for sibling in siblings(job.spec.id) if failing else ():
         judge = Judge(sibling)
         # Most failures are failures there too, which is known without loading its vectors.
         excused = {each.case.operation for each in failing} & set(offered)
