@@ -52,6 +52,11 @@ class Spec:
         """The readings of each question by its id, whether it is open or settled."""
         return {question.id: question.readings for question in (*self.questions, *self.settled)}
 
+    @cached_property
+    def doubts(self) -> frozenset[str]:
+        """The ids of the open questions that are about input."""
+        return frozenset(question.id for question in self.questions if not question.style)
+
     def check_reading(self, question_id: str, reading: str) -> None:
         """Raise ValueError unless the spec permits this reading."""
         permitted = {question.id: question.readings for question in self.questions}

@@ -4,7 +4,16 @@ from collections.abc import Sequence
 
 from msgspec.structs import replace
 
-from .record import WORST_FIRST, Counts, Finding, ImplementationResult, Results, Shards, Space, SpecResult
+from .record import (
+    Counts,
+    Finding,
+    ImplementationResult,
+    Results,
+    Shards,
+    Space,
+    SpecResult,
+    gravity,
+)
 
 
 class MergeError(ValueError):
@@ -32,6 +41,7 @@ def merge(records: Sequence[Results]) -> Results:
         summary=Counts.sum(each.counts for each in implementations),
         specs=list({text.id: text for each in records for text in each.specs}.values()),
         implementations=implementations,
+        disagreements=[each for record in records for each in record.disagreements],
         absent=list(
             {gap.name: gap for each in records for gap in each.absent if gap.name not in present}.values()
         ),
@@ -85,7 +95,7 @@ def _sum(one: SpecResult, other: SpecResult) -> SpecResult:
             findings.append(finding)
         else:
             findings[place] = _join(findings[place], finding)
-    findings.sort(key=lambda finding: WORST_FIRST.index(finding.verdict))
+    findings.sort(key=lambda finding: gravity(finding.harm))
     spaces: dict[str, Space] = {}
     for space in (*one.spaces, *other.spaces):
         tried = spaces[space.description].tried if space.description in spaces else 0
@@ -118,7 +128,9 @@ def _same_cause(one: Finding, other: Finding) -> bool:
 
 
 def _join(one: Finding, other: Finding) -> Finding:
-    smaller = min(one, other, key=lambda each: (each.example.input.size, each.example.input.hex))
+    smaller = min(
+        one, other, key=lambda each: (gravity(each.harm), each.example.input.size, each.example.input.hex)
+    )
     clauses = dict.fromkeys([one.clause, *one.also, other.clause, *other.also])
     also = [clause for clause in clauses if clause != smaller.clause]
     return replace(smaller, count=one.count + other.count, also=also, known=one.known and other.known)

@@ -4,9 +4,11 @@ Strings in it may come from an implementation or a user's file: renderers treat 
 """
 
 from collections.abc import Iterable, Iterator
-from typing import Annotated, Literal, Self
+from itertools import count
+from typing import Annotated, Literal, Self, cast
 
 from msgspec import Meta, Struct, field
+from msgspec.structs import replace
 
 FORMAT_VERSION = 1
 KEPT_BYTES = 256
@@ -16,8 +18,33 @@ Verdict = Literal["pass", "warn", "fail", "error", "skip"]
 VERDICTS: tuple[Verdict, ...] = ("pass", "warn", "fail", "error", "skip")
 WORST_FIRST: tuple[Verdict, ...] = ("error", "fail", "warn", "pass", "skip")
 
+Harm = Literal["corrupts", "crashes", "refuses-valid", "accepts-invalid", "differs"]
+HARMS: dict[Harm, str] = {  # the gravest first
+    "corrupts": "corrupts valid data",
+    "crashes": "crashes",
+    "refuses-valid": "refuses valid input",
+    "accepts-invalid": "accepts invalid input",
+    "differs": "differs where the spec is silent",
+}
+
 Hex = Annotated[str, Meta(pattern="^([0-9a-f]{2})*$")]
 Count = Annotated[int, Meta(ge=0)]
+
+
+def harm_of(verdict: Verdict, *, takes_a_reading: bool, valid: bool, accepted: bool) -> Harm:
+    """A listed reading fails only where another was declared, and does no more harm for that."""
+    if verdict == "error":
+        return "crashes"
+    if verdict == "warn" or takes_a_reading:
+        return "differs"
+    if not accepted:
+        return "refuses-valid"
+    return "corrupts" if valid else "accepts-invalid"
+
+
+def gravity(harm: Harm | None) -> int:
+    """A sort key: the gravest harm first, and none last."""
+    return list(HARMS).index(harm) if harm else len(HARMS)
 
 
 class Counts(Struct):
@@ -102,6 +129,7 @@ class Finding(Struct, omit_defaults=True, kw_only=True):
     cause: str  # a stable id such as `wrap`
     explanation: str  # the cause in words, such as "wraps modulo 2^32"
     verdict: Literal["warn", "fail", "error"]
+    harm: Harm = cast(Harm, None)  # the gravest of its cases; a file that lacks it gets it from the example
     reading: str = ""  # on an open question: the reading taken, or `other`
     ways: list[str] = []  # the only ways of calling in which it shows; the cause then ends in @ and the first
     count: Count
@@ -109,6 +137,14 @@ class Finding(Struct, omit_defaults=True, kw_only=True):
     example: Example
     known: bool = False  # a baseline covers it, so it does not gate
     reason: str = ""  # the baseline's note on it
+
+    def __post_init__(self) -> None:
+        self.harm = self.harm or harm_of(
+            self.verdict,
+            takes_a_reading=self.reading not in ("", "other") or self.cause.startswith("relies-on-"),
+            valid=self.example.expected.value is not None,
+            accepted=self.example.actual.value is not None,
+        )
 
     def touches(self, clause: str) -> bool:
         return clause == self.clause or clause in self.also
@@ -148,7 +184,7 @@ class SpecResult(Struct, omit_defaults=True, kw_only=True):
     spec: str
     counts: Counts
     clauses: dict[str, Counts] = {}  # by clause or question; one that is absent had no case
-    findings: list[Finding] = []  # worst first
+    findings: list[Finding] = []  # the gravest first
     readings: dict[str, str] = {}  # question -> the reading seen, or `other`
     declared: dict[str, str] = {}  # question -> the reading that the manifest promises
     departures: dict[str, str] = {}  # clause -> what the library's own manual says; it changes no verdict
@@ -162,6 +198,20 @@ class SpecResult(Struct, omit_defaults=True, kw_only=True):
     ways: list[Way] = []
     spaces: list[Space] = []
     cases: list[CaseResult] = []  # vectors only: fuzzing and sweeps keep counts and findings
+
+    def __post_init__(self) -> None:
+        """Order the findings by harm, which the first release did not do, and keep the cases' links to them."""
+        order = sorted(range(len(self.findings)), key=lambda place: gravity(self.findings[place].harm))
+        if order != sorted(order):
+            self.findings, moved = [self.findings[place] for place in order], dict(zip(order, count()))
+            self.cases = [
+                each if each.finding is None else replace(each, finding=moved.get(each.finding))
+                for each in self.cases
+            ]
+
+    @property
+    def harms(self) -> list[Harm]:
+        return list(dict.fromkeys(finding.harm for finding in self.findings))
 
 
 class ImplementationResult(Struct, omit_defaults=True, kw_only=True):
@@ -211,6 +261,28 @@ class SpecText(Struct, omit_defaults=True, kw_only=True):
         return next(found, Clause(clause_id, clause_id, "", ""))
 
 
+class Camp(Struct, omit_defaults=True):
+    """The implementations that give one answer to an input."""
+
+    answer: Answer
+    verdict: Verdict  # with no reading declared
+    names: list[str]
+    reading: str = ""
+
+
+class Disagreement(Struct, omit_defaults=True, kw_only=True):
+    """An input on which implementations part."""
+
+    spec: str
+    clause: str
+    id: str = ""  # a vector id; empty for a generated case
+    operation: str
+    takes: Literal["data", "text"]
+    gives: Literal["data", "text"]
+    input: Excerpt
+    camps: list[Camp]
+
+
 class Absence(Struct):
     """A catalogue entry that a matrix left out, and what it needs."""
 
@@ -248,6 +320,8 @@ class Results(Struct, kw_only=True):
     specs: list[SpecText]  # a matrix lists every spec, with or without an implementation
     implementations: list[ImplementationResult]
     absent: list[Absence] = []
+    # The smallest first. They include the smallest of each kind for every pair, and for every clause.
+    disagreements: list[Disagreement] = []
 
     def __bool__(self) -> bool:
         raise TypeError("Results are neither true nor false. Test results.exit_code == 0.")

@@ -36,6 +36,7 @@ def describe(group: Group, explanation: str, reproducer: Reproducer) -> Finding:
         explanation=explanation,
         ways=[] if group.stateful else ways,
         verdict=verdict,
+        harm=wrong_case.harm,
         reading=cause.reading,
         count=group.count,
         also=[clause for clause in clause_ids(wrong_case.case.spec) if clause in touched],

@@ -9,10 +9,11 @@ from msgspec.structs import replace
 
 from basecheck_adapters.adapter import Outcome
 from basecheck_adapters.ways import PHRASES
-from basecheck_reports.record import WORST_FIRST, Verdict
+from basecheck_oracle.registry import SPECS
+from basecheck_reports.record import WORST_FIRST, Harm, Verdict, gravity, harm_of
 
 from ..cases.case import Case, size_order
-from ..judging.judge import Judgment
+from ..judging.judge import OTHER, Judgment
 from ..vectors.spec_file import clause_ids
 from .candidates import Candidate, is_distinctive
 from .samples import Sample
@@ -27,6 +28,17 @@ class WrongCase(NamedTuple):
     outcome: Outcome
     judgment: Judgment
     candidates: tuple[Candidate, ...]
+
+    @property
+    def harm(self) -> Harm:
+        """An input that meets an open question is not plainly valid, even where its result is defined."""
+        judgment, doubtful = self.judgment, self.case.clause in SPECS[self.case.spec].doubts
+        return harm_of(
+            judgment.verdict,
+            takes_a_reading=any(reading != OTHER for _, reading in judgment.readings),
+            valid=isinstance(judgment.expected, bytes) and not doubtful,
+            accepted=self.outcome.value is not None,
+        )
 
 
 @dataclass(eq=False)
@@ -104,13 +116,19 @@ class Group:
 
     @property
     def best_bucket(self) -> Bucket:
-        """The bucket that shows the finding best: in its own clause, for this very cause, and small."""
+        """The bucket that shows the finding best: at its gravest, in its own clause, for this very cause, and small."""
         order = clause_ids(self.buckets[0].smallest.case.spec)
 
         def rank(bucket: Bucket) -> tuple[object, ...]:
             clause = 0 if self.key[0] else order.index(bucket.likeliest.clause)
             other_cause = bucket.likeliest.key != self.key
-            return WORST_FIRST.index(bucket.verdict), other_cause, clause, size_order(bucket.smallest.case)
+            return (
+                gravity(bucket.smallest.harm),
+                WORST_FIRST.index(bucket.verdict),
+                other_cause,
+                clause,
+                size_order(bucket.smallest.case),
+            )
 
         return min(self.buckets, key=rank)
 
@@ -129,6 +147,12 @@ class Group:
 
     def clause_of(self, bucket: Bucket) -> str:
         """The clause that a bucket's cases count against. A reading belongs to its own question alone."""
+        if (
+            bucket.smallest.case.call
+            and bucket.smallest.case.expected is not None
+            and not bucket.likeliest.reading
+        ):
+            return self.cause.clause  # a way that mishandles valid input does so under every clause
         own = bucket.likeliest.reading and self.key[0] and bucket.candidate(self.key)
         return self.key[0] if own else bucket.likeliest.clause
 

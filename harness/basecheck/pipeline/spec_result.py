@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from basecheck_reports.record import WORST_FIRST, CaseResult, Counts, Finding, SpecResult
+from basecheck_reports.record import WORST_FIRST, CaseResult, Counts, Finding, SpecResult, gravity
 
 from ..diagnosis.findings import record_answer
 from ..diagnosis.grouping import Group
@@ -17,6 +17,7 @@ def worst_first(groups: Sequence[Group], spec_id: str) -> list[Group]:
     return sorted(
         groups,
         key=lambda each: (
+            gravity(each.best_bucket.smallest.harm),
             WORST_FIRST.index(each.best_bucket.verdict),
             order.index(each.cause.clause),
             -each.count,

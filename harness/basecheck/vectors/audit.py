@@ -68,7 +68,7 @@ def _differing(results: dict[str, Ruling]) -> set[tuple[str, str]]:
 
 def _misfiled(spec: Spec, cases: Iterable[Case]) -> Iterator[str]:
     """Yield a problem for each accepted, open case whose clause is not the one the oracle cites."""
-    questions = {question.id for question in spec.questions if not question.style}
+    questions = spec.doubts
     for case in (each for each in cases if each.expected is not None):
         cited = generate(spec, case.operation, case.input, options=case.options).clause
         if cited != case.clause and questions & {cited, case.clause}:
