@@ -69,6 +69,7 @@ class Adapter(ABC):
     specs: Sequence[str] = ()  # those that its greeting lists
     imported: Sequence[str] = ()  # the files that its functions came from
     hidden: Sequence[str] = ()  # installed packages that a copy in a source folder hides
+    roomless: Sequence[str] | None = None  # its functions of pieces that take no room, if that is known
 
     @abstractmethod
     def start(self) -> None:

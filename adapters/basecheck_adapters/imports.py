@@ -77,6 +77,7 @@ class ImportAdapter(StreamAdapter):
             [unquote(each) for each in self.greeting.get(key, "").split(",") if each]
             for key in ("imported", "hidden")
         )
+        self.roomless = self.greeting.get("roomless", "").split(",")
         for operation, (request, is_right) in self._samples.items():
             if operation in self._operations and (
                 self._text_type == "str"

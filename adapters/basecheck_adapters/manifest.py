@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 
 from msgspec import Meta, Struct
 
+from .call_template import CallTemplate
 from .ways import BUFFER_FORMS, TEXT_TYPES
 
 OPERATIONS = ("encode", "decode", "encode-padded", "protect")
@@ -97,6 +98,7 @@ class Manifest(Struct, rename="kebab", forbid_unknown_fields=True, omit_defaults
     specs: Annotated[dict[str, Binding], Meta(min_length=1)]
     readings: dict[str, str] = {}  # spec/question -> reading
     departures: dict[str, str] = {}  # spec/clause -> what the library's own manual says of it
+    reproducer: CallTemplate | None = None
 
 
 def parse_forms(written: list[str]) -> list[str]:

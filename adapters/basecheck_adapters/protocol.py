@@ -40,7 +40,7 @@ def _call_options(request: Request, call: Call) -> str:
     if call.way not in INCREMENTAL:
         return f" way={call.way} margin={call.margin}"
     sizes = ",".join(map(str, call.pieces or [len(request.input)]))
-    return f" pieces={sizes} room={call.room or 4 * len(request.input) + 64}"
+    return f" pieces={sizes} room={call.room_for(len(request.input))}"
 
 
 def parse_greeting(line: bytes) -> dict[str, str]:

@@ -35,3 +35,6 @@ class Call(Struct, frozen=True, gc=False):
     margin: int = 0  # bytes of the buffer on each side of a view; with none, a form is at its simplest
     pieces: tuple[int, ...] = ()  # their sizes, which add up to the input's; none means one piece
     room: int = 0  # the size of the buffer that the output is read with; 0 means plenty
+
+    def room_for(self, input_size: int) -> int:
+        return self.room or 4 * input_size + 64

@@ -76,6 +76,8 @@ def serve_functions(functions: dict[str, Any], rejects_with: list[str] | None, g
             return f"crash memory: changes its input: it is now hex {argument[:48].hex()}"
         return reply
 
+    if roomless:
+        greeting += f" roomless={','.join(sorted(roomless))}"
     serve(answer, f"operations={','.join(functions)} {greeting}", *protocol_pipes())
 
 

@@ -107,6 +107,33 @@ class Answer(Struct, omit_defaults=True, frozen=True):
     message: str = ""
 
 
+class Run(Struct, frozen=True):
+    """Some bytes, repeated."""
+
+    hex: Hex
+    times: Count = 1
+
+
+class Delivery(Struct, omit_defaults=True, kw_only=True):
+    """Exactly how an example's input was handed over, for code that does the same."""
+
+    way: str = ""  # such as `str` or `pieces`; empty for a shim's or a command's usual call
+    margin: Count = 0  # bytes of the buffer on each side of a view
+    pieces: list[Count] = []  # their sizes; none means one piece
+    room: Count = 0  # the size of the buffer that the output was read with
+    whole_input: list[Run] = []  # where the excerpt is only a part; empty if there is too much to keep
+    needs_earlier_calls: bool = False
+
+
+class Template(Struct, omit_defaults=True, kw_only=True):
+    """How to call an implementation without basecheck: code with placeholders, or for `sh`, commands."""
+
+    language: str
+    imports: str = ""
+    calls: dict[str, str] = {}  # by operation, such as `decode`, `decode-str` or `decode-chunks`
+    commands: dict[str, list[str]] = {}
+
+
 class Example(Struct, omit_defaults=True, kw_only=True):
     """The smallest case that shows a finding."""
 
@@ -120,6 +147,7 @@ class Example(Struct, omit_defaults=True, kw_only=True):
     expected: Answer
     actual: Answer
     reproduce: str  # a shell command
+    delivery: Delivery | None = None  # older files lack it
 
 
 class Finding(Struct, omit_defaults=True, kw_only=True):
@@ -197,10 +225,11 @@ class SpecResult(Struct, omit_defaults=True, kw_only=True):
     notes: list[str] = []  # remarks that are no verdict
     ways: list[Way] = []
     spaces: list[Space] = []
+    template: Template | None = None  # for the reproducers of its findings
     cases: list[CaseResult] = []  # vectors only: fuzzing and sweeps keep counts and findings
 
     def __post_init__(self) -> None:
-        """Order the findings by harm, which the first release did not do, and keep the cases' links to them."""
+        """Order the findings by harm, as the first release did not, and keep the cases' links to them."""
         order = sorted(range(len(self.findings)), key=lambda place: gravity(self.findings[place].harm))
         if order != sorted(order):
             self.findings, moved = [self.findings[place] for place in order], dict(zip(order, count()))
@@ -251,6 +280,7 @@ class SpecText(Struct, omit_defaults=True, kw_only=True):
     title: str
     edition: str
     url: str = ""
+    family: str = ""  # shared with its sibling specs
     caveat: str = ""  # what a reader must know of its standing
     clauses: list[Clause]
     questions: list[Clause] = []

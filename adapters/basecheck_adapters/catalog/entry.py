@@ -57,6 +57,7 @@ class Entry(Manifest, kw_only=True):
             specs=specs,
             readings=self.readings,
             departures=self.departures,
+            reproducer=self.reproducer,
         )
 
 

@@ -173,4 +173,5 @@ def output_options() -> Decorator:
             for name, what in formats.items()
         ),
         option("--badges", metavar="DIR", type=PATH, help="Write an SVG badge for each spec."),
+        option("--bug-reports", metavar="DIR", type=PATH, help="Write Markdown to send to the maintainers."),
     )

@@ -23,6 +23,7 @@ class Outputs:
     def __init__(self, options: Mapping[str, Any], also_read: Sequence[Path] = ()) -> None:
         self.targets: dict[str, str] = {name: options[name] for name in formats.FORMATS if options.get(name)}
         self._badges: Path | None = options["badges"]
+        self._bug_reports: Path | None = options["bug_reports"]
         taken = {os.path.realpath(options["baseline"]): "baseline"} if options.get("baseline") else {}
         inputs = set(map(os.path.realpath, [*_inputs(options), *also_read]))
         for name, target in self.targets.items():
@@ -34,8 +35,11 @@ class Outputs:
             if target != "-":
                 _refuse_misplaced(name, target)
                 check_writable(Path(target))
-        if self._badges:
-            make_folder(self._badges)
+        for folder in filter(None, (self._badges, self._bug_reports)):
+            make_folder(folder)
+        self._in_use = dict.fromkeys(inputs, "an input") | {
+            place: f"the file of --{name}" for place, name in taken.items()
+        }
         self._messages = sys.stderr if "-" in self.targets.values() else sys.stdout
 
     def write(self, results: Results) -> int:
@@ -61,10 +65,26 @@ class Outputs:
                 write_atomically(self._badges / file_name, badge)
         if console.on_github():
             self._tell_github(results)
+        if self._bug_reports:
+            self._write_bug_reports(results, self._bug_reports)
         return results.exit_code
 
     def remark(self, text: str) -> None:
         console.say(text, self._messages)
+
+    def _write_bug_reports(self, results: Results, folder: Path) -> None:
+        """Their names come from the results, so only now can a clash be seen."""
+        from basecheck_reports.bug_reports.page import render
+
+        files = {folder / name: text for name, text in render(results).items()}
+        for path in files:
+            if use := self._in_use.get(os.path.realpath(path)):
+                raise InputError(
+                    f"--bug-reports would overwrite {path}, which is {use}. Name another folder."
+                )
+            check_writable(path)
+        for path, text in files.items():
+            write_atomically(path, text)
 
     def _tell_github(self, results: Results) -> None:
         from basecheck_reports import markdown

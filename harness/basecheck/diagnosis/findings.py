@@ -1,14 +1,16 @@
 """Writing a group of wrong cases down as a finding."""
 
+import re
 from collections.abc import Callable
 from itertools import groupby
 
 from basecheck_adapters.adapter import Outcome
-from basecheck_adapters.ways import PHRASES, PIECES, SHORT_BUFFER, Call
+from basecheck_adapters.ways import INCREMENTAL, PHRASES, PIECES, SHORT_BUFFER, Call
 from basecheck_oracle.reader import Rejection
 from basecheck_oracle.registry import SPECS
+from basecheck_reports.bug_reports.runs import kept_runs
 from basecheck_reports.printable import SHOWN_BYTES, counted
-from basecheck_reports.record import Answer, Example, Excerpt, Finding, Verdict
+from basecheck_reports.record import KEPT_BYTES, Answer, Delivery, Example, Excerpt, Finding, Verdict
 
 from ..cases.case import Case, vector_id
 from ..vectors.spec_file import clause_ids
@@ -17,7 +19,13 @@ from .grouping import Group, WrongCase
 Reproducer = Callable[[Case, Verdict], str]
 
 
-def describe(group: Group, explanation: str, reproducer: Reproducer) -> Finding:
+# What the checks for leftover state add to an outcome's message.
+_AFTER_OTHER_CALLS = re.compile(
+    "when asked a second time|in a new process, it is right|not traced to this one"
+)
+
+
+def describe(group: Group, explanation: str, reproducer: Reproducer, usual_way: str = "") -> Finding:
     cause, wrong_case = group.cause, group.best_bucket.smallest
     touched = set(map(group.clause_of, group.buckets)) - {cause.clause}
     verdict = wrong_case.judgment.verdict
@@ -40,7 +48,7 @@ def describe(group: Group, explanation: str, reproducer: Reproducer) -> Finding:
         reading=cause.reading,
         count=group.count,
         also=[clause for clause in clause_ids(wrong_case.case.spec) if clause in touched],
-        example=_example(wrong_case, reproducer),
+        example=_example(wrong_case, reproducer, usual_way),
         known=group.known,
     )
 
@@ -51,7 +59,7 @@ def record_answer(outcome: Outcome, focus: int = 0) -> Answer:
     )
 
 
-def _example(wrong_case: WrongCase, reproducer: Reproducer) -> Example:
+def _example(wrong_case: WrongCase, reproducer: Reproducer, usual_way: str) -> Example:
     case, outcome, judgment, _ = wrong_case
     run, expected = SPECS[case.spec].operations[case.operation], judgment.expected
     input_focus = output_focus = 0
@@ -76,6 +84,19 @@ def _example(wrong_case: WrongCase, reproducer: Reproducer) -> Example:
         expected=wanted,
         actual=record_answer(outcome, output_focus),
         reproduce=reproducer(case, judgment.verdict),
+        delivery=_delivery(case, outcome, usual_way),
+    )
+
+
+def _delivery(case: Case, outcome: Outcome, usual_way: str) -> Delivery:
+    call = case.call or Call(usual_way)
+    return Delivery(
+        way=call.way,
+        margin=call.margin,
+        pieces=list(call.pieces),
+        room=call.room_for(len(case.input)) if call.way in INCREMENTAL else 0,
+        whole_input=kept_runs(case.input) if len(case.input) > KEPT_BYTES else [],
+        needs_earlier_calls=bool(_AFTER_OTHER_CALLS.search(outcome.message)),
     )
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from basecheck_adapters.manifest import Binding, Command
+from basecheck_reports.record import Template
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,7 @@ class Implementation:
     folder: Path = Path()
     readings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # spec -> question -> reading
     departures: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # spec -> clause -> words
+    templates: Mapping[str, Template] = field(default_factory=dict)  # by spec, where a manifest has one
     build: Command = ""
     version: str = ""
     language: str = ""

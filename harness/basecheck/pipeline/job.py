@@ -19,6 +19,7 @@ from .other_ways import OtherWays
 from .reproducing import Reproducer
 from .spec_result import spec_result, worst_first
 from .tally import Tally
+from .templates import template_for
 
 
 class Job:
@@ -131,8 +132,14 @@ class Job:
         # Only a whole run shows what needs earlier calls in other ways.
         replays = self.replays | {each.best_bucket.smallest.case.id: () for each in groups if each.stateful}
         reproducer = Reproducer(selector, timeout, replays, extra, fallback)
-        findings = [describe(group, self._explain(group), reproducer) for group in groups]
+        usual_ways = [self.adapter.usual_way(group.best_bucket.operation) for group in groups]
+        findings = [
+            describe(group, self._explain(group), reproducer, way)
+            for group, way in zip(groups, usual_ways, strict=True)
+        ]
         result = spec_result(self.tally, groups, findings)
+        if findings:
+            result.template = template_for(self.implementation, self.spec.id, self.adapter.roomless)
         result.departures = dict(self.implementation.departures.get(self.spec.id, {}))
         result.ways = list(self.ways.results(self.operations))
         result.notes += self.ways.notes(groups)

@@ -13,6 +13,7 @@ from ..files.yaml_file import YamlFile
 from ..vectors.spec_file import clause_ids
 from .discovery import manifest_in
 from .implementation import Implementation
+from .templates import written_templates
 
 
 def from_source(source: str | Path) -> Implementation:
@@ -114,6 +115,7 @@ def from_manifest(
         folder=folder,
         readings=readings,
         departures=_departures(manifest, list(bindings), error),
+        templates=written_templates(manifest, error),
         build=manifest.build,
         version=manifest.version,
         language=manifest.language or ("Python" if only_imports else ""),

@@ -16,3 +16,9 @@ specs:
 departures:
   ascii85/whitespace: Its manual says that by default it skips space, tab, LF, CR and VT.
   ascii85/foreign-character: Its manual says that by default it skips space, tab, LF, CR and VT.
+reproducer:
+  specs:
+    ascii85:
+      imports: import base64
+      encode: base64.a85encode({input}, adobe=True)
+      decode: base64.a85decode({input}, adobe=True)

@@ -13,3 +13,12 @@ specs:
   base64url:
     encode: base64:urlsafe_b64encode
     decode: cpython:decode_url_validated
+reproducer:
+  imports: import base64
+  specs:
+    base64:
+      encode: base64.b64encode({input})
+      decode: base64.b64decode({input}, validate=True)
+    base64url:
+      encode: base64.urlsafe_b64encode({input})
+      decode: base64.b64decode({input}, altchars=b"-_", validate=True)

@@ -12,3 +12,11 @@ specs:
     decode: base64:decodebytes
     encode-chunks: cpython:encode_file
     decode-chunks: cpython:decode_file
+reproducer:
+  imports: import base64
+  encode: base64.encodebytes({input})
+  decode: base64.decodebytes({input})
+  decode-chunks: |
+    import io
+    base64.decode(io.BytesIO({bytes}), output := io.BytesIO())
+    output.getvalue()

@@ -14,3 +14,6 @@ specs:
 departures:
   base16/line-break: Its manual says that ASCII whitespace is skipped.
   base16/whitespace: Its manual says that ASCII whitespace is skipped.
+reproducer:
+  encode: '{input}.hex()'
+  decode: bytes.fromhex({input})

@@ -10,3 +10,6 @@ specs:
     stream: ./shim
   base45-draft04:
     stream: ./shim
+reproducer:
+  encode: b45::encode_bytes({bytes})
+  decode: b45::decode_to_bytes({string}).expect("rejected")

@@ -10,3 +10,6 @@ specs:
     stream: ./shim
   base45-draft04:
     stream: ./shim
+reproducer:
+  encode: base45::encode({bytes})
+  decode: base45::decode({bytes}).expect("rejected")

@@ -9,3 +9,14 @@ install:
 specs:
   base64:
     stream: ./shim base64
+reproducer:
+  imports: use base64::engine::general_purpose::{codec};
+  encode: |
+    use base64::Engine;
+    {codec}.encode({bytes})
+  decode: |
+    use base64::Engine;
+    {codec}.decode({bytes}).expect("rejected")
+  decode-chunks: read_all(base64::read::DecoderReader::new({reader}, &{codec}))
+  specs:
+    base64: STANDARD

@@ -16,3 +16,21 @@ departures:
   base64/groups: Its manual says that its incremental Decoder refuses an empty text.
   base64url/groups: Its manual says that its incremental Decoder refuses an empty text.
   base64url-nopad/groups: Its manual says that its incremental Decoder refuses an empty text.
+reproducer:
+  imports: use base64ct::*;
+  encode: '{codec}::encode({bytes}, &mut vec![0; {codec}::encoded_len({bytes})]).expect("rejected").to_owned()'
+  decode: '{codec}::decode({bytes}, &mut vec![0; {size}]).expect("rejected").to_vec()'
+  encode-chunks: |
+    let mut text = vec![0; {codec}::encoded_len({bytes})];
+    let mut encoder = Encoder::<{codec}>::new(&mut text).expect("rejected");
+    {pieces}.iter().for_each(|piece| encoder.encode(piece).expect("rejected"));
+    encoder.finish().expect("rejected")
+  decode-chunks: |
+    let mut decoder = Decoder::<{codec}>::new({bytes}).expect("rejected");
+    let mut data = vec![0; decoder.remaining_len()];
+    for part in data.chunks_mut({room}) { decoder.decode(part).expect("rejected"); }
+    data
+  specs:
+    base64: Base64
+    base64url: Base64Url
+    base64url-nopad: Base64UrlUnpadded

@@ -22,3 +22,15 @@ specs:
     stream: ./shim base16
 departures:
   base64-mime/whitespace: Its manual says that it ignores fewer characters than RFC 2045 asks.
+reproducer:
+  imports: use data_encoding::{codec};
+  encode: '{codec}.encode({bytes})'
+  decode: '{codec}.decode({bytes}).expect("rejected")'
+  specs:
+    base64: BASE64
+    base64url: BASE64URL
+    base64url-nopad: BASE64URL_NOPAD
+    base64-mime: BASE64_MIME
+    base32: BASE32
+    base32hex: BASE32HEX
+    base16: HEXUPPER

@@ -8,3 +8,6 @@ install:
 specs:
   z85:
     stream: ./shim
+reproducer:
+  encode: z85::encode({bytes})
+  decode: z85::decode({bytes}).expect("rejected")

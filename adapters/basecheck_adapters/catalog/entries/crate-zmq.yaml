@@ -9,3 +9,6 @@ install:
 specs:
   z85:
     stream: ./shim
+reproducer:
+  encode: zmq::z85_encode({bytes}).expect("rejected")
+  decode: zmq::z85_decode({string}).expect("rejected")

@@ -14,3 +14,11 @@ specs:
 departures:
   base32/line-break: Its manual says that CR and LF are ignored.
   base32hex/line-break: Its manual says that CR and LF are ignored.
+reproducer:
+  imports: import "encoding/base32"
+  encode: '{codec}.EncodeToString({bytes})'
+  decode: '{codec}.DecodeString({string})'
+  decode-chunks: readAll(base32.NewDecoder({codec}, {reader}))
+  specs:
+    base32: base32.StdEncoding
+    base32hex: base32.HexEncoding

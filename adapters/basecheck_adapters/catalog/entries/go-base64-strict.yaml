@@ -17,3 +17,12 @@ departures:
   base64/line-break: Its manual says that CR and LF are ignored in strict mode too.
   base64url/line-break: Its manual says that CR and LF are ignored in strict mode too.
   base64url-nopad/line-break: Its manual says that CR and LF are ignored in strict mode too.
+reproducer:
+  imports: import "encoding/base64"
+  encode: '{codec}.EncodeToString({bytes})'
+  decode: '{codec}.DecodeString({string})'
+  decode-chunks: readAll(base64.NewDecoder({codec}, {reader}))
+  specs:
+    base64: base64.StdEncoding.Strict()
+    base64url: base64.URLEncoding.Strict()
+    base64url-nopad: base64.RawURLEncoding.Strict()

@@ -10,3 +10,8 @@ specs:
     stream: ./shim
   base45-draft04:
     stream: ./shim
+reproducer:
+  imports: import "github.com/dromara/dongle/coding/base45"
+  encode: base45.NewStdEncoder().Encode({bytes})
+  decode: base45.NewStdDecoder().Decode({bytes})
+  decode-chunks: readAll(base45.NewStreamDecoder({reader}))

@@ -9,3 +9,8 @@ install:
 specs:
   base16:
     stream: ./shim base16
+reproducer:
+  imports: import "encoding/hex"
+  encode: hex.EncodeToString({bytes})
+  decode: hex.DecodeString({string})
+  decode-chunks: readAll(hex.NewDecoder({reader}))

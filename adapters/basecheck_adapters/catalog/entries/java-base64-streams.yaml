@@ -15,3 +15,11 @@ specs:
     stream: java -cp . BasecheckShim base64url-nopad streams
   base64-mime:
     stream: java -cp . BasecheckShim base64-mime streams
+reproducer:
+  imports: import java.util.Base64;
+  decode-chunks: readAll({codec}Decoder().wrap({reader}))
+  specs:
+    base64: Base64.get
+    base64url: Base64.getUrl
+    base64url-nopad: Base64.getUrl
+    base64-mime: Base64.getMime

@@ -14,3 +14,14 @@ specs:
     stream: java -cp . BasecheckShim base64url-nopad
   base64-mime:
     stream: java -cp . BasecheckShim base64-mime
+reproducer:
+  imports: import java.util.Base64;
+  encode: '{codec}Encoder().encode({bytes})'
+  decode: '{codec}Decoder().decode({input})'
+  specs:
+    base64: Base64.get
+    base64url: Base64.getUrl
+    base64url-nopad:
+      codec: Base64.getUrl
+      encode: Base64.getUrlEncoder().withoutPadding().encode({bytes})
+    base64-mime: Base64.getMime

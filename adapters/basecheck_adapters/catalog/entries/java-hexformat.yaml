@@ -8,3 +8,7 @@ install:
 specs:
   base16:
     stream: java -cp . BasecheckShim
+reproducer:
+  imports: import java.util.HexFormat;
+  encode: HexFormat.of().formatHex({bytes})
+  decode: HexFormat.of().parseHex({string})

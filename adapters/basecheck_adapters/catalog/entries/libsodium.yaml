@@ -15,3 +15,30 @@ specs:
     stream: ./shim base64url-nopad
   base16:
     stream: ./shim base16
+reproducer:
+  imports: |
+    char *sodium_bin2base64(char *, size_t, const unsigned char *, size_t, int);
+    int sodium_base642bin(unsigned char *, size_t, const char *, size_t, const char *, size_t *, const char **, int);
+  encode: |
+    size_t room = 2 * {size} + 5;
+    char *text = sodium_bin2base64(malloc(room), room, {bytes}, {size}, {codec});
+    show(text, strlen(text));
+  decode: |
+    size_t size = {size} * 3 / 4;
+    unsigned char *data = malloc(size + 1);
+    if (sodium_base642bin(data, size, {string}, {size}, NULL, &size, NULL, {codec})) data = NULL;
+    show(data, size);
+  specs:
+    base64: 1 /* ORIGINAL */
+    base64url: 5 /* URLSAFE */
+    base64url-nopad: 7 /* URLSAFE_NO_PADDING */
+    base16:
+      imports: |
+        char *sodium_bin2hex(char *, size_t, const unsigned char *, size_t);
+        int sodium_hex2bin(unsigned char *, size_t, const char *, size_t, const char *, size_t *, const char **);
+      encode: show(sodium_bin2hex(malloc(2 * {size} + 1), 2 * {size} + 1, {bytes}, {size}), 2 * {size});
+      decode: |
+        size_t size = {size} / 2;
+        unsigned char *data = malloc(size + 1);
+        if (sodium_hex2bin(data, size, {string}, {size}, NULL, &size, NULL)) data = NULL;
+        show(data, size);

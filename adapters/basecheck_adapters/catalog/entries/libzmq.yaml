@@ -9,3 +9,13 @@ install:
 specs:
   z85:
     stream: ./shim
+reproducer:
+  imports: |
+    char *zmq_z85_encode(char *, const unsigned char *, size_t);
+    unsigned char *zmq_z85_decode(unsigned char *, const char *);
+  encode: |
+    char *text = zmq_z85_encode(malloc({size} * 5 / 4 + 1), {bytes}, {size});
+    show(text, text ? strlen(text) : 0);
+  decode: |
+    size_t size = strlen({string}) * 4 / 5;
+    show(zmq_z85_decode(malloc(size + 1), {string}), size);

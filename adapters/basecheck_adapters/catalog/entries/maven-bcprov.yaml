@@ -19,3 +19,11 @@ departures:
   base32/whitespace: Its manual says that whitespace is ignored.
   base16/line-break: Its manual says that whitespace is ignored.
   base16/whitespace: Its manual says that whitespace is ignored.
+reproducer:
+  imports: import org.bouncycastle.util.encoders.{codec};
+  encode: '{codec}.encode({bytes})'
+  decode: '{codec}.decode({input})'
+  specs:
+    base64: Base64
+    base32: Base32
+    base16: Hex

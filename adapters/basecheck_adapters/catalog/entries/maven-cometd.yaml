@@ -8,3 +8,7 @@ install:
 specs:
   z85:
     stream: java -cp .:lib/* BasecheckShim
+reproducer:
+  imports: import org.cometd.common.Z85;
+  encode: Z85.encoder.encodeBytes({bytes})
+  decode: Z85.decoder.decodeBytes({string})

@@ -31,3 +31,21 @@ departures:
   base32hex/whitespace: Its manual says that every character outside the alphabet is ignored.
   base32hex/foreign-character: Its manual says that every character outside the alphabet is ignored.
   base32hex/sibling-alphabet: Its manual says that every character outside the alphabet is ignored.
+reproducer:
+  imports: |
+    import org.apache.commons.codec.CodecPolicy;
+    import org.apache.commons.codec.binary.*;
+  encode: '{codec}.encode({bytes})'
+  decode: '{codec}.decode({input})'
+  specs:
+    base64-mime:
+      codec: new Base64(76, new byte[] {13, 10}, false, CodecPolicy.LENIENT)
+      decode-chunks: readAll(new Base64InputStream({reader}, false, 76, new byte[] {13, 10}, CodecPolicy.LENIENT))
+    base64url-nopad: new Base64(0, null, true, CodecPolicy.LENIENT)
+    base32:
+      codec: new Base32(0, null, false, (byte) '=', CodecPolicy.LENIENT)
+      decode-chunks: readAll(new Base32InputStream({reader}, false, 0, null, CodecPolicy.LENIENT))
+    base32hex: new Base32(0, null, true, (byte) '=', CodecPolicy.LENIENT)
+    base16:
+      codec: new Base16(false, CodecPolicy.LENIENT)
+      decode-chunks: readAll(new Base16InputStream({reader}, false, false, CodecPolicy.LENIENT))

@@ -10,3 +10,7 @@ specs:
     stream: java -cp .:lib/* BasecheckShim
   base45-draft04:
     stream: java -cp .:lib/* BasecheckShim
+reproducer:
+  imports: import se.digg.dgc.encoding.Base45;
+  encode: Base45.getEncoder().encode({bytes})
+  decode: Base45.getDecoder().decode({input})

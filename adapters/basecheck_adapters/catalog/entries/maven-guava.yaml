@@ -16,3 +16,14 @@ specs:
     stream: java -cp .:lib/* BasecheckShim base32hex
   base16:
     stream: java -cp .:lib/* BasecheckShim base16
+reproducer:
+  imports: import com.google.common.io.BaseEncoding;
+  encode: '{codec}.encode({bytes})'
+  decode: '{codec}.decode({string})'
+  decode-chunks: readAll({codec}.decodingStream(new InputStreamReader({reader}, "ISO-8859-1")))
+  specs:
+    base64: BaseEncoding.base64()
+    base64url: BaseEncoding.base64Url()
+    base32: BaseEncoding.base32()
+    base32hex: BaseEncoding.base32Hex()
+    base16: BaseEncoding.base16()

@@ -8,3 +8,7 @@ install:
 specs:
   z85:
     stream: java -cp .:lib/* BasecheckShim
+reproducer:
+  imports: import zmq.util.Z85;
+  encode: Z85.encode({bytes}, {size})
+  decode: Z85.decode({string})

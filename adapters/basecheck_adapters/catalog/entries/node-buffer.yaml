@@ -20,3 +20,10 @@ departures:
   base16/line-break: Its manual says that the data may be cut short if the text is not all pairs of hex digits.
   base16/whitespace: Its manual says that the data may be cut short if the text is not all pairs of hex digits.
   base16/foreign-character: Its manual says that the data may be cut short if the text is not all pairs of hex digits.
+reproducer:
+  encode: Buffer.from({bytes}).toString({codec})
+  decode: Buffer.from({string}, {codec})
+  specs:
+    base64: '"base64"'
+    base64url-nopad: '"base64url"'
+    base16: '"hex"'

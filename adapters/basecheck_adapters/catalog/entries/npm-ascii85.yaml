@@ -8,3 +8,7 @@ install:
 specs:
   z85:
     stream: node shim.mjs
+reproducer:
+  imports: import ascii85 from "ascii85";
+  encode: ascii85.ZeroMQ.encode({bytes})
+  decode: ascii85.ZeroMQ.decode({input})

@@ -8,3 +8,7 @@ install:
 specs:
   base64:
     stream: node shim.mjs
+reproducer:
+  imports: import base64 from "base64-js";
+  encode: base64.fromByteArray({bytes})
+  decode: base64.toByteArray({string})

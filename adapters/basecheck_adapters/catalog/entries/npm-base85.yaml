@@ -8,3 +8,7 @@ install:
 specs:
   z85:
     stream: node shim.mjs
+reproducer:
+  imports: import base85 from "base85";
+  encode: base85.encode({bytes}, "z85")
+  decode: base85.decode({input}, "z85")

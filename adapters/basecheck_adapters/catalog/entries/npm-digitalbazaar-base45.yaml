@@ -10,3 +10,7 @@ specs:
     stream: node shim.mjs
   base45-draft04:
     stream: node shim.mjs
+reproducer:
+  imports: import * as base45 from "@digitalbazaar/base45";
+  encode: base45.encode({bytes})
+  decode: base45.decode({string})

@@ -8,3 +8,7 @@ install:
 specs:
   base32:
     stream: node shim.mjs
+reproducer:
+  imports: import base32 from "hi-base32";
+  encode: base32.encode({bytes})
+  decode: base32.decode.asBytes({string})

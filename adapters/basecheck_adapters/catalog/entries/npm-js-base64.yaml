@@ -13,3 +13,10 @@ specs:
 departures:
   base64/sibling-alphabet: Its manual says that decoding accepts both alphabets.
   base64url-nopad/sibling-alphabet: Its manual says that decoding accepts both alphabets.
+reproducer:
+  imports: import { Base64 } from "js-base64";
+  encode: Base64.fromUint8Array({bytes})
+  decode: Base64.toUint8Array({string})
+  specs:
+    base64url-nopad:
+      encode: Base64.fromUint8Array({bytes}, true)

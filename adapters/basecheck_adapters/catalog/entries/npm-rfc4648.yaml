@@ -16,3 +16,13 @@ specs:
     stream: node shim.mjs base32hex
   base16:
     stream: node shim.mjs base16
+reproducer:
+  imports: import { {codec} } from "rfc4648";
+  encode: '{codec}.stringify({bytes})'
+  decode: '{codec}.parse({string})'
+  specs:
+    base64: base64
+    base64url: base64url
+    base32: base32
+    base32hex: base32hex
+    base16: base16

@@ -18,3 +18,14 @@ specs:
     stream: node shim.mjs base32hex
   base16:
     stream: node shim.mjs base16
+reproducer:
+  imports: import { {codec} } from "@scure/base";
+  encode: '{codec}.encode({bytes})'
+  decode: '{codec}.decode({string})'
+  specs:
+    base64: base64
+    base64url: base64url
+    base64url-nopad: base64urlnopad
+    base32: base32
+    base32hex: base32hex
+    base16: base16

@@ -8,3 +8,7 @@ install:
 specs:
   z85:
     stream: node shim.mjs
+reproducer:
+  imports: import z85 from "z85-codec";
+  encode: z85.encode({bytes})
+  decode: z85.decode({string})

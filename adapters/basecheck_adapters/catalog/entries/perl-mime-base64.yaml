@@ -10,3 +10,10 @@ specs:
     stream: perl perl_mime_base64.pl base64-mime
   base64url-nopad:
     stream: perl perl_mime_base64.pl base64url-nopad
+reproducer:
+  imports: use MIME::Base64 qw(encode_{codec} decode_{codec});
+  encode: encode_{codec}({bytes})
+  decode: decode_{codec}({bytes})
+  specs:
+    base64-mime: base64
+    base64url-nopad: base64url

@@ -21,3 +21,16 @@ specs:
   base85-xml:
     encode: pypi_codext:base85_xml.encode
     decode: pypi_codext:base85_xml.decode
+reproducer:
+  imports: import codext
+  encode: codext.encode({input}, {codec})
+  decode: codext.decode({input}, {codec})
+  encode-chunks: |
+    import codecs
+    encoder = codecs.getincrementalencoder({codec})()
+    b"".join([*map(encoder.encode, {pieces}), encoder.encode(b"", final=True)])
+  specs:
+    z85: '"z85"'
+    base45: '"base45"'
+    base45-draft04: '"base45"'
+    base85-xml: '"base85-xml"'

@@ -12,3 +12,12 @@ specs:
   base64url:
     encode: pybase64:urlsafe_b64encode
     decode: pypi_pybase64_validate:decode_url
+reproducer:
+  imports: import pybase64
+  specs:
+    base64:
+      encode: pybase64.b64encode({input})
+      decode: pybase64.b64decode({input}, validate=True)
+    base64url:
+      encode: pybase64.urlsafe_b64encode({input})
+      decode: pybase64.b64decode({input}, altchars=b"-_", validate=True)

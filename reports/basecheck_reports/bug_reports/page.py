@@ -1,0 +1,231 @@
+"""The Markdown of a bug report."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from ..citations import citation
+from ..markdown import escape, fenced
+from ..printable import SHOWN_BYTES, counted, printable, quoted, show_answer, show_excerpt, slugs
+from ..record import HARMS, Answer, Example, Harm, ImplementationResult, Results, SpecText
+from .reproducer import NoProgram, Program, program_for, whole_input
+from .runs import runs_of
+from .topics import Occurrence, topics
+
+_LONGEST_INLINE = 4000  # characters of code or input; more goes into a file of its own
+_PLAIN_URL = re.compile(r"https?://[A-Za-z0-9._~:/?#=%+@-]{1,300}")
+_ABOUT = (
+    "basecheck is a conformance suite for binary-to-text encodings. The rules below are its own reading of "
+    "each specification, written by language models, so please check them against the text."
+)
+_OPEN = (
+    "These are not faults. The specification is silent here, or leaves a choice, so implementations differ. "
+    "Each may deserve a decision, or a line in the manual."
+)
+_CONSEQUENCES: dict[Harm, str] = {
+    "corrupts": "Valid input gives a wrong result, and no error tells the caller.",
+    "crashes": "The call gives neither a usable result nor an orderly error, which can bring a caller down.",
+    "refuses-valid": "What the specification allows is refused, so exchanges with other software fail.",
+    "accepts-invalid": "Invalid input gives a result in place of an error, so damage to it can go unnoticed.",
+    "differs": "Another implementation may treat the same input differently.",
+}
+
+
+def render(results: Results) -> dict[str, str]:
+    """Return each report, and each file that goes with one, by its file name."""
+    files: dict[str, str] = {}
+    names = slugs(each.name for each in results.implementations)
+    for name, subject in zip(names, results.implementations, strict=True):
+        if any(result.findings for result in subject.specs):
+            report = _Report(results, subject, name)
+            files[f"{name}.md"] = "\n".join(report.lines())
+            files |= report.side_files
+    return files
+
+
+class _Report:
+    def __init__(self, results: Results, subject: ImplementationResult, name: str) -> None:
+        self._results, self._subject, self._name = results, subject, name
+        self._topics = topics(results, subject)
+        self._given: dict[str, int] = {}  # code -> the number of the topic that has it
+        self.side_files: dict[str, str] = {}
+
+    def lines(self) -> Iterator[str]:
+        firm = sum(not topic[0].is_open for topic in self._topics)
+        yield from self._opening(firm)
+        for number, topic in enumerate(self._topics, 1):
+            if number == 1 and firm:
+                yield from ("## Faults", "")
+            if number == firm + 1:
+                yield from ("## Open questions", "", _OPEN, "")
+            yield from self._topic(number, topic)
+
+    def _opening(self, firm: int) -> Iterator[str]:
+        results, subject = self._results, self._subject
+        counts = {"fault": firm, "open question": len(self._topics) - firm}
+        found = " and ".join(counted(count, noun) for noun, count in counts.items() if count)
+        yield from (f"# {escape(f'{subject.name[:80]} {subject.version[:80]}'.strip())}: {found}", "")
+        harms = dict.fromkeys(topic[0].finding.harm for topic in self._topics[:firm])
+        if harms:
+            yield from (f"**It {_listed([HARMS[harm] for harm in harms])}.**", "")
+        yield f"- Version tested: {escape(subject.version, 80) or 'not known'}"
+        if _PLAIN_URL.fullmatch(subject.homepage):
+            yield f"- Project: <{subject.homepage}>"
+        for result in (each for each in subject.specs if each.findings):
+            text = results.spec_text(result.spec)
+            about = f"{_link(text)}, {escape(text.edition)}" if text.edition else _link(text)
+            yield f"- Tested against {about}. {escape(text.caveat, 1000)}".rstrip()
+            for sibling, operations in result.meets_instead.items():
+                other = f"Its {' and '.join(operations)} would meet {sibling}."
+                yield f"  {escape(other)} If it is written for that, some of this does not apply."
+        yield from (
+            f"- Found by basecheck {escape(results.tool_version, 40)} on {escape(results.date[:10])}",
+            "",
+        )
+        partial = results.partial or results.only or any(each.partial for each in subject.specs)
+        yield from (_ABOUT + " Not every test was run, so there may be more." * bool(partial), "")
+
+    def _topic(self, number: int, topic: Sequence[Occurrence]) -> Iterator[str]:
+        first, *others = topic
+        finding = first.finding
+        harm = "" if first.is_open else f"It {HARMS[finding.harm]}: "
+        claim = finding.explanation if harm else finding.explanation[:1].upper() + finding.explanation[1:]
+        yield from (f"### {number}. {harm}{escape(claim)}", "")
+        if not first.is_open:
+            yield from (f"**Harm.** {_CONSEQUENCES[finding.harm]}", "")
+        yield from _rule(first)
+        yield from self._evidence(number, first)
+        for other in others:
+            example = other.finding.example
+            same = _facts(example, example.gives) == _facts(finding.example, example.gives)
+            yield from (f"The same under {_source(other)}{', with the same input.' if same else ':'}", "")
+            yield from () if same else fenced(_facts(example, example.gives))
+        yield from _admissions(topic)
+
+    def _evidence(self, number: int, occurrence: Occurrence) -> Iterator[str]:
+        example = occurrence.finding.example
+        try:
+            program = program_for(example, occurrence.result.template)
+        except NoProgram as reason:
+            yield from fenced(_facts(example, example.gives))
+            yield from (f"There is no code for this one, because {reason}. {_call_in_words(example)}", "")
+            yield from self._long_input(number, example)
+            return
+        yield from fenced(_facts(example, "data" if program.shown == "hex" else example.gives))
+        if (earlier := self._given.setdefault(program.code, number)) != number:
+            yield from (f"The code under {earlier} shows this too.", "")
+        elif len(program.code) > _LONGEST_INLINE:
+            link = self._side_file(f"{number}.{program.suffix}", program.code)
+            yield from (f"The input is long, so the code is in {link}. {_advice(program, example)}", "")
+        else:
+            fence, *rest = fenced(program.code.split("\n"))
+            yield from (f"To reproduce: {_advice(program, example)}", "")
+            yield from (fence.removesuffix("text") + program.language, *rest)
+
+    def _long_input(self, number: int, example: Example) -> Iterator[str]:
+        """Give the whole of an input that the facts show only a part of."""
+        if example.input.size <= SHOWN_BYTES:
+            return
+        if (content := whole_input(example)) is None:
+            yield from ("The results hold only a part of the input. With basecheck, this makes the call:", "")
+            yield from fenced([printable(example.reproduce, 4000)])
+            return
+        lines = [
+            (quoted(unit) if example.takes == "text" else f"hex {unit.hex()}")
+            + f", {times:,} times" * (times > 1)
+            for unit, times in runs_of(content)
+        ]
+        if sum(map(len, lines)) > _LONGEST_INLINE:
+            yield from (
+                f"The whole input is in {self._side_file(f'{number}.hex', content.hex())}, as hex.",
+                "",
+            )
+        else:
+            yield from ("The whole input, in order:", "", *fenced(lines))
+
+    def _side_file(self, ending: str, content: str) -> str:
+        """Add a file, and return a link to it. No slug has a dot, so no report has its name."""
+        name = f"{self._name}.{ending}"
+        self.side_files[name] = content + "\n"
+        return f"[{name}]({name})"
+
+
+def _listed(phrases: Sequence[str]) -> str:
+    return " and ".join(filter(None, [", ".join(phrases[:-1]), phrases[-1]]))
+
+
+def _link(text: SpecText) -> str:
+    return f"[{escape(text.title)}]({text.url})" if _PLAIN_URL.fullmatch(text.url) else escape(text.title)
+
+
+def _source(occurrence: Occurrence) -> str:
+    section = occurrence.clause.section
+    return _link(occurrence.text) + (f", {escape(citation(section))}" if section else "")
+
+
+def _rule(occurrence: Occurrence) -> Iterator[str]:
+    finding, clause = occurrence.finding, occurrence.clause
+    label = "Question" if occurrence.is_open else "Rule"
+    yield from (f"**{label}** ({_source(occurrence)}). {escape(clause.text or clause.title, 1000)}", "")
+    if clause.readings and not occurrence.is_open:
+        yield from ("The text leaves a choice here, but no reading of it allows this outcome.", "")
+    elif clause.readings:
+        declared = occurrence.result.declared.get(clause.id)
+        expected = next((each for each in clause.readings if each.id == declared), clause.readings[0])
+        whose = "The library was declared to take this reading" if declared else "basecheck recommends"
+        why = "" if declared else clause.why
+        yield from (f"{whose}: {escape(f'{expected.text} {why}'.strip(), 1000)}", "")
+    if also := [occurrence.text.clause(each).title for each in finding.also]:
+        yield from (f"It also shows under: {escape('; '.join(also), 1000)}.", "")
+
+
+def _admissions(topic: Sequence[Occurrence]) -> Iterator[str]:
+    """Yield what the library's manual, or a baseline, already says of a topic."""
+    departures = (
+        words
+        for each in topic
+        for clause, words in each.result.departures.items()
+        if each.finding.touches(clause)
+    )
+    for words in dict.fromkeys(departures):
+        yield from (f"**Documented.** {escape(words, 1000)}", "")
+    for reason in dict.fromkeys(each.finding.reason for each in topic if each.finding.reason):
+        yield from (f"**Already known.** {escape(reason, 1000)}", "")
+
+
+def _facts(example: Example, gives: str) -> list[str]:
+    options = "".join(f" {name}={value}" for name, value in example.options.items())
+    given = f"{show_excerpt(example.input, example.takes)} {printable(example.call)}".rstrip()
+    return [
+        f"call      {printable(example.operation + options)} {given}",
+        f"expected  {_outcome(example.expected, gives, example.gives)}",
+        f"actual    {_outcome(example.actual, gives, example.gives)}",
+    ]
+
+
+def _outcome(answer: Answer, printed_as: str, kind: str) -> str:
+    """Text that the code prints in hex is given both ways."""
+    if answer.value is None or not answer.value.size or printed_as == kind:
+        return show_answer(answer, kind)
+    return f"{show_excerpt(answer.value, printed_as)}, which is {show_answer(answer, kind)}"
+
+
+def _call_in_words(example: Example) -> str:
+    way = example.call or {"str": "as a str", "one-piece": "through the incremental interface"}.get(
+        example.delivery.way if example.delivery else "", ""
+    )
+    return escape(f"Give the input above to {example.operation} {way}".rstrip()) + "."
+
+
+def _advice(program: Program, example: Example) -> str:
+    actual = example.actual
+    if actual.value is None:
+        outcome = "It hangs, or is very slow." if actual.kind == "timeout" else "It shows the failure above."
+        return f"{program.how_to_run} {outcome}"
+    words = [program.how_to_run, f"It prints the actual result{' in hex' * (program.shown == 'hex')}."]
+    if not actual.value.size:
+        words.append("That is empty.")
+    elif actual.value.focus:
+        words.append(f"That differs from the expected one at byte {actual.value.focus:,}, counted from 0.")
+    if program.language == "sh" and example.gives == "text" and program.shown == "hex":
+        words.append("A line ending that the command adds at the end may be left out above.")
+    return " ".join(words)
