@@ -154,9 +154,10 @@ def test_the_code_shows_a_changed_input():
     assert run(language, code, Path.cwd()).stdout.decode() == f"the input is now {changed}\n"
 
 
-def test_a_fault_that_needs_earlier_calls_gets_no_code():
+@pytest.mark.parametrize("command", [("run", "--only", "empty"), ("fuzz", "--seed", "1", "--cases", "300")])
+def test_a_fault_that_needs_earlier_calls_gets_no_code(command):
     write("faulty.py", FAULTY)
-    report = report_of(results_of("run", "--spec", "base45", "--encode", "faulty:tires", "--only", "empty"))
+    report = report_of(results_of(*command, "--spec", "base45", "--encode", "faulty:tires"))
     assert "only after earlier calls" in report
     assert programs_in(report) == []
 

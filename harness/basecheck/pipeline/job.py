@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from basecheck_adapters.adapter import NOT_BYTES, Adapter, Outcome
 from basecheck_adapters.errors import StartError
 from basecheck_oracle.spec import Spec
-from basecheck_reports.record import SpecResult, Verdict
+from basecheck_reports.record import Finding, SpecResult, Verdict
 
 from ..cases.case import DIRECTIONS, Case, sample
 from ..diagnosis.findings import describe
@@ -137,6 +137,7 @@ class Job:
             describe(group, self._explain(group), reproducer, way)
             for group, way in zip(groups, usual_ways, strict=True)
         ]
+        self._mark_stateful(groups, findings)
         result = spec_result(self.tally, groups, findings)
         if findings:
             result.template = template_for(self.implementation, self.spec.id, self.adapter.roomless)
@@ -153,6 +154,21 @@ class Job:
         if not self.implementation.catalogued:  # its version says what ran, and its paths are the cache's
             result.imported, result.hidden = list(self.adapter.imported), list(self.adapter.hidden)
         return result
+
+    def _mark_stateful(self, groups: Sequence[Group], findings: Sequence[Finding]) -> None:
+        """Note each generated example that a new process gets right. The others were checked before."""
+        examples = [
+            (case, finding.example.delivery)
+            for group, finding in zip(groups, findings, strict=True)
+            for case, outcome, *_ in [group.best_bucket.smallest]
+            if not (case.id or case.call) and outcome.kind in ("value", "reject")
+        ]
+        if examples and not self.context.interrupted:
+            self.adapter.restart()  # only once, since a start can be slow
+            outcomes = self.adapter.ask([case for case, _ in examples])
+            for (case, delivery), outcome in zip(examples, outcomes, strict=False):
+                if delivery and self.tally.judge(case, outcome).verdict == "pass":
+                    delivery.needs_earlier_calls = True
 
     def _explain(self, group: Group) -> str:
         call = group.best_bucket.smallest.case.call

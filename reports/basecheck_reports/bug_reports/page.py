@@ -67,7 +67,7 @@ class _Report:
         harms = dict.fromkeys(topic[0].finding.harm for topic in self._topics[:firm])
         if harms:
             yield from (f"**It {_listed([HARMS[harm] for harm in harms])}.**", "")
-        yield f"- Version tested: {escape(subject.version, 80) or 'not known'}"
+        yield "- " + escape(f"Version tested: {subject.version or 'not known'}", 100)
         if _PLAIN_URL.fullmatch(subject.homepage):
             yield f"- Project: <{subject.homepage}>"
         for result in (each for each in subject.specs if each.findings):
@@ -78,7 +78,7 @@ class _Report:
                 other = f"Its {' and '.join(operations)} would meet {sibling}."
                 yield f"  {escape(other)} If it is written for that, some of this does not apply."
         yield from (
-            f"- Found by basecheck {escape(results.tool_version, 40)} on {escape(results.date[:10])}",
+            "- " + escape(f"Found by basecheck {results.tool_version[:40]} on {results.date[:10]}"),
             "",
         )
         partial = results.partial or results.only or any(each.partial for each in subject.specs)
@@ -87,9 +87,8 @@ class _Report:
     def _topic(self, number: int, topic: Sequence[Occurrence]) -> Iterator[str]:
         first, *others = topic
         finding = first.finding
-        harm = "" if first.is_open else f"It {HARMS[finding.harm]}: "
-        claim = finding.explanation if harm else finding.explanation[:1].upper() + finding.explanation[1:]
-        yield from (f"### {number}. {harm}{escape(claim)}", "")
+        lead = first.clause.title if first.is_open else f"It {HARMS[finding.harm]}"
+        yield from (f"### {number}. {escape(f'{lead}: {finding.explanation}', 600)}", "")
         if not first.is_open:
             yield from (f"**Harm.** {_CONSEQUENCES[finding.harm]}", "")
         yield from _rule(first)
@@ -118,7 +117,7 @@ class _Report:
             yield from (f"The input is long, so the code is in {link}. {_advice(program, example)}", "")
         else:
             fence, *rest = fenced(program.code.split("\n"))
-            yield from (f"To reproduce: {_advice(program, example)}", "")
+            yield from (f"**Reproducer.** {_advice(program, example)}", "")
             yield from (fence.removesuffix("text") + program.language, *rest)
 
     def _long_input(self, number: int, example: Example) -> Iterator[str]:
@@ -171,9 +170,13 @@ def _rule(occurrence: Occurrence) -> Iterator[str]:
     elif clause.readings:
         declared = occurrence.result.declared.get(clause.id)
         expected = next((each for each in clause.readings if each.id == declared), clause.readings[0])
-        whose = "The library was declared to take this reading" if declared else "basecheck recommends"
+        whose = (
+            "It was declared to be an implementation"
+            if declared
+            else "basecheck recommends an implementation"
+        )
         why = "" if declared else clause.why
-        yield from (f"{whose}: {escape(f'{expected.text} {why}'.strip(), 1000)}", "")
+        yield from (escape(f"{whose} that {expected.text}. {why}".strip(), 1000), "")
     if also := [occurrence.text.clause(each).title for each in finding.also]:
         yield from (f"It also shows under: {escape('; '.join(also), 1000)}.", "")
 
