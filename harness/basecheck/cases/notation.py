@@ -1,10 +1,14 @@
 """A case as one word, as `run --case` takes it."""
 
+import os
 import re
 
 from basecheck_adapters.errors import InputError
 from basecheck_adapters.ways import MEMORY_CHECKS, PHRASES, PIECES, Call
+from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Spec
+from basecheck_reports.printable import counted, show_excerpt
+from basecheck_reports.record import Excerpt
 
 from .calls import plain_call
 from .case import Case, called, generate
@@ -25,11 +29,23 @@ def format_case(case: Case) -> str:
     return ":".join(words)
 
 
+def describe_case(case: Case) -> str:
+    """Say what input a case has, since hex that is all digits reads as characters too."""
+    takes = SPECS[case.spec].operations[case.operation].takes
+    shown = f"{case.operation} {show_excerpt(Excerpt.of(case.input), takes)}"
+    return f"the given case is {shown}, {counted(len(case.input), 'byte')} long"
+
+
 def parse_case(spec: Spec, written: str) -> Case:
+    """Read OPERATION:HEX with any options and way, or OPERATION=TEXT."""
+    operation, equals, text = written.partition("=")
+    if equals and (run := spec.operations.get(operation.lower())) and not run.options:
+        return generate(spec, operation.lower(), os.fsencode(text))
     parts = _CASE.fullmatch(written.lower())
     if not parts or (operation := parts["operation"]) not in spec.operations:
         raise InputError(
-            f"--case {written}: write OPERATION:HEX, where {spec.id} has: {', '.join(spec.operations)}."
+            f"--case {written}: write OPERATION:HEX or OPERATION=TEXT, "
+            f"where {spec.id} has: {', '.join(spec.operations)}."
         )
     options = tuple((key, int(value)) for key, value in re.findall(r"(\w+)=(\d+)", parts["options"]))
     if tuple(key for key, _ in options) != (wanted := spec.operations[operation].options):

@@ -27,7 +27,13 @@ if TYPE_CHECKING:
 @selector_options()
 @option("--only", multiple=True, metavar="PATTERN", help="Run the vectors whose id or clause matches.")
 @option("--vectors", multiple=True, metavar="PATH", help="Run these vectors instead; 'builtin' adds ours.")
-@option("--case", "cases", multiple=True, metavar="OP:HEX[:WAY]", help="Run one input instead of vectors.")
+@option(
+    "--case",
+    "cases",
+    multiple=True,
+    metavar="OP:HEX[:WAY]",
+    help="Run one input instead of vectors. OP=TEXT gives it as characters.",
+)
 @option("--baseline", metavar="FILE", type=PATH, help="Known findings, which do not fail the run.")
 @option("--update-baseline", is_flag=True, help="Write this run's findings to the baseline.")
 @testing_options()
