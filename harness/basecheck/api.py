@@ -20,8 +20,8 @@ from basecheck_reports.record import Results
 
 from .baseline.gate import Gate
 from .cases.specs import check_operations, check_readings, find_spec
-from .files.results import read_merged, read_results
 from .pipeline.context import RunContext
+from .pipeline.disagreements import read_and_compare
 from .pipeline.implementation import Functions, Implementation
 from .pipeline.sources import from_source
 from .running.run import Scope, run_vectors
@@ -154,7 +154,7 @@ def iter_vectors(*specs: str) -> Iterator[Vector]:
 
 def load_results(path: StrPath, *more: StrPath) -> Results:
     """Read what `--json` wrote. Several files are merged, as `basecheck report` merges them."""
-    return read_merged([Path(each) for each in (path, *more)]) if more else read_results(Path(path))
+    return read_and_compare([Path(each) for each in (path, *more)])
 
 
 def render(

@@ -14,7 +14,12 @@ pytestmark = pytest.mark.parametrize("folder", FOLDERS, ids=lambda folder: folde
 
 def test_results_open_whole(folder):
     stored = json.loads((folder / "results.json").read_text())
-    assert msgspec.to_builtins(basecheck.load_results(folder / "results.json")) == stored
+    opened = msgspec.to_builtins(basecheck.load_results(folder / "results.json"))
+    results = opened["implementations"][0]["specs"]
+    findings = [each for result in results for each in result.get("findings", [])]
+    harms = {(each["verdict"], each.pop("harm")) for each in findings}
+    assert harms == {("fail", "accepts-invalid"), ("warn", "differs")}
+    assert opened == stored | {"disagreements": []}
 
 
 def test_the_manifest_vectors_and_baseline_still_give_those_results(folder):

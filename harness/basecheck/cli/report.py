@@ -31,7 +31,7 @@ def matrix(**options: Any) -> int:
     from .outputs import Outputs
     from .signals import interruptible
 
-    if not any(options[name] for name in ("json", "html", "markdown", "junit", "badges")):
+    if not any(options.get(name) for name in ("json", "html", "markdown", "junit", "badges", "bug_reports")):
         options["html"] = DEFAULT_PAGE
     specs, outputs = [find_spec(spec).id for spec in options["specs"]], Outputs(options)
     own = [from_source(source) for source in options["sources"]]
@@ -54,10 +54,11 @@ def matrix(**options: Any) -> int:
 @output_options()
 def report(files: tuple[Path, ...], strict: bool, **options: Any) -> int:
     """Merge and render saved results. It exits as their run did, or 3 if a shard is missing."""
-    from ..files.results import holds_results, read_merged, read_results
+    from ..files.results import holds_results, read_results
+    from ..pipeline.disagreements import read_and_compare
     from .outputs import Outputs
 
-    outputs, results = Outputs(options, also_read=files), read_merged(files)
+    outputs, results = Outputs(options, also_read=files), read_and_compare(files)
     if results.shards and results.shards.missing and holds_results(target := Path(options["json"] or "")):
         held = read_results(target).shards
         if held and len(held.held) == 1 and held.held[0] in results.shards.missing:

@@ -10,20 +10,24 @@ from basecheck_reports.record import Results, SpecResult
 
 from ..baseline.gate import Gate
 from ..baseline.generated import KnownCauses
-from ..cases.case import Case
+from ..cases.case import Case, size_order
+from ..cases.notation import format_case
 from ..diagnosis.grouping import WrongCase
 from ..pipeline.context import RunContext
+from ..pipeline.disagreements import ask_and_compare
 from ..pipeline.implementation import Implementation
 from ..pipeline.job import Job
 from ..pipeline.results import compile_results
-from ..pipeline.scheduling import run_jobs
+from ..pipeline.scheduling import built, run_jobs
 from ..pipeline.shrinking import shrink
+from ..pipeline.spec_result import worst_first
 from .calling import OtherCalls
 from .generation import fuzz_cases
 
 DEFAULT_SECONDS = 10.0
 _BATCH_SECONDS = 0.05
 _LARGEST_BATCH = 2048
+_COMPARED = 24  # cases of each kind, for all implementations to answer
 
 
 class Campaign:
@@ -35,12 +39,17 @@ class Campaign:
         self._seconds, self._cases, self._gate = seconds or DEFAULT_SECONDS, cases, gate
         self.seed = secrets.randbelow(10**9) if seed is None else seed
         self.found: list[WrongCase] = []  # the example of each finding
+        # Two implementations can part only where one of them does not give the recommended answer.
+        self._contested: dict[tuple[str, str], Case] = {}
         self._jobs = self._finished = 0
 
     def run(self, implementations: Sequence[Implementation], context: RunContext) -> Results:
         self._jobs = sum(len(each.bindings) for each in implementations)
-        tested = run_jobs(implementations, context, self._test)
-        results = compile_results(tested, context, command="fuzz", seed=self.seed)
+        ready = [built(each, context) for each in implementations]
+        results = compile_results(
+            run_jobs(ready, context, self._test), context, command="fuzz", seed=self.seed
+        )
+        ask_and_compare(ready, results, self._contested.values(), context)
         if self._gate:
             for each in implementations:
                 self._gate.note_lost_specs(each)
@@ -65,6 +74,8 @@ class Campaign:
         for group in groups:
             progress(f"{name}, {job.spec.id}: shrinking", self._finished / self._jobs)
             shrink(job, group)
+        groups = worst_first(groups, job.spec.id)  # a smaller example may do another harm
+        self._contested |= {(case.spec, format_case(case)): case for case in _smallest_departures(job)}
         self.found += [group.best_bucket.smallest for group in groups]
         repeat = ["--seed", str(self.seed), "--cases", str(tried)]
         result = job.result(groups, fallback=["fuzz", *repeat])
@@ -91,3 +102,13 @@ class Campaign:
                 return
             size = min(2 * size, _LARGEST_BATCH) if now - before < _BATCH_SECONDS else max(8, size * 3 // 4)
             before = now
+
+
+def _smallest_departures(job: Job) -> Iterator[Case]:
+    """Yield the smallest cases that went wrong in each way, or that pass by a declared reading."""
+    for bucket in (each for each in job.tally.buckets.values() if each.verdict != "error"):
+        cases = [bucket.smallest.case, *(each.case for each in bucket.sample.items)]
+        yield from sorted(cases, key=size_order)[:_COMPARED]
+    for (_, clause, _), kept in job.tally.passes.items():
+        if clause in job.tally.judge.declared:
+            yield from sorted((case for case, _ in kept.items), key=size_order)[:_COMPARED]

@@ -15,10 +15,7 @@ from .context import RunContext
 def compile_results(
     implementations: list[ImplementationResult], context: RunContext, **fields: Any
 ) -> Results:
-    names: Counter[str] = Counter()
-    for each in implementations:
-        names[each.name] += 1
-        each.name += f" ({names[each.name]})" if names[each.name] > 1 else ""
+    number_namesakes(implementations)
     tested = {result.spec for each in implementations for result in each.specs}
     return Results(
         tool_version=__version__,
@@ -30,3 +27,10 @@ def compile_results(
         implementations=implementations,
         **fields,
     )
+
+
+def number_namesakes(implementations: list[ImplementationResult]) -> None:
+    names: Counter[str] = Counter()
+    for each in implementations:
+        names[each.name] += 1
+        each.name += f" ({names[each.name]})" if names[each.name] > 1 else ""

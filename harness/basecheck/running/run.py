@@ -10,12 +10,14 @@ from basecheck_reports.record import Results, SpecResult
 
 from ..baseline.gate import Gate
 from ..cases.case import Case, called
+from ..cases.notation import describe_case
 from ..diagnosis.grouping import Group
 from ..pipeline.context import RunContext
+from ..pipeline.disagreements import ask_and_compare, disagreements
 from ..pipeline.implementation import Implementation
 from ..pipeline.job import Job
 from ..pipeline.results import compile_results
-from ..pipeline.scheduling import run_jobs
+from ..pipeline.scheduling import built, run_jobs
 from ..pipeline.shrinking import shrink
 from ..vectors.loading import BUILTIN, load_vectors
 from .asking_twice import SHORT_INPUT, ask_again
@@ -69,6 +71,7 @@ def run_vectors(
         replace(each, bindings={spec: binding for spec, binding in each.bindings.items() if spec in chosen})
         for each in implementations
     ]
+    relevant = [built(each, context) for each in relevant]
     finished: list[SpecResult] = []
 
     def test(job: Job) -> SpecResult:
@@ -77,6 +80,7 @@ def run_vectors(
         groups = _run_cases(job, chosen[job.spec.id], scope.only)
         finished.append(result := job.result(groups, extra))
         result.partial[:0] = scope.gaps
+        result.notes[:0] = [describe_case(case) for case in scope.cases if case.spec == job.spec.id]
         if result.counts.fail and not scope.cases:
             result.notes[:0] = mixup_notes(job)
         if gate and not context.interrupted:
@@ -90,6 +94,10 @@ def run_vectors(
     tested = run_jobs(relevant, context, test, side_by_side=True)
     digest = "" if scope.cases else vectors.digest
     results = compile_results(tested, context, command=command, vector_digest=digest, only=list(scope.only))
+    if scope.cases:
+        ask_and_compare(relevant, results, [called(case, None) for case in scope.cases], context)
+    else:
+        results.disagreements = disagreements(tested, everything)
     if gate:
         for each in () if scope.filtered else implementations:
             gate.note_lost_specs(each)
