@@ -4,7 +4,7 @@ from html import escape
 
 from .conclusions import score
 from .printable import printable, slugs
-from .record import Results
+from .record import HARMS, Results
 
 # Each is dark enough for white text.
 _COLOURS = {"pass": "#1a7f37", "warn": "#8a6100", "fail": "#c0262d", "error": "#8e2aa0", "skip": "#62686f"}
@@ -20,6 +20,8 @@ def render(results: Results) -> dict[str, str]:
     for name, (subject, result) in zip(names, pairs, strict=True):
         status, met, _, total, partial = score(results, result)
         message = f"{status} {met}/{total}" if result.cases else status
+        if status in ("fail", "error") and result.harms:
+            message = f"{HARMS[result.harms[0]]}: {message}"
         if partial or subject.self_check:
             status = "skip" if status in ("pass", "warn") else status
             message = "self-check" if subject.self_check else "partial"

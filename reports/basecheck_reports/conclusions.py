@@ -4,7 +4,13 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from .printable import counted
-from .record import VERDICTS, Counts, Finding, ImplementationResult, Results, SpecResult, Verdict, Way
+from .record import HARMS, VERDICTS, Counts, Finding, ImplementationResult, Results, SpecResult, Verdict, Way
+
+DERIVATION = (
+    "The clauses and recommended readings are basecheck's own reading of the specs, "
+    "written by language models."
+)
+_BROKEN = ("fail", "error")
 
 
 class Score(NamedTuple):
@@ -13,7 +19,7 @@ class Score(NamedTuple):
     status: Verdict
     met: int
     broken: int
-    total: int  # firm clauses; those neither met nor broken went untested
+    total: int  # those neither met nor broken went untested
     partial: bool
 
     @property
@@ -26,10 +32,13 @@ class Score(NamedTuple):
 
 
 def score(results: Results, result: SpecResult) -> Score:
-    statuses = [clause_status(result, clause.id) for clause in results.spec_text(result.spec).clauses]
+    """A failure or a crash on an open question counts as one more clause, and a broken one."""
+    text = results.spec_text(result.spec)
+    statuses = [clause_status(result, clause.id) for clause in text.clauses]
+    statuses += [status for each in text.questions if (status := clause_status(result, each.id)) in _BROKEN]
     met, broken = (
         sum(each in ("pass", "warn") for each in statuses),
-        sum(each in ("fail", "error") for each in statuses),
+        sum(each in _BROKEN for each in statuses),
     )
     return Score(result.counts.status, met, broken, len(statuses), is_partial(results, result))
 
@@ -54,21 +63,28 @@ def camps(results: Results, spec_id: str, question: str) -> dict[str, list[str]]
     return found
 
 
-def citation(section: str) -> str:
-    return f"section {section}" if section[:1].isdigit() else section
-
-
 def headline(finding: Finding) -> str:
     reading = f" (reading: {finding.reading})" if finding.reading else ""
     return f"{finding.explanation}{reading}, {counted(finding.count, 'case')}"
+
+
+def with_harm(finding: Finding) -> str:
+    return f"{HARMS[finding.harm]}: {headline(finding)}"
+
+
+def capital(words: str) -> str:
+    return words[:1].upper() + words[1:]
 
 
 def tally_line(counts: Counts) -> str:
     return ", ".join(f"{counts[verdict]:,} {verdict}" for verdict in VERDICTS)
 
 
-def caveats(results: Results, subject: ImplementationResult | None = None) -> list[str]:
-    """What a reader must know before trusting the verdicts, or those on one implementation."""
+def caveats(results: Results, subject: ImplementationResult | None = None, gaps: bool = True) -> list[str]:
+    """What a reader must know before trusting the verdicts, or those on one implementation.
+
+    A report that marks each partial result in its place may leave out their `gaps`.
+    """
     found = []
     if results.shards and (missing := results.shards.missing):
         if results.partial:
@@ -85,18 +101,18 @@ def caveats(results: Results, subject: ImplementationResult | None = None) -> li
             f"Only the vectors that match {', '.join(results.only)} were run, so the results are partial."
         )
     for each in [subject] if subject else results.implementations:
-        found += _caveats_on(each)
+        found += _caveats_on(each, gaps)
     return list(dict.fromkeys(found))
 
 
-def _caveats_on(subject: ImplementationResult) -> Iterator[str]:
+def _caveats_on(subject: ImplementationResult, gaps: bool) -> Iterator[str]:
     name = subject.name[:80]
     if subject.self_check:
         yield "No library was named and there is no basecheck.yaml, so the oracle was checked against itself."
     if not subject.problem and not subject.counts.tested:
         yield f"Nothing was tested for {name}."
     for result in subject.specs:
-        if result.partial and result.counts.tested:
+        if gaps and result.partial and result.counts.tested:
             yield f"The result for {name} on {result.spec} is partial: {'; '.join(result.partial)}."
         for path in result.hidden:
             yield (

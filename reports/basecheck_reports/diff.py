@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from msgspec.structs import replace
 
 from .printable import counted, printable
-from .record import WORST_FIRST, CaseResult, ImplementationResult, Results, SpecResult, Verdict
+from .record import HARMS, CaseResult, Harm, ImplementationResult, Results, SpecResult, Verdict, gravity
 from .terminal import paint
 
 _SEVERITY = {"pass": 0, "warn": 1, "fail": 2, "error": 2}
@@ -92,16 +92,28 @@ def _compare_spec(old: SpecResult, new: SpecResult, prefix: str, difference: Dif
         _compare_findings(old, new, prefix, difference)
         return
     earlier = {case.id: case for case in _with_ways(old, new)}
-    # Worst first, because only the first lines are shown.
-    for case in sorted(_with_ways(new, old), key=lambda each: WORST_FIRST.index(each.verdict)):
+    harms = {case.id: _harm(new, case) for case in new.cases}
+    # The gravest first, because only the first lines are shown.
+    for case in sorted(
+        _with_ways(new, old), key=lambda each: (gravity(harms.get(each.id)), each.verdict == "skip")
+    ):
         before = earlier.pop(case.id, None)
         difference.compared += before is not None
         if heading := _heading(before, case, difference.strict):
             verdicts = f"{before.verdict} -> {case.verdict}" if before else case.verdict
-            difference.lines[heading].append(f"{prefix}{case.id}: {verdicts}")
+            harm = f"{HARMS[found]}: " if (found := harms.get(case.id)) else ""
+            difference.lines[heading].append(f"{prefix}{harm}{case.id}: {verdicts}")
     if earlier:
         gone = f"{prefix}{counted(len(earlier), 'vector')} of {new.spec} only in the old results"
         difference.lines["not compared"].append(gone)
+
+
+def _harm(result: SpecResult, case: CaseResult) -> Harm | None:
+    return (
+        None
+        if case.finding is None or case.finding >= len(result.findings)
+        else result.findings[case.finding].harm
+    )
 
 
 def _tested_ways(result: SpecResult) -> set[tuple[str, str]]:
@@ -139,8 +151,8 @@ def _compare_findings(old: SpecResult, new: SpecResult, prefix: str, difference:
     """Compare findings, for fuzzing and sweeps, which keep no single cases."""
     difference.compared += min(old.counts.tested, new.counts.tested)
     before, after = ({(each.clause, each.cause): each for each in result.findings} for result in (old, new))
-    for key, finding in (before | after).items():
-        line = f"{prefix}{new.spec}/{finding.clause}: {finding.explanation}"
+    for key, finding in sorted((before | after).items(), key=lambda each: gravity(each[1].harm)):
+        line = f"{prefix}{HARMS[finding.harm]}: {new.spec}/{finding.clause}: {finding.explanation}"
         if key not in after:
             difference.lines["fixed"].append(line)
         elif key not in before:

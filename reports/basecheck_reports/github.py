@@ -2,9 +2,9 @@
 
 import re
 
-from .conclusions import caveats, headline
+from .conclusions import caveats, with_harm
 from .printable import printable, show_example
-from .record import WORST_FIRST, Results
+from .record import Results, gravity
 
 _KEPT_A_LEVEL = 10  # GitHub drops a step's further annotations
 
@@ -23,13 +23,13 @@ def annotations(results: Results) -> str:
     findings = [
         (each, result, finding) for each, result in results.spec_results() for finding in result.findings
     ]
-    findings.sort(key=lambda found: (WORST_FIRST.index(found[2].verdict), -found[2].count))
+    findings.sort(key=lambda found: (gravity(found[2].harm), -found[2].count))
     for implementation, result, finding in findings:
         gates = results.gates(finding) and results.command != "matrix"
         details = (f"{name}: {value}" for name, value in show_example(finding.example).items())
         title = f"{implementation.name}: {result.spec}/{finding.clause}"
         level = "error" if gates else "notice" if finding.known else "warning"
-        levels[level].append((title, "\n".join([printable(headline(finding)), *details])))
+        levels[level].append((title, "\n".join([printable(with_harm(finding)), *details])))
     for found in levels.values():
         if len(found) > _KEPT_A_LEVEL:
             rest = [title for title, _ in found[_KEPT_A_LEVEL - 1 :]]

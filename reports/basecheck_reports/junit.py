@@ -1,11 +1,12 @@
 """JUnit XML: a suite for each implementation and spec, and a test for each clause."""
 
+from functools import partial
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
-from .conclusions import beside_verdict, caveats, headline, sibling_lines, way_lines
+from .conclusions import beside_verdict, caveats, sibling_lines, way_lines, with_harm
 from .printable import printable, show_example
-from .record import Counts, Finding, Results, SpecResult
+from .record import Counts, Finding, Results, SpecResult, gravity
 
 _TOTALS = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
 
@@ -14,8 +15,8 @@ def render(results: Results) -> str:
     root = Element("testsuites", name=f"basecheck {results.command}")
     for implementation, result in results.spec_results():
         suite = _suite(root, f"{implementation.name}.{result.spec}", results)
-        for clause, counts in result.clauses.items():
-            _clause_test(suite, clause, counts, result, results)
+        for clause in sorted(result.clauses, key=partial(_gravity_under, result)):
+            _clause_test(suite, clause, result.clauses[clause], result, results)
         if lines := [*beside_verdict(results, result), *sibling_lines(result), *way_lines(result)]:
             SubElement(suite, "system-out").text = "\n".join(map(printable, lines))
 
@@ -43,6 +44,10 @@ def render(results: Results) -> str:
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{ElementTree.tostring(root, "unicode")}\n'
 
 
+def _gravity_under(result: SpecResult, clause: str) -> int:
+    return gravity(next((finding.harm for finding in result.findings if finding.touches(clause)), None))
+
+
 def _suite(root: Element, name: str, results: Results) -> Element:
     return SubElement(
         root, "testsuite", name=printable(name), timestamp=printable(results.date[:19]), time="0"
@@ -59,10 +64,10 @@ def _clause_test(suite: Element, clause: str, counts: Counts, result: SpecResult
     details = "\n\n".join(map(_details, findings))
     if gating := [finding for finding in findings if results.gates(finding)]:
         tag = "error" if gating[0].verdict == "error" else "failure"
-        SubElement(test, tag, message=printable(headline(gating[0])), type=gating[0].verdict).text = details
+        SubElement(test, tag, message=printable(with_harm(gating[0])), type=gating[0].verdict).text = details
         return
     if known := [finding for finding in findings if finding.known]:
-        SubElement(test, "skipped", message=printable(f"known: {known[0].reason or headline(known[0])}"))
+        SubElement(test, "skipped", message=printable(f"known: {known[0].reason or with_harm(known[0])}"))
     elif not counts.tested:
         SubElement(test, "skipped", message=printable("; ".join(result.untested)))
     if details:
@@ -71,4 +76,4 @@ def _clause_test(suite: Element, clause: str, counts: Counts, result: SpecResult
 
 def _details(finding: Finding) -> str:
     lines = (f"{name}: {value}" for name, value in show_example(finding.example).items())
-    return "\n".join([printable(f"{finding.verdict} {finding.clause}: {headline(finding)}"), *lines])
+    return "\n".join([printable(f"{with_harm(finding)} ({finding.verdict}, {finding.clause})"), *lines])

@@ -1,14 +1,16 @@
-"""The report for a terminal. Lines are never wrapped, so that commands can be copied."""
+"""The report for a terminal. Only lists of names are wrapped, so that commands can be copied."""
 
+import textwrap
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 import click
 
+from .citations import citation
 from .conclusions import (
     beside_verdict,
-    camps,
+    capital,
     caveats,
-    citation,
     conclusion,
     documented,
     headline,
@@ -18,10 +20,14 @@ from .conclusions import (
     tally_line,
     way_lines,
 )
-from .printable import counted, printable, show_example
-from .record import VERDICTS, Finding, ImplementationResult, Results, SpecResult, SpecText
+from .disagreements import KINDS, leading, show_input, standing_of
+from .printable import counted, printable, show_answer, show_example
+from .ranking import Standing, ranked, summary
+from .record import HARMS, VERDICTS, Camp, Finding, ImplementationResult, Results, SpecResult, SpecText
 
 _COLOURS = {"pass": "green", "warn": "yellow", "fail": "red", "error": "magenta", "known": "cyan"}
+_MOST_SHOWN = 3  # disagreements of each kind
+_NAMES_WIDTH = 110
 
 
 def render(results: Results) -> str:
@@ -32,7 +38,7 @@ def render(results: Results) -> str:
     else:
         for implementation, result in results.spec_results():
             lines += _spec_report(results, implementation, result)
-        lines += _splits(results)
+        lines += [line for text in results.specs for line in _disagreements(results, text.id, _MOST_SHOWN)]
     lines += [paint(f"baseline: {printable(problem)}", "fail") for problem in results.baseline_problems]
     lines += [printable(caveat, 1000) for caveat in caveats(results)]
     look, last_line = conclusion(results)
@@ -59,7 +65,25 @@ def table(rows: Sequence[Sequence[str]], align: str, indent: str = "  ") -> list
     return [click.style(lines[0], dim=True), *lines[1:]]
 
 
-def finding_lines(finding: Finding, text: SpecText) -> list[str]:
+def findings_report(findings: Sequence[Finding], text: SpecText) -> Iterator[str]:
+    """Yield the findings under a heading for each harm."""
+    for harm, alike in groupby(findings, lambda finding: finding.harm):
+        yield click.style(capital(HARMS[harm]), bold=True, underline=True)
+        for finding in alike:
+            yield from (*_finding_lines(finding, text), "")
+
+
+def camp_lines(camps: Sequence[Camp], gives: str) -> Iterator[str]:
+    """Yield each answer, with its verdict, and under it those who give it."""
+    for camp in camps:
+        yield f"  {show_answer(camp.answer, gives)}  [{paint(printable(standing_of(camp)), camp.verdict)}]"
+        names = ", ".join(printable(name, 80) for name in camp.names)
+        yield from textwrap.wrap(
+            names, _NAMES_WIDTH, initial_indent=" " * 6, subsequent_indent=" " * 6, break_on_hyphens=False
+        )
+
+
+def _finding_lines(finding: Finding, text: SpecText) -> list[str]:
     clause, label = text.clause(finding.clause), "known" if finding.known else finding.verdict
     title = f"{paint(label.upper(), label)} {printable(f'{text.id}/{finding.clause}: {headline(finding)}')}"
     if finding.known:
@@ -83,6 +107,8 @@ def _spec_report(results: Results, implementation: ImplementationResult, result:
     measure = str(result_score) if result.cases else counted(result.counts.tested, "case")
     title = click.style(f"{_name(implementation)} on {printable(result.spec)}", bold=True)
     yield f"{title}: {paint(result_score.label, result_score.status)}, {measure}"
+    if result.harms:
+        yield click.style(f"  It {', and '.join(HARMS[harm] for harm in result.harms)}.", bold=True)
     yield from (f"  {printable(line)}" for line in beside_verdict(results, result))
     questions = {question.id for question in text.questions}
     rows = [
@@ -100,52 +126,48 @@ def _spec_report(results: Results, implementation: ImplementationResult, result:
     yield from (f"  not tested: {printable(line)}" for line in result.untested)
     yield from (f"  note: {printable(line, 1000)}" for line in remarks_on(result))
     yield ""
-    for finding in result.findings:
-        yield from finding_lines(finding, text)
-        yield ""
+    yield from findings_report(result.findings, text)
     for line in sibling_lines(result):
         yield from (click.style(printable(line), bold=True), "")
 
 
-def _splits(results: Results) -> Iterator[str]:
-    for text in results.specs:
-        for question in text.questions:
-            if len(sides := camps(results, text.id, question.id)) > 1:
-                yield click.style(printable(f"They split on {text.id}/{question.id}:"), bold=True)
-                yield from (
-                    f"  {printable(f'{reading}: ' + ', '.join(names))}" for reading, names in sides.items()
-                )
-                yield ""
+def _disagreements(results: Results, spec_id: str, most: int) -> Iterator[str]:
+    for kind, found, left_out in leading(results, spec_id, most):
+        more = f" ({left_out} more in the HTML report)" * bool(left_out)
+        yield click.style(printable(f"They part on {spec_id}: {KINDS[kind]}"), bold=True) + more
+        for each in found:
+            yield f"  {printable(f'{show_input(each)} ({each.clause})')}"
+            yield from (f"  {line}" for line in camp_lines(each.camps, each.gives))
+        yield ""
 
 
 def _matrix(results: Results) -> Iterator[str]:
     for text in results.specs:
-        rows = []
-        for implementation, result in results.spec_results():
-            if result.spec == text.id:
-                result_score = score(results, result)
-                first = result.findings[0] if result.findings else None
-                more = f" (+{len(result.findings) - 1} more)" if len(result.findings) > 1 else ""
-                admitted = f"; documented: {', '.join(clauses)}" if (clauses := documented(result)) else ""
-                more += printable(admitted)
-                rows.append(
-                    [
-                        _name(implementation),
-                        printable(implementation.language, 20),
-                        paint(result_score.label, result_score.status),
-                        f"{result_score.met}/{result_score.total}",
-                        printable(f"{first.clause}: {first.explanation}", 64) + more if first else "",
-                    ]
-                )
         title = click.style(printable(text.id), bold=True)
-        if rows:
+        if rows := list(map(_matrix_row, ranked(results, text.id))):
             yield f"{title}: {printable(text.caveat)}" if text.caveat else title
-            yield from table(
-                [["implementation", "language", "status", "clauses", "first finding"], *rows], "<<<><"
-            )
+            heading = ["implementation", "language", "harm", "status", "clauses", "gravest finding"]
+            yield from (*table([heading, *rows], "<<<<><"), "")
+            yield from _disagreements(results, text.id, most=1)
         else:
             elsewhere = any(text.id in absence.specs for absence in results.absent)
             yield f"{title}: no third-party implementation {'is available here' if elsewhere else 'is known'}"
-        yield ""
+            yield ""
+    yield from (printable(sentence, 1000) for sentence in summary(results))
     if results.absent:
         yield f"Catalogue entries not available here: {len(results.absent)}. See basecheck catalog list."
+
+
+def _matrix_row(standing: Standing) -> list[str]:
+    implementation, result, measure = standing
+    finding = printable(standing.gravest.explanation, 56) if standing.gravest else ""
+    finding += f" (+{len(result.findings) - 1} more)" * (len(result.findings) > 1)
+    finding += printable(f"; documented: {', '.join(documented(result))}") * bool(documented(result))
+    return [
+        _name(implementation),
+        printable(implementation.language, 20),
+        paint(standing.words, measure.status),
+        measure.label,
+        f"{measure.met}/{measure.total}",
+        finding,
+    ]

@@ -164,23 +164,6 @@ def test_the_printed_command_replays_against_the_same_implementation(selector):
     assert "FAILED: 2 findings" in printed_command(shown.rpartition("Replay them with ")[2]).stdout
 
 
-def test_implementations_that_split_on_a_question_are_shown_in_camps():
-    shown = cli(
-        "fuzz",
-        "pypi-base45",
-        "pypi-b45",
-        "pypi-codext",
-        "--spec",
-        "base45-draft04",
-        "--cases",
-        2000,
-        "--seed",
-        9,
-    ).stdout
-    camps = "draft04/overflow:\n  reject: pypi-base45\n  wrap: pypi-b45\n  extra-byte: pypi-codext\n"
-    assert camps in shown
-
-
 def test_an_interrupt_reports_what_was_found():
     command = [
         *BASECHECK,

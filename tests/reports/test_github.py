@@ -20,7 +20,7 @@ def many(results, count, **changes):
 
 def test_the_worst_annotations_come_first_and_the_rest_are_counted(results):
     crowded, (result,) = many(results, 15), results.implementations[0].specs
-    crash = replace(result, findings=[replace(result.findings[0], verdict="error")])
+    crash = replace(result, findings=[replace(result.findings[0], verdict="error", harm="crashes")])
     crowded.implementations += many(results, 1, name="crasher", specs=[crash]).implementations
     errors = [line for line in github.annotations(crowded).splitlines() if line.startswith("::error")]
     assert (len(errors), "crasher" in errors[0], "7 more" in errors[-1]) == (10, True, True)

@@ -116,7 +116,7 @@ class Group:
 
     @property
     def best_bucket(self) -> Bucket:
-        """The bucket that shows the finding best: at its gravest, in its own clause, for this very cause, and small."""
+        """The bucket that shows the finding best: gravest, in its own clause, of this cause, and small."""
         order = clause_ids(self.buckets[0].smallest.case.spec)
 
         def rank(bucket: Bucket) -> tuple[object, ...]:
@@ -152,7 +152,7 @@ class Group:
             and bucket.smallest.case.expected is not None
             and not bucket.likeliest.reading
         ):
-            return self.cause.clause  # a way that mishandles valid input does so under every clause
+            return self.cause.clause  # a way that mishandles valid input does so in every clause
         own = bucket.likeliest.reading and self.key[0] and bucket.candidate(self.key)
         return self.key[0] if own else bucket.likeliest.clause
 

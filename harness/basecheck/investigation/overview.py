@@ -8,7 +8,8 @@ import click
 
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Spec
-from basecheck_reports.conclusions import camps, citation
+from basecheck_reports.citations import citation
+from basecheck_reports.conclusions import camps
 from basecheck_reports.printable import printable
 from basecheck_reports.record import Clause, Results
 from basecheck_reports.terminal import paint, table

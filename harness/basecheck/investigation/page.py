@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from basecheck_oracle.spec import Spec
-from basecheck_reports.conclusions import citation
+from basecheck_reports.citations import citation
 from basecheck_reports.markdown import escape, table
 from basecheck_reports.record import Clause
 

@@ -8,7 +8,7 @@ from basecheck_oracle.digits import from_digits
 from basecheck_oracle.reader import Rejection, Step, Tracer
 from basecheck_oracle.rulings import explore, rule
 from basecheck_oracle.spec import Spec
-from basecheck_reports.conclusions import citation
+from basecheck_reports.citations import citation
 from basecheck_reports.printable import quoted, show_excerpt
 from basecheck_reports.record import Excerpt
 from basecheck_reports.terminal import paint, table

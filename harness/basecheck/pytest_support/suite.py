@@ -14,7 +14,7 @@ from basecheck_adapters.errors import InputError
 from basecheck_reports.conclusions import caveats, clause_status, headline
 from basecheck_reports.printable import printable
 from basecheck_reports.record import Finding, Results, SpecResult
-from basecheck_reports.terminal import finding_lines
+from basecheck_reports.terminal import findings_report
 
 from ..baseline.file import format_baseline
 from ..baseline.gate import Gate
@@ -74,9 +74,7 @@ class Suite:
         notes = [*caveats(results), *(gate.advice if gate else ())]
         request.node.user_properties += [(NOTE_PROPERTY, printable(note, 1000)) for note in notes]
         findings = [finding for finding in result.findings if finding.touches(clause)]
-        lines = [
-            line for each in findings if results.gates(each) for line in (*finding_lines(each, text), "")
-        ]
+        lines = list(findings_report(list(filter(results.gates, findings)), text))
         if problems := gate.problems_under(clause, clause_ids(spec)) if gate else []:
             lines += [*(f"baseline: {printable(problem)}" for problem in problems), _UPDATE]
         if lines:

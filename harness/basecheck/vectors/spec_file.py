@@ -76,6 +76,7 @@ def spec_text(spec_id: str) -> SpecText:
         title=file.title,
         edition=file.edition,
         url=file.url,
+        family=file.family,
         caveat=file.caveat,
         clauses=file.clauses,
         questions=file.questions,
