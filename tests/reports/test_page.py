@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 from contextlib import ExitStack
 
 import pytest
@@ -13,8 +14,9 @@ from support.hostile import hostile_results
 
 pytestmark = pytest.mark.browser
 
-CELL = "base45.pypi-b45.overflow"
-CELL_LINK = f'[id="from.{CELL}"]'
+FINDING = "base45.pypi-b45.overflow"
+ROW = '[id="row.base45.pypi-b45"]'
+PUBLISHED = REPOSITORY / "reports" / "published" / "matrix.html"
 PHONE = {"width": 375, "height": 700}
 
 # WCAG's ratio, for each visible text against the nearest background that is not transparent.
@@ -45,7 +47,7 @@ def matrix(tmp_path_factory):
     folder = tmp_path_factory.mktemp("page")
     environment = os.environ | {"BASECHECK_CACHE": str(folder / "cache")}
     sound = {"encode": "base45:b45encode", "decode": "base45:b45decode", "text-type": "bytes"}
-    (folder / "sound.yaml").write_text(json.dumps({"specs": {"base45": sound}}))
+    (folder / "sound.yaml").write_text(json.dumps({"language": "Cython", "specs": {"base45": sound}}))
     cli(
         "matrix",
         "sound.yaml",
@@ -81,101 +83,127 @@ def visit(browser, matrix):
 
 
 def names(page):
-    return page.locator(".overview tbody tr:visible th a").all_inner_texts()
+    return page.locator('[id="spec.base45"] .ranking tbody tr:visible th a').all_inner_texts()
+
+
+def test_it_opens_with_what_was_found_and_a_chart_for_each_family(visit):
+    page = visit()
+    assert page.inner_text(".lead") == "Of 4 implementations, tested against 2 specs, 1 breaks no rule."
+    assert page.locator("figcaption").all_inner_texts() == ["Base45"]
+    bars = page.locator('.chart a[href="#spec.base45"] b')
+    assert bars.all_inner_texts() == ["1", "2", "1"]
+    narrow, wide, _ = (each.bounding_box()["width"] for each in bars.all())
+    assert wide == pytest.approx(2 * narrow, abs=2)
+
+
+def test_a_table_ranks_the_best_first(visit):
+    assert names(visit()) == ["sound", "pypi-base45", "pypi-b45", "pypi-codext"]
 
 
 @pytest.mark.parametrize("scripts", [True, False])
-def test_a_cell_opens_its_finding(visit, scripts):
+def test_a_row_leads_to_its_findings_and_back(visit, scripts):
     page = visit(java_script_enabled=scripts)
-    assert page.locator(".panel:visible").count() == 0
-    page.click(CELL_LINK)
-    shown = page.locator(".panel:visible").inner_text()
-    for words in ("wraps modulo 2^16", 'decode "00X"', "rejected", "hex 0509", "basecheck run pypi-b45"):
+    assert page.locator(".finding:visible").count() == 0
+    page.click(f"{ROW} th a")
+    shown = page.inner_text(f'[id="{FINDING}"]:visible')
+    for words in ("Accepts invalid input", "raps modulo 2^16", 'decode "00X"', "hex 0509", "basecheck run"):
         assert words in shown
-    page.click(".panel:visible .close")
-    assert page.locator(".panel:visible").count() == 0
+    assert page.get_attribute(f'[id="{FINDING}"] dd a', "href").endswith("rfc9285#section-6")
+    page.click('[id="base45.pypi-b45"] .back')
+    assert (page.locator(".finding:visible").count(), page.is_visible(ROW)) == (0, True)
 
 
-def test_a_link_leads_to_a_cell(visit):
-    assert "pypi-b45" in visit(f"#{CELL}").locator(".panel:visible").inner_text()
+def test_a_link_leads_to_a_finding(visit):
+    box = visit(f"#{FINDING}").locator(f'[id="{FINDING}"]').bounding_box()
+    assert 0 <= box["y"] < 200
 
 
-def test_every_link_within_the_published_page_has_a_target(visit):
-    page = visit(path=REPOSITORY / "reports" / "published" / "matrix.html")
+def test_the_keyboard_leads_there_too(visit):
+    page = visit()
+    page.focus(f"{ROW} th a")
+    page.keyboard.press("Enter")
+    page.wait_for_selector('[id="base45.pypi-b45"]:focus')
+    page.keyboard.press("Tab")
+    assert page.evaluate("document.activeElement.closest('section').id") == "base45.pypi-b45"
+
+
+def test_the_published_page_has_a_target_for_every_link_and_no_empty_cell(visit):
+    page = visit(path=PUBLISHED)
     links = page.eval_on_selector_all('a[href^="#"]', "links => links.map((each) => each.hash.slice(1))")
     ids = page.eval_on_selector_all("[id]", "found => found.map((each) => each.id)")
     assert len(ids) == len(set(ids))
     assert links
     assert set(links) <= set(ids)
+    assert all(text.strip() for text in page.locator("td").all_text_contents())
 
 
-def test_the_keyboard_opens_and_closes_a_cell_and_keeps_its_place(visit):
+def test_search_and_filters_narrow_the_tables(visit):
     page = visit()
-    page.focus(CELL_LINK)
-    page.keyboard.press("Enter")
-    assert page.locator(".panel:visible").count() == 1
-    page.keyboard.press("Escape")
-    assert page.locator(".panel:visible").count() == 0
-    assert page.evaluate("document.activeElement.id") == f"from.{CELL}"
-
-
-def test_search_and_filters_narrow_every_view(visit):
-    page = visit()
-    assert sorted(names(page)) == ["pypi-b45", "pypi-base45", "pypi-codext", "sound"]
     page.fill("#search", "UTF-8")
     assert names(page) == ["pypi-codext"]
     assert page.inner_text("#matches") == "1 of 4 implementations match."
-    assert set(page.locator(".camps a:visible, .clauses th a:visible").all_inner_texts()) == {"pypi-codext"}
     page.fill("#search", "")
-    page.select_option("#status", "pass")
-    assert names(page) == ["sound"]
+    page.select_option("#language", "Cython")
+    assert (names(page), page.is_visible('[id="spec.base45-draft04"]')) == (["sound"], False)
+    page.select_option("#language", "")
+    page.select_option("#harm", "accepts-invalid")
+    assert names(page) == ["pypi-base45", "pypi-b45"]
 
 
-def test_every_cell_says_its_verdict_in_words(visit):
-    cells = visit().eval_on_selector_all(
-        ".cell", "all => all.map((a) => [a.parentNode.className, a.innerText])"
-    )
-    assert {verdict for verdict, _ in cells} == {"pass", "warn", "fail"}
-    assert all(verdict in text for verdict, text in cells)
+def test_a_reader_can_compare_a_pair(visit):
+    def compared(*pair):
+        for select, name in zip(form.locator("select").all(), pair, strict=True):
+            select.select_option(label=name)
+        return form.locator("output").inner_text()
+
+    form = visit().locator('[id="disagreements.base45"] .pair')
+    shown = compared("pypi-b45", "sound")
+    assert "No input was found that both accept with different bytes." in shown
+    assert re.search(r"One accepts and one rejects\n+decode .*\n +pypi-b45: .*\n +sound: rejected", shown)
+    assert "Both accept, with different bytes" in compared("pypi-b45", "pypi-codext")
+
+
+def test_without_scripts_the_camps_are_there_and_no_dead_control(visit):
+    page = visit(java_script_enabled=False)
+    assert "pypi-codext" in page.inner_text(".split:visible")
+    assert page.locator("select:visible, input:visible, button:visible").count() == 0
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
-@pytest.mark.parametrize("fragment", [f"#{CELL}", "#statement.pypi-b45"])
+@pytest.mark.parametrize("fragment", ["", "#statement.pypi-b45"])
 def test_all_text_has_contrast(visit, scheme, fragment):
-    page = visit(fragment, color_scheme=scheme)
+    page = visit(fragment, path=PUBLISHED, color_scheme=scheme)
     background = page.evaluate("getComputedStyle(document.body).backgroundColor.match(/\\d+/)[0]")
     assert (int(background) < 128) == (scheme == "dark")
     assert page.evaluate(LOWEST_CONTRAST) >= 4.5
 
 
-@pytest.mark.parametrize("fragment", ["", f"#{CELL}", "#statement.pypi-b45"])
+@pytest.mark.parametrize("fragment", ["", f"#{FINDING}"])
 def test_the_page_fits_a_phone(visit, fragment):
-    assert visit(fragment, viewport=PHONE).evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
-
-
-def test_a_phone_shows_that_a_row_fails_without_scrolling_to_the_clause(visit):
-    page = visit("#spec.base45", viewport=PHONE)
-    assert page.locator(CELL_LINK).bounding_box()["x"] > PHONE["width"]
-    assert "✕ fail" in page.inner_text('th:has([id="base45.pypi-b45"])')
-    assert "✓ pass" in page.inner_text('th:has([id="base45.sound"])')
+    page = visit(fragment, path=PUBLISHED, viewport=PHONE)
+    page.eval_on_selector_all("details", "all => all.forEach((each) => (each.open = true))")
+    assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
 
 
 def test_a_statement_prints_alone(visit):
-    page = visit()
-    page.click(".overview >> text=pypi-b45")
+    page = visit("#statement.pypi-b45")
     page.emulate_media(media="print")
     printed = page.inner_text("body")
     for words in ("0.2.3", "RFC 9285", basecheck.check("pypi-b45", only="examples").vector_digest):
         assert words in printed
-    assert "reading: wrap" in printed
-    assert "Not tested" in printed
+    for words in ("reading: wrap", "Not tested", "written by language models"):
+        assert words in printed
     assert "pypi-codext" not in printed
 
 
 def test_what_an_implementation_says_stays_text(visit, tmp_path):
     path = tmp_path / "hostile.html"
-    path.write_text(basecheck.render(hostile_results(tmp_path), "html"), errors="backslashreplace")
+    path.write_text(
+        basecheck.render(hostile_results(tmp_path, "pypi-pyzmq"), "html"), errors="backslashreplace"
+    )
     page = visit(path=path, viewport=PHONE)
+    page.locator(".pair select").first.select_option("1")
+    assert "<script>alert(1)</script>" in page.inner_text(".pair output")
     assert "<script>alert(1)</script>" in page.inner_text("body")
     assert page.locator('img, marquee, body > :not(#report, .statement, script), [href^="java"]').count() == 0
     assert page.locator("script").count() == 1

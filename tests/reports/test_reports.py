@@ -32,7 +32,7 @@ class Markup(HTMLParser):
 
 @pytest.fixture(scope="module")
 def hostile(tmp_path_factory):
-    return hostile_results(tmp_path_factory.mktemp("hostile"))
+    return hostile_results(tmp_path_factory.mktemp("hostile"), "pypi-pyzmq")
 
 
 @pytest.mark.parametrize("name", ["terminal", "html", "markdown", "junit", "github", "badges"])
@@ -55,7 +55,8 @@ def test_hostile_text_is_text_in_html(hostile):
     page = Markup(basecheck.render(hostile, "html"))
     assert [tag for tag, _ in page.elements if tag in ("script", "img", "marquee")] == ["script"]
     assert not page.values("onerror")
-    assert all(link.startswith("#") for link in page.values("href"))
+    outside = {link for link in page.values("href") if not link.startswith("#")}
+    assert outside == {hostile.specs[0].url, hostile.implementations[1].homepage}
     assert "<script>alert(1)</script>" in page.text
 
 
@@ -81,15 +82,17 @@ def test_hostile_text_is_text_in_markdown(hostile):
         "ul",
         "li",
         "blockquote",
+        "a",
     }
     assert {tag for tag, _ in page.elements} <= plain
+    assert set(page.values("href")) == {hostile.specs[0].url}
     assert "[link](http://example.org)" in page.text
-    assert [tag for tag, _ in page.elements].count("td") == [tag for tag, _ in page.elements].count("th")
+    assert [tag for tag, _ in page.elements].count("td") == 2 * [tag for tag, _ in page.elements].count("th")
 
 
 def test_hostile_text_is_text_in_xml(hostile):
     assert "<script>" in ElementTree.fromstring(basecheck.render(hostile, "junit")).find(".//error").text
-    ((name, badge),) = badges.render(hostile).items()
+    (name, badge), _ = badges.render(hostile).items()
     assert re.fullmatch(r"[a-z0-9-]+\.svg", name)
     assert ElementTree.fromstring(badge).tag.endswith("svg")
 
@@ -101,7 +104,7 @@ def test_the_page_stands_alone_and_all_its_links_lead_somewhere():
     assert len(ids) == len(set(ids))
     assert {link[1:] for link in page.values("href") if link.startswith("#")} <= set(ids)
     assert not page.values("src")
-    assert page.values("class").count("folded") == 5  # the two alike share a row in each edition
+    assert page.values("class").count("folded") == 4  # the two alike share a row in each edition
 
 
 @pytest.mark.parametrize(
@@ -127,16 +130,16 @@ def test_junit_is_red_exactly_when_the_exit_code_is(strict, failures):
     assert results.exit_code == failures
 
 
-def test_a_badge_gives_the_status_and_the_clauses_met():
+def test_a_badge_gives_the_harm_the_status_and_the_clauses_met():
     cli("run", "--spec", "base45", *B45, "--badges", "whole")
     cli("run", *BASE45, "--only", "example", "--badges", "part")
-    assert "base45: fail 6/9" in Path("whole/b45-base45.svg").read_text()
+    assert "base45: accepts invalid input: fail 6/9" in Path("whole/b45-base45.svg").read_text()
     assert "base45: partial" in Path("part/base45-base45.svg").read_text()
 
 
 def test_the_matrix_is_a_survey_that_says_what_it_lacks(monkeypatch):
     monkeypatch.setenv("BASECHECK_CACHE", "empty")
     shown = cli("matrix", "--spec", "base45", "--spec", "safe85", code=0).stdout
-    assert re.search(r"pypi-b45 0.2.3 +Python +fail +6/9", shown)
+    assert re.search(r"pypi-b45 0.2.3 +Python +accepts invalid input +fail +6/9", shown)
     assert "safe85: no third-party implementation is known" in shown
     assert "catalog install npm-base45" in Path(shown.rpartition("The page is at ")[2].strip()).read_text()

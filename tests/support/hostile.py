@@ -23,7 +23,7 @@ for count, line in enumerate(sys.stdin.buffer):
 """
 
 
-def hostile_results(folder):
+def hostile_results(folder, *others):
     manifest = {
         "name": TEXT * 3,
         "language": TEXT,
@@ -32,4 +32,4 @@ def hostile_results(folder):
         "specs": {"z85": {"stream": [sys.executable, str(write(folder / "shim.py", SHIM))]}},
     }
     path = write(folder / "<img src=x> `id`.yaml", json.dumps(manifest))
-    return basecheck.check(path, only=["lookalike", "tildes", "line-feed"])
+    return basecheck.check(path, *others, only=["lookalike", "tildes", "line-feed"])

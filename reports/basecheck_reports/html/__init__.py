@@ -7,23 +7,11 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from ..conclusions import (
-    beside_verdict,
-    camps,
-    caveats,
-    citation,
-    clause_status,
-    conclusion,
-    documented,
-    headline,
-    remarks_on,
-    sibling_lines,
-    tally_line,
-    ways_tested,
-    ways_untested,
-)
+from .. import conclusions, disagreements
+from ..citations import citation, section_url
 from ..printable import counted, printable, show_example
-from ..record import VERDICTS, Results
+from ..ranking import summary
+from ..record import HARMS, VERDICTS, Results
 from .layout import Page
 
 _FOLDER = Path(__file__).parent
@@ -38,33 +26,30 @@ def render(results: Results) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    helpers = (
-        beside_verdict,
-        camps,
-        documented,
-        caveats,
-        citation,
-        clause_status,
-        conclusion,
-        counted,
-        headline,
-        remarks_on,
-        sibling_lines,
-        ways_tested,
-        ways_untested,
-        show_example,
-        tally_line,
-    )
-    environment.globals |= {helper.__name__: helper for helper in helpers} | {"VERDICTS": VERDICTS}
+    helpers = (citation, counted, section_url, show_example, summary, web_address)
+    environment.globals |= {helper.__name__: helper for helper in helpers}
+    environment.globals |= {
+        "say": conclusions,
+        "parting": disagreements,
+        "HARMS": HARMS,
+        "VERDICTS": VERDICTS,
+    }
+    page = Page(results)
     style, script = ((_FOLDER / name).read_text(encoding="utf-8") for name in ("style.css", "script.js"))
+    style += page.bar_rules
     return environment.get_template("page.html").render(
         results=results,
-        page=Page(results),
+        page=page,
         style=Markup(style),
         script=Markup(script),
         # A second line of defence: the browser will run this script and no other.
         policy=f"default-src 'none'; style-src {_hash(style)}; script-src {_hash(script)}",
     )
+
+
+def web_address(url: str) -> str:
+    """Return the address if it is safe to link to, or else nothing."""
+    return url if url.startswith(("https://", "http://")) else ""
 
 
 def _inert(value: object) -> object:

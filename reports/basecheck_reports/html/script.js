@@ -1,48 +1,52 @@
 "use strict";
-// The page is complete without this. It adds the filters, Escape to close a panel, and the print buttons.
-const all = (selector) => [...document.querySelectorAll(selector)];
+// The page is complete without this. It adds the filters, the comparison of a pair, and the print buttons.
+const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 const byId = (id) => document.getElementById(id);
 
 function filter() {
   const words = byId("search").value.toLowerCase().split(/\s+/).filter(Boolean);
-  const status = byId("status").value;
-  const language = byId("language").value;
-  for (const item of all("[data-words]")) {
-    item.hidden = !(
-      words.every((word) => item.dataset.words.includes(word)) &&
-      (!status || item.dataset.status.split(" ").includes(status)) &&
-      (!language || item.dataset.language === language)
+  const [harm, language] = [byId("harm").value, byId("language").value];
+  const rows = all("[data-words]");
+  for (const row of rows) {
+    row.hidden = !(
+      words.every((word) => row.dataset.words.includes(word)) &&
+      (!harm || row.dataset.harm === harm) &&
+      (!language || row.dataset.language === language)
     );
   }
-  for (const row of all(".folded")) row.hidden = !row.querySelector("[data-words]:not([hidden])");
-  for (const chip of all("[data-subject]")) chip.hidden = byId(chip.dataset.subject).hidden;
-  const rows = all(".overview tbody tr");
-  const shown = rows.filter((row) => !row.hidden).length;
-  byId("matches").textContent = words.length || status || language ? `${shown} of ${rows.length} implementations match.` : "";
+  for (const spec of all(".spec")) spec.hidden = !spec.querySelector("[data-words]:not([hidden])");
+  const count = (some) => new Set(some.map((row) => row.dataset.name)).size;
+  const matching = `${count(rows.filter((row) => !row.hidden))} of ${count(rows)} implementations match.`;
+  byId("matches").textContent = words.length || harm || language ? matching : "";
 }
 
-const openPanel = () => document.querySelector(":target")?.closest(".panel");
-
-function markOpenCell() {
-  for (const cell of all(".cell.open")) cell.classList.remove("open");
-  const cell = openPanel() && byId(`from.${openPanel().id}`);
-  cell?.classList.add("open");
-  cell?.scrollIntoView({ block: "nearest", inline: "nearest" });
+/** Show the smallest input of each kind on which the chosen two part. The inputs come smallest first. */
+function compare(form) {
+  const chosen = all("select", form).map((select) => select.selectedOptions[0]);
+  const output = form.querySelector("output");
+  output.replaceChildren();
+  if (!chosen[0].value) return;
+  const line = (tag, text) => output.append(Object.assign(document.createElement(tag), { textContent: text }));
+  const parted = JSON.parse(form.dataset.inputs)
+    .map(([input, answers, sides]) => [input, chosen.map((option) => answers[sides[option.value]])])
+    .filter(([, [one, other]]) => one && other && one !== other);
+  const kinds = [
+    ["value value", "Both accept, with different bytes", "No input was found that both accept with different bytes."],
+    ["reject value", "One accepts and one rejects", "No input was found that one accepts and the other rejects."],
+  ];
+  for (const [kind, heading, otherwise] of kinds) {
+    const found = parted.find(([, answers]) => answers.map(([each]) => each).sort().join(" ") === kind);
+    line(found ? "b" : "span", found ? heading : otherwise);
+    if (found) line("code", [found[0], ...chosen.map((option, at) => `  ${option.text}: ${found[1][at][1]}`)].join("\n"));
+  }
 }
 
-byId("filters").hidden = false;
-byId("filters").addEventListener("input", filter);
-byId("filters").addEventListener("submit", (event) => event.preventDefault());
+for (const form of all("form")) {
+  form.hidden = false;
+  form.addEventListener("input", () => (form.id === "filters" ? filter() : compare(form)));
+  form.addEventListener("submit", (event) => event.preventDefault());
+}
 for (const button of all(".print")) {
   button.hidden = false;
   button.addEventListener("click", () => print());
 }
-for (const link of all(".close")) {
-  link.addEventListener("click", () => {
-    const top = scrollY;
-    requestAnimationFrame(() => scrollTo({ top }));
-  });
-}
-addEventListener("keydown", (event) => event.key === "Escape" && openPanel()?.querySelector(".close").click());
-addEventListener("hashchange", markOpenCell);
-addEventListener("load", markOpenCell);
