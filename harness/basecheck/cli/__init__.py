@@ -8,7 +8,7 @@ import click
 from basecheck_adapters.errors import InputError, require_posix
 
 from .._version import __version__
-from . import catalog, codec, console, identify, init, investigate, report, schema, testing, vectors
+from . import catalog, codec, console, explain, identify, init, investigate, report, schema, testing, vectors
 from .options import example
 
 
@@ -38,7 +38,7 @@ for _command in (
     codec.serve,
     investigate.specs,
     investigate.questions,
-    investigate.explain,
+    explain.explain,
     vectors.vectors,
     catalog.catalog,
     init.init,

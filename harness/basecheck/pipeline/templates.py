@@ -1,6 +1,5 @@
 """The call templates for the reproducers of bug reports: a manifest's own, or else the adapter's."""
 
-import os
 import sys
 from collections.abc import Collection
 from functools import reduce
@@ -69,8 +68,6 @@ def template_for(
     if isinstance(binding, Functions):
         targets = {key: _target_of(function) for key, function in binding.by_operation.items()}
     elif commands := binding.commands:
-        if implementation.catalogued:  # which may have named the program by its place on this machine
-            commands = {key: [os.path.basename(words[0]), *words[1:]] for key, words in commands.items()}
         return Template(language="sh", commands=commands)
     else:
         targets = binding.targets

@@ -1,0 +1,124 @@
+"""`explain`: one input, by the oracle and by real implementations."""
+
+import os
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from basecheck_adapters.errors import InputError
+
+from . import console
+from .options import adapter_settings, complete_spec, example
+
+if TYPE_CHECKING:
+    from basecheck_oracle.spec import Spec
+
+    from ..cases.case import Case
+    from ..pipeline.implementation import Implementation
+
+
+@click.command(
+    context_settings={"ignore_unknown_options": True, "help_option_names": ["--help"]},
+    epilog=example(
+        "basecheck explain base45 decode GGW",
+        "basecheck explain z85 encode 864fd26f",
+        "basecheck explain base64 decode Zg==Zg== --all",
+    ),
+)
+@click.argument("spec", shell_complete=complete_spec)
+@click.argument("operation", metavar="OP")
+@click.argument("written", metavar="INPUT")
+@click.argument("sources", nargs=-1, metavar="[IMPLEMENTATION]...")
+@click.option("--hex", "notation", flag_value="hex", help="INPUT is hex. Data is read so wherever it can be.")
+@click.option(
+    "--text", "notation", flag_value="text", help="INPUT is characters, as encoded text is by default."
+)
+@click.option("--vector", "notation", flag_value="vector", help="INPUT is a vector's id.")
+@click.option("--length", type=click.IntRange(0, 2**20), metavar="N", help="The length for encode-padded.")
+@click.option("--all", "everyone", is_flag=True, help="Ask every catalogue entry that can run here too.")
+@adapter_settings()
+def explain(
+    spec: str, operation: str, written: str, notation: str | None, length: int | None, **options: Any
+) -> int:
+    """Walk through what the oracle does with one input, and show what implementations return for it.
+
+    An IMPLEMENTATION is a manifest or a catalogue name. The exit code is 3 if one cannot be started.
+    """
+    from ..cases.specs import check_operations, find_spec
+    from ..investigation.walkthrough import walk_through
+
+    found, operation = find_spec(spec), operation.lower()
+    check_operations(found, [operation])
+    case = (
+        _vector(found, operation, written)
+        if notation == "vector"
+        else _given(found, operation, written, notation, length)
+    )
+    implementations = _implementations(found.id, options) if options["sources"] or options["everyone"] else []
+    console.say(walk_through(found, case))
+    return _ask(implementations, case, options) if options["sources"] or options["everyone"] else 0
+
+
+def _vector(spec: "Spec", operation: str, vector_id: str) -> "Case":
+    from ..vectors.loading import load_vectors
+
+    for case in load_vectors([spec.id]).cases(spec.id):
+        if (case.id, case.operation) == (vector_id, operation):
+            return case
+    raise InputError(
+        f"{spec.id} has no {operation} vector {vector_id}. See basecheck vectors list {spec.id} --ids."
+    )
+
+
+def _given(spec: "Spec", operation: str, written: str, notation: str | None, length: int | None) -> "Case":
+    from ..cases.case import generate
+
+    run, options = spec.operations[operation], () if length is None else (("length", length),)
+    if tuple(key for key, _ in options) != run.options:
+        raise InputError(f"{operation} {'needs' if run.options else 'does not take'} --length.")
+    given = os.fsencode(written)
+    if notation == "hex" or (not notation and run.takes == "data"):
+        try:
+            given = bytes.fromhex(written)
+            if not notation and given:
+                console.say("The input is read as hex. To encode the characters themselves, add --text.")
+        except ValueError:
+            if notation:
+                raise InputError(f"{written} is not hex. Write two digits for each byte.") from None
+    return generate(spec, operation, given, options=options)
+
+
+def _implementations(spec_id: str, options: Mapping[str, Any]) -> "list[Implementation]":
+    from ..pipeline.sources import from_catalogue, from_source
+
+    named = [from_source(source) for source in options["sources"]]
+    for source, each in zip(options["sources"], named, strict=True):
+        if spec_id not in each.bindings:
+            raise InputError(f"{source} implements {', '.join(each.bindings)}, not {spec_id}.")
+    present = from_catalogue()[0] if options["everyone"] else []
+    selectors = [each.selector for each in named]
+    return [
+        *named,
+        *(each for each in present if spec_id in each.bindings and each.selector not in selectors),
+    ]
+
+
+def _ask(implementations: "list[Implementation]", case: "Case", options: Mapping[str, Any]) -> int:
+    from ..investigation.answers import render
+    from ..pipeline.asking import ask_everyone
+    from ..pipeline.results import number_namesakes
+    from .signals import interruptible
+
+    if not implementations:
+        console.complain(f"No implementation of {case.spec} can run here. See basecheck catalog list.")
+        return 3
+    with interruptible(options) as context:
+        tested = ask_everyone(implementations, [case], context)
+    if context.interrupted:
+        raise click.Abort
+    number_namesakes(tested)
+    console.say(f"\n{render(case, tested)}")
+    for each in (problems := [each for each in tested if each.problem]):
+        console.complain(f"{each.name} could not be started. {each.problem}")
+    return 3 if problems else 0
