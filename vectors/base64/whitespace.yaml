@@ -21,6 +21,24 @@ vectors:
   text: *in-each-gap
   expect: reject
 
+- id: base64/decode/line-break-in-one-group
+  clause: line-break
+  note: The shortest such text, for a report to show.
+  each:
+    space: {bytes: 0a 0d}
+    at: &first-gaps {numbers: 0-2}
+  text: &in-one-group {put: {use: space}, into: {use: group}, at: at}
+  expect: reject
+
+- id: base64/decode/whitespace-in-one-group
+  clause: whitespace
+  note: The shortest such text, for a report to show.
+  each:
+    space: {bytes: 09 20}
+    at: *first-gaps
+  text: *in-one-group
+  expect: reject
+
 - id: base64/decode/line-break-for-digit
   clause: line-break
   note: The length is right if it counts, and number parsers trim it.
