@@ -42,6 +42,7 @@ class Outcome(Struct, frozen=True, gc=False):
     kind: Literal["value", "reject", "crash", "timeout", "garbled", "skip"]
     value: bytes | None = None
     message: str = ""
+    needs_earlier_calls: bool = False  # the case alone, in a new process, would not give this
 
 
 def timed_out(seconds: float) -> Outcome:

@@ -1,6 +1,5 @@
 """Writing a group of wrong cases down as a finding."""
 
-import re
 from collections.abc import Callable
 from itertools import groupby
 
@@ -17,12 +16,6 @@ from ..vectors.spec_file import clause_ids
 from .grouping import Group, WrongCase
 
 Reproducer = Callable[[Case, Verdict], str]
-
-
-# What the checks for leftover state add to an outcome's message.
-_AFTER_OTHER_CALLS = re.compile(
-    "when asked a second time|in a new process, it is right|not traced to this one"
-)
 
 
 def describe(group: Group, explanation: str, reproducer: Reproducer, usual_way: str = "") -> Finding:
@@ -96,7 +89,7 @@ def _delivery(case: Case, outcome: Outcome, usual_way: str) -> Delivery:
         pieces=list(call.pieces),
         room=call.room_for(len(case.input)) if call.way in INCREMENTAL else 0,
         whole_input=kept_runs(case.input) if len(case.input) > KEPT_BYTES else [],
-        needs_earlier_calls=bool(_AFTER_OTHER_CALLS.search(outcome.message)),
+        needs_earlier_calls=outcome.needs_earlier_calls,
     )
 
 

@@ -54,10 +54,10 @@ class Bucket:
         if len(wrong_case.case.input) <= len(self.smallest.case.input):
             self.smallest = min(self.smallest, wrong_case, key=lambda each: size_order(each.case))
 
-    def remark(self, words: str) -> None:
+    def remark(self, words: str, **changes: bool) -> None:
         """Add to the message of the example's outcome."""
         outcome = self.smallest.outcome
-        remarked = replace(outcome, message=f"{outcome.message} {words}".lstrip())
+        remarked = replace(outcome, message=f"{outcome.message} {words}".lstrip(), **changes)
         self.smallest = self.smallest._replace(outcome=remarked)
 
     def drop(self, key: Key) -> None:

@@ -28,7 +28,7 @@ def trace_exit_reports(adapter: Adapter, tallies: Sequence[Tally]) -> Iterator[t
         found = _first_to_cause(adapter, suspects, report) if number < _MOST_TRACED else None
         case, report = found or (suspects[0], report)
         doubt = "" if found else ", after many cases; it is not traced to this one"
-        yield case, Outcome("crash", message=f"{report} {AT_EXIT}{doubt})")
+        yield case, Outcome("crash", message=f"{report} {AT_EXIT}{doubt})", needs_earlier_calls=not found)
 
 
 def _first_to_cause(adapter: Adapter, suspects: Sequence[Case], report: str) -> tuple[Case, str] | None:

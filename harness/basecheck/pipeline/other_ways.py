@@ -66,7 +66,7 @@ class OtherWays:
         for group in self.tally.groups(buckets):
             bucket = group.best_bucket
             if not self._shows_alone(bucket.smallest):
-                bucket.remark(AFTER_EARLIER_CASES)
+                bucket.remark(AFTER_EARLIER_CASES, needs_earlier_calls=True)
                 group.stateful = True
             # The usual call's finding stands for such a fault, if it has one.
             if not group.stateful or all(

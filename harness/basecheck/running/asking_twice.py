@@ -26,7 +26,7 @@ def ask_again(job: Job, cases: Sequence[Case], outcomes: list[Outcome]) -> None:
         if new < old:
             occasion = f", after {before.id}" if before else ""
             remark = f"{again.message} {SECOND_TIME}{occasion}; the first answer differed"
-            outcomes[index] = replace(again, message=remark.lstrip())
+            outcomes[index] = replace(again, message=remark.lstrip(), needs_earlier_calls=True)
             if before:
                 job.replays[case.id] = [before.id, case.id]
 

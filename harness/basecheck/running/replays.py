@@ -23,7 +23,7 @@ def find_replays(job: Job, cases: Sequence[Case], groups: Sequence[Group], only:
     ]
     # A start can be slow, so one process tells whether each example needs one of its own.
     twice = [bucket.smallest.case for bucket in examples for _ in range(2)]
-    noticed = any(SECOND_TIME in bucket.smallest.outcome.message for bucket in examples)
+    noticed = any(bucket.smallest.outcome.needs_earlier_calls for bucket in examples)
     if noticed or (twice and not all(_goes_wrong(job, twice))):
         for bucket in examples:
             _trace(job, cases, bucket, only)
@@ -40,8 +40,8 @@ def _trace(job: Job, cases: Sequence[Case], bucket: Bucket, only: Sequence[str])
     else:
         job.replays[case.id] = only
         remark = AFTER_EARLIER_CASES
-    if remark and SECOND_TIME not in outcome.message and not job.context.interrupted:
-        bucket.remark(remark)
+    if remark and not outcome.needs_earlier_calls and not job.context.interrupted:
+        bucket.remark(remark, needs_earlier_calls=True)
 
 
 def _earlier_case(job: Job, cases: Sequence[Case], case: Case) -> Case | None:
