@@ -33,7 +33,7 @@ _SURVEY_KEY = (
     "Documented means that its manual admits a departure, "
     "and partial that something, such as encoding, was not tested."
 )
-_PLAIN_URL = re.compile(r"https?://[\w./#%~:=?-]{1,300}", re.ASCII)
+PLAIN_URL = re.compile(r"https?://[\w./#%~:=?+@-]{1,300}", re.ASCII)
 _MARKS = {"pass": "✅ pass", "warn": "⚠️ warn", "fail": "❌ fail", "error": "💥 error", "skip": "not tested"}
 # Markup, and whatever a renderer would turn into a link, a mention or an emoji by itself.
 _ACTIVE = re.compile(r"[\\`*_\[\]|~$!#]|(?<=\w):(?=\S)|(?<=www)\.|^[-+=]|(?<=^\d)[.)]")
@@ -68,7 +68,7 @@ def render(results: Results, limit: int = MAX_BYTES) -> str:
 
 def link(words: str, url: str) -> str:
     """A results file may come from anyone, so only a plain web address becomes a link."""
-    return f"[{escape(words)}]({url})" if _PLAIN_URL.fullmatch(url) else escape(words)
+    return f"[{escape(words)}]({url})" if PLAIN_URL.fullmatch(url) else escape(words)
 
 
 def _sections(results: Results) -> Iterator[list[str]]:

@@ -75,7 +75,7 @@ def summary(results: Results) -> list[str]:
     among = f"Of {len(tested)} implementations, tested against {counted(len(specs), 'spec')}"
     lead = f"{among}, {sound} {'breaks' if sound == 1 else 'break'} no rule."
     faulty = [each for each in tested if each.counts.status not in ("pass", "warn")]
-    by_harm = {harm: [each.name[:80] for each in faulty if _gravest_harm(each) == harm] for harm in HARMS}
+    by_harm = {harm: [_named(each, harm) for each in faulty if _gravest_harm(each) == harm] for harm in HARMS}
     by_harm = {harm: names for harm, names in by_harm.items() if names}
     paragraphs = [lead]
     if by_harm:
@@ -91,6 +91,16 @@ def summary(results: Results) -> list[str]:
 
 def doing(count: int, harm: Harm) -> str:
     return f"{count} {HARMS[harm] if count == 1 else _PLURALS[harm]}"
+
+
+def _named(implementation: ImplementationResult, harm: Harm) -> str:
+    admitted = all(
+        finding.clause in result.departures
+        for result in implementation.specs
+        for finding in result.findings
+        if finding.harm == harm
+    )
+    return implementation.name[:80] + " [documented]" * admitted
 
 
 def _gravest_harm(implementation: ImplementationResult) -> Harm | None:

@@ -28,6 +28,6 @@ def chromium():
 
 if __name__ == "__main__":
     with chromium() as browser:
-        page = browser.new_page(viewport={"width": 1240, "height": 1040})
+        page = browser.new_page(viewport={"width": 1280, "height": 1040})
         page.goto(Path(sys.argv[1]).absolute().as_uri())
         page.screenshot(path=sys.argv[2])

@@ -1,18 +1,16 @@
 """The Markdown of a bug report."""
 
-import re
 from collections.abc import Iterator, Sequence
 
-from ..citations import citation
-from ..markdown import escape, fenced
+from ..citations import citation, section_url
+from ..markdown import PLAIN_URL, escape, fenced, link
 from ..printable import SHOWN_BYTES, counted, printable, quoted, show_answer, show_excerpt, slugs
-from ..record import HARMS, Answer, Example, Harm, ImplementationResult, Results, SpecText
+from ..record import HARMS, Answer, Example, Harm, ImplementationResult, Results
 from .reproducer import NoProgram, Program, program_for, whole_input
 from .runs import runs_of
 from .topics import Occurrence, topics
 
 _LONGEST_INLINE = 4000  # characters of code or input; more goes into a file of its own
-_PLAIN_URL = re.compile(r"https?://[A-Za-z0-9._~:/?#=%+@-]{1,300}")
 _ABOUT = (
     "basecheck is a conformance suite for binary-to-text encodings. The rules below are its own reading of "
     "each specification, written by language models, so please check them against the text."
@@ -68,11 +66,11 @@ class _Report:
         if harms:
             yield from (f"**It {_listed([HARMS[harm] for harm in harms])}.**", "")
         yield "- " + escape(f"Version tested: {subject.version or 'not known'}", 100)
-        if _PLAIN_URL.fullmatch(subject.homepage):
+        if PLAIN_URL.fullmatch(subject.homepage):
             yield f"- Project: <{subject.homepage}>"
         for result in (each for each in subject.specs if each.findings):
             text = results.spec_text(result.spec)
-            about = f"{_link(text)}, {escape(text.edition)}" if text.edition else _link(text)
+            about = ", ".join(filter(None, [link(text.title, text.url), escape(text.edition)]))
             yield f"- Tested against {about}. {escape(text.caveat, 1000)}".rstrip()
             for sibling, operations in result.meets_instead.items():
                 other = f"Its {' and '.join(operations)} would meet {sibling}."
@@ -113,8 +111,8 @@ class _Report:
         if (earlier := self._given.setdefault(program.code, number)) != number:
             yield from (f"The code under {earlier} shows this too.", "")
         elif len(program.code) > _LONGEST_INLINE:
-            link = self._side_file(f"{number}.{program.suffix}", program.code)
-            yield from (f"The input is long, so the code is in {link}. {_advice(program, example)}", "")
+            file = self._side_file(f"{number}.{program.suffix}", program.code)
+            yield from (f"The input is long, so the code is in {file}. {_advice(program, example)}", "")
         else:
             fence, *rest = fenced(program.code.split("\n"))
             yield from (f"**Reproducer.** {_advice(program, example)}", "")
@@ -152,13 +150,9 @@ def _listed(phrases: Sequence[str]) -> str:
     return " and ".join(filter(None, [", ".join(phrases[:-1]), phrases[-1]]))
 
 
-def _link(text: SpecText) -> str:
-    return f"[{escape(text.title)}]({text.url})" if _PLAIN_URL.fullmatch(text.url) else escape(text.title)
-
-
 def _source(occurrence: Occurrence) -> str:
-    section = occurrence.clause.section
-    return _link(occurrence.text) + (f", {escape(citation(section))}" if section else "")
+    text, section = occurrence.text, occurrence.clause.section
+    return link(", ".join(filter(None, [text.title, citation(section)])), section_url(section, text.url))
 
 
 def _rule(occurrence: Occurrence) -> Iterator[str]:
