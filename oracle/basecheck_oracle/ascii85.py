@@ -167,7 +167,7 @@ def without_opening(text: bytes, reader: Reader) -> bytes:
     return written.removeprefix(OPENING)
 
 
-_LANDMARKS = (ZEROS, b"zz", b"y", b"!!!!!", b"s8W-!", b"uu", b"\0", OPENING, END)
+_LANDMARKS = (ZEROS, b"zz", b"y", b"!!!!!", b"s8W-!", b"uu", b"\0", OPENING, b" <~", END)
 _LAYOUT = Layout(ALPHABET, 4, WEIGHTS, _LANDMARKS, classes=b"!uz\n", left_aligned=True, zero_group=ZEROS)
 _QUESTIONS, _SETTLED = (WRITTEN_ZEROS, INEXACT_TAIL, TAIL_OVERFLOW), (OVERFLOW, DANGLING_CHARACTER)
 SPECS = (

@@ -117,21 +117,23 @@ def test_shrinking_keeps_a_length_field_right():
 @pytest.mark.parametrize("spec", SPECS)
 @pytest.mark.slow
 def test_it_never_fails_permitted_readings_and_names_them(spec):
-    taken = {
-        question.id: question.readings[-1]
-        for question in SPECS[spec].questions
-        if question.id != "short-length"
-    }
+    masking = ("short-length", "inexact-tail")  # their last readings keep other questions from being met
+    questions = SPECS[spec].doubts.difference(masking)
+    taken = {question: SPECS[spec].all_readings[question][-1] for question in questions}
     result = only_spec(fuzz(reading(spec, taken), cases=8000, seed=6))
     assert result.counts.fail == result.counts.error == 0
-    assert result.readings == taken
+    assert {question: result.readings[question] for question in taken} == taken
+    assert sorted((each.clause, each.cause) for each in result.findings) == sorted(taken.items())
 
 
 @pytest.mark.parametrize("spec", SPECS)
 @pytest.mark.slow
 def test_its_cases_reach_every_rejection_question_and_operation(spec):
     cases = list(islice(fuzz_cases(SPECS[spec], 7), 20_000))
-    vectors = [each for each in basecheck.iter_vectors(spec) if each.expected is None or each.open]
+    doubts = SPECS[spec].doubts  # a question of style is met by any output
+    vectors = [
+        each for each in basecheck.iter_vectors(spec) if each.expected is None or each.clause in doubts
+    ]
     assert {case.clause for case in cases} >= {vector.clause for vector in vectors}
     assert {case.operation for case in cases} == set(SPECS[spec].operations)
     assert max(len(case.input) for case in cases) > 400

@@ -84,6 +84,8 @@ class CandidateFinder:
         if not case.id and case.expected is None:
             symptoms += self._further_symptoms(case, outcome, symptoms[0])
         recognised = sorted(self._recognise(case, outcome.value), key=lambda each: len(each.readings))
+        # Where a reading alone explains it, a fault with another reading of that question is far-fetched.
+        recognised = [each for each in recognised if not (listed and listed[0].clause in each.readings)]
         fitting = [self._named(each, symptoms[0]) for each in recognised]
         self._reading_alone[kind] += -_ENOUGH_OF_A_READING if fitting else 1
         # A fault may share its id with a listed reading, and then the reading is the better name.

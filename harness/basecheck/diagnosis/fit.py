@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from basecheck_oracle.reader import REJECT, Question, Witness
-from basecheck_oracle.rulings import rule, same_result
+from basecheck_oracle.rulings import explore, rule, same_result
 
 from ..cases.case import Case
 from ..judging.judge import Judge
@@ -101,8 +101,19 @@ class Fit:
         if len(case.input) > _SHORT_INPUT:
             return False
         if not model.faults:
-            return self._mispredicts(Fault("", ""), model.readings, case, actual)
+            mispredicts = self._mispredicts(Fault("", ""), model.readings, case, actual)
+            return mispredicts and not self._fits_with_other_readings(model.readings, case, actual)
         return all(self._mispredicts(fault, {}, case, actual) for fault in model.faults)
+
+    def _fits_with_other_readings(
+        self, readings: Mapping[str, str], case: Case, actual: bytes | None
+    ) -> bool:
+        """A lenient codec departs on several questions, and one input can meet them all."""
+        if actual == case.expected:
+            return False
+        run, fixed = self._spec.operations[case.operation], {**self._declared, **readings}
+        rulings = explore(run, case.input, dict(case.options), self._spec.questions, fixed)
+        return any(same_result(run, each.value, actual) for each in rulings)
 
     def _mispredicts(
         self, fault: Fault, readings: Mapping[str, str], case: Case, actual: bytes | None

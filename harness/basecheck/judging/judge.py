@@ -93,7 +93,7 @@ class Judge:
     def _explaining(
         self, case: Case, outcome: Outcome, rulings: Sequence[Ruling], declared: Mapping[str, str]
     ) -> tuple[tuple[str, str], ...]:
-        """The departures from the expected readings that give this outcome, where fewest are needed."""
+        """The departures from the expected readings that give this outcome, first where fewest are needed."""
         run = self.spec.operations[case.operation]
         departures = [
             [
@@ -111,7 +111,11 @@ class Judge:
             for pairs in departures
             if len(pairs) == fewest
         )
-        return tuple(dict.fromkeys(pair for pairs in own for pair in pairs))
+        nearest = [pair for pairs in own for pair in pairs]
+        # Another reading of those questions may give it too, with the help of further departures.
+        met = {question for question, _ in nearest}
+        rivals = [pair for pairs in departures for pair in pairs if pair[0] in met]
+        return tuple(dict.fromkeys([*nearest, *rivals]))
 
     def _undeclared_readings(
         self, case: Case, outcome: Outcome, permitted: Sequence[Ruling]
