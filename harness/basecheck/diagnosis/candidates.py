@@ -37,6 +37,7 @@ class Candidate(NamedTuple):
     named: bool = False  # a recognised fault or reading, as against a mere description of the symptom
     beside: str = ""  # a second cause, without which this one does not fit the case
     needs: tuple[str, ...] = ()  # the questions on which it fits only under another reading
+    helped: bool = False  # a reading that fits the case only together with a fault
 
     @property
     def key(self) -> tuple[str, str]:
@@ -84,8 +85,6 @@ class CandidateFinder:
         if not case.id and case.expected is None:
             symptoms += self._further_symptoms(case, outcome, symptoms[0])
         recognised = sorted(self._recognise(case, outcome.value), key=lambda each: len(each.readings))
-        # Where a reading alone explains it, a fault with another reading of that question is far-fetched.
-        recognised = [each for each in recognised if not (listed and listed[0].clause in each.readings)]
         fitting = [self._named(each, symptoms[0]) for each in recognised]
         self._reading_alone[kind] += -_ENOUGH_OF_A_READING if fitting else 1
         # A fault may share its id with a listed reading, and then the reading is the better name.
@@ -153,7 +152,7 @@ class CandidateFinder:
         if needs_reading and not self._recognise.has_confirmed(recognised.cause):
             return symptom
         if needs_reading:
-            return self._reading(symptom.clause, recognised.readings[symptom.clause])
+            return self._reading(symptom.clause, recognised.readings[symptom.clause])._replace(helped=True)
         is_ours = any(each.id == recognised.clause for each in self._text.clauses)
         clause = recognised.clause if is_ours else symptom.clause
         return symptom._replace(

@@ -180,6 +180,7 @@ def _cover(waiting: list[Bucket], trusted: Callable[[Bucket], bool]) -> list[Gro
     while True:
         explained: Counter[Key] = Counter()
         led: Counter[Key] = Counter()
+        helped = {each.key for bucket in waiting for each in bucket.smallest.candidates if each.helped}
         for bucket in waiting:
             explained.update({candidate.key: bucket.count for candidate in bucket.smallest.candidates})
             if trusted(bucket):
@@ -188,7 +189,8 @@ def _cover(waiting: list[Bucket], trusted: Callable[[Bucket], bool]) -> list[Gro
                 led.update({each.key: 0 for each in others if _are_rivals(first, each)})
         if not led:
             return groups
-        groups.append(_take(waiting, max(led, key=lambda key: (explained[key], led[key], key))))
+        best = max(led, key=lambda key: (explained[key], key not in helped, led[key], key))
+        groups.append(_take(waiting, best))
 
 
 def _are_rivals(one: Candidate, other: Candidate) -> bool:
