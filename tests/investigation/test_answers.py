@@ -58,9 +58,9 @@ def test_what_an_implementation_says_stays_printable():
 @pytest.mark.parametrize(
     ("written", "echo"),
     [
-        ("decode:1234", 'decode "\\x124", 2 bytes long'),
-        ("decode=1234", 'decode "1234", 4 bytes long'),
-        ("decode=A:B=", 'decode "A:B=", 4 bytes long'),
+        ("decode:1234", 'decode "\\x124", 2 bytes long (hex 1234)'),
+        ("decode=1234", 'decode "1234", 4 bytes long (hex 31323334)'),
+        ("decode=A:B=", 'decode "A:B=", 4 bytes long (hex 413a423d)'),
         ("decode=", 'decode "", 0 bytes long'),
         ("encode=AB", "encode hex 4142, 2 bytes long"),
     ],

@@ -7,7 +7,7 @@ from basecheck_adapters.errors import InputError
 from basecheck_adapters.ways import MEMORY_CHECKS, PHRASES, PIECES, Call
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Spec
-from basecheck_reports.printable import counted, show_excerpt
+from basecheck_reports.printable import SHOWN_BYTES, counted, show_excerpt
 from basecheck_reports.record import Excerpt
 
 from .calls import plain_call
@@ -33,7 +33,8 @@ def describe_case(case: Case) -> str:
     """Say what input a case has, since hex that is all digits reads as characters too."""
     takes = SPECS[case.spec].operations[case.operation].takes
     shown = f"{case.operation} {show_excerpt(Excerpt.of(case.input), takes)}"
-    return f"the given case is {shown}, {counted(len(case.input), 'byte')} long"
+    in_hex = f" (hex {case.input.hex()})" if takes == "text" and 0 < len(case.input) <= SHOWN_BYTES else ""
+    return f"the given case is {shown}, {counted(len(case.input), 'byte')} long{in_hex}"
 
 
 def parse_case(spec: Spec, written: str) -> Case:
