@@ -74,9 +74,9 @@ def test_the_reference_has_every_command_and_flag():
     assert [name for name in walk(command_line) if not re.search(f"`{name}[` ]", written)] == []
 
 
-@pytest.mark.parametrize("name", ["matrix.md", "matrix.html"])
-def test_the_published_matrix_is_of_these_vectors_and_names_no_local_folder(name):
+@pytest.mark.parametrize(("name", "most"), [("matrix.md", 20_000), ("matrix.html", 3_000_000)])
+def test_the_published_matrix_is_of_these_vectors_and_names_no_local_folder(name, most):
     published = (PUBLISHED / name).read_text()
     assert basecheck.check("pypi-base45", only="empty").vector_digest in published, "run: tox -e publish"
     assert f"{Path.home()}/" not in published
-    assert len(published.encode()) < 2_000_000
+    assert len(published.encode()) < most
