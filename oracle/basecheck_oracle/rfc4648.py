@@ -5,9 +5,8 @@ checked first, and all else that an encoder would not write is an open question.
 """
 
 import re
-from array import array
 from collections.abc import Iterable, Iterator
-from itertools import accumulate
+from itertools import accumulate, islice
 from math import lcm
 
 from .digits import digit_values, from_digits, offsets_of, outside_alphabet, spell, to_digits
@@ -98,7 +97,7 @@ class Encoding:
 
     def decode_digits(self, text: bytes, parts: Iterable[int], reader: Reader) -> bytes:
         """Decode so many digits for each part. Bits that fill no byte are left over."""
-        offsets = array("I", offsets_of(text, self.values))
+        offsets = offsets_of(text, self.values)
         digits = text.translate(self._to_values, self._others)
         data, first = bytearray(), 0
         for end in accumulate(parts):
@@ -106,9 +105,8 @@ class Encoding:
                 group = digits[start : min(start + self.width, end)]
                 octets = from_digits(group, self.weights).to_bytes(self.size)[: len(group) * self.bits // 8]
                 clause = "groups" if len(group) == self.width else "tail"
-                reader.step(
-                    clause, offsets[start], offsets[start + len(group) - 1] + 1, octets, group, self.weights
-                )
+                places = list(islice(offsets, len(group)))
+                reader.step(clause, places[0], places[-1] + 1, octets, group, self.weights)
                 data += octets
             first = end
         return bytes(data)
