@@ -49,9 +49,9 @@ def use(environment, clone):
 
 
 def test_the_readmes_first_command(clone):
-    """pip builds and installs a wheel. The survey is kept to the quickest spec."""
+    """pip builds and installs a wheel."""
     command = blocks(clone / "README.md")[0][1].strip()
-    shown = shell(f"{command} --spec base45", cwd=clone, check=True).stdout
+    shown = shell(command, cwd=clone, check=True).stdout
     assert "pypi-b45" in shown
     assert f"The page is at {clone / 'basecheck-matrix.html'}" in shown
     assert "wraps modulo 2^16" in (clone / "basecheck-matrix.html").read_text()
