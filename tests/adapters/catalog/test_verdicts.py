@@ -37,7 +37,7 @@ VERDICTS = {
     "cpython-encodebytes": {"base64-mime": "fail whitespace"},
     "cpython-fromhex": {"base16": "fail line-break whitespace"},
     "cpython-hexlify": {"base16": "warn"},
-    "crate-base64": {"base64": "warn", "base64url": "warn", "base64url-nopad": "pass"},
+    "crate-base64": {"base64": "pass", "base64url": "pass", "base64url-nopad": "pass"},
     "crate-base64-0-21": {"base64": "warn"},
     "crate-base64ct": {
         "base64": "fail groups line-break",
@@ -96,7 +96,7 @@ VERDICTS = {
         "base64url-nopad": f"fail {LAX} impossible-length sibling-alphabet",
         "base32": f"fail {LAX} sibling-alphabet",
         "base32hex": f"fail {LAX} sibling-alphabet",
-        "base16": "fail alphabet foreign-character groups long-input",
+        "base16": "fail foreign-character groups",
     },
     "maven-commons-codec-rfc4648": {
         "base64-mime": "fail foreign-character",
@@ -155,9 +155,7 @@ VERDICTS = {
     "openssl-evp-block": {
         "base64": "fail groups line-break long-input padding sibling-alphabet spare-bits tail whitespace"
     },
-    "openssl-evp-update": {
-        "base64-mime": "fail alphabet foreign-character groups line-ending line-length padding tail"
-    },
+    "openssl-evp-update": {"base64-mime": "fail foreign-character groups tail"},
     "perl-mime-base64": {
         "base64-mime": "warn",
         "base64url-nopad": f"fail {LAX} impossible-length sibling-alphabet",
