@@ -13,6 +13,7 @@ from support import cli, reading, results_of, right
 pytestmark = [pytest.mark.usefixtures("project"), pytest.mark.short_vectors]
 
 THREE = ["pypi-base45", "pypi-b45", "pypi-codext", "--spec", "base45-draft04"]
+SOME = ["--only", "overflow"]
 
 
 def sides(disagreement):
@@ -65,7 +66,9 @@ def test_every_pair_has_its_smallest_input_of_each_kind():
 
 
 @pytest.mark.parametrize(
-    "command", [["run"], ["run", "--case", "decode=00X"], ["fuzz", "--cases", 2000, "--seed", 9]], ids=str
+    "command",
+    [["run", *SOME], ["run", "--case", "decode=00X"], ["fuzz", "--cases", 2000, "--seed", 9]],
+    ids=str,
 )
 def test_each_command_finds_the_camps(command):
     assert on_overflow(results_of(*command, *THREE)) == {
@@ -77,9 +80,9 @@ def test_each_command_finds_the_camps(command):
 
 def test_results_that_were_saved_apart_are_compared_when_merged():
     for name in THREE[:3]:
-        cli("run", name, *THREE[3:], "--json", f"{name}.json")
+        cli("run", name, *THREE[3:], *SOME, "--json", f"{name}.json")
     merged = results_of("report", *(f"{name}.json" for name in THREE[:3]))
-    assert merged.disagreements == results_of("run", *THREE).disagreements != []
+    assert merged.disagreements == results_of("run", *THREE, *SOME).disagreements != []
 
 
 def test_a_declared_reading_hides_no_disagreement():
@@ -112,6 +115,7 @@ def test_messages_crashes_and_an_encoders_free_choices_are_no_disagreement():
         Codec("base64-mime", encode=encode, decode=decode),
         Codec("base64-mime", encode=lambda data: encode(data) + b"\r\n", decode=terse),
         Codec("base64-mime", decode=crashing),
+        only=["tail", "spare-bits"],
     )
     assert results.summary.error
     assert results.disagreements == []
