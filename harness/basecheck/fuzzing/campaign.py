@@ -14,7 +14,7 @@ from ..cases.case import Case, size_order
 from ..cases.notation import format_case
 from ..diagnosis.grouping import WrongCase
 from ..pipeline.context import RunContext
-from ..pipeline.disagreements import ask_and_compare
+from ..pipeline.disagreements import ask_and_compare, shared_specs
 from ..pipeline.implementation import Implementation
 from ..pipeline.job import Job
 from ..pipeline.results import compile_results
@@ -41,10 +41,12 @@ class Campaign:
         self.found: list[WrongCase] = []  # the example of each finding
         # Two implementations can part only where one of them does not give the recommended answer.
         self._contested: dict[tuple[str, str], Case] = {}
+        self._shared: list[str] = []  # the specs of several implementations
         self._jobs = self._finished = 0
 
     def run(self, implementations: Sequence[Implementation], context: RunContext) -> Results:
         self._jobs = sum(len(each.bindings) for each in implementations)
+        self._shared = shared_specs(spec for each in implementations for spec in each.bindings)
         ready = [built(each, context) for each in implementations]
         results = compile_results(
             run_jobs(ready, context, self._test), context, command="fuzz", seed=self.seed
@@ -75,7 +77,8 @@ class Campaign:
             progress(f"{name}, {job.spec.id}: shrinking", self._finished / self._jobs)
             shrink(job, group)
         groups = worst_first(groups, job.spec.id)  # a smaller example may do another harm
-        self._contested |= {(case.spec, format_case(case)): case for case in _smallest_departures(job)}
+        if job.spec.id in self._shared:
+            self._contested |= {(case.spec, format_case(case)): case for case in _smallest_departures(job)}
         self.found += [group.best_bucket.smallest for group in groups]
         repeat = ["--seed", str(self.seed), "--cases", str(tried)]
         result = job.result(groups, fallback=["fuzz", *repeat])

@@ -48,7 +48,9 @@ def disagreements(tested: Sequence[ImplementationResult], cases: Iterable[Case])
     parted = [
         (case, given)
         for case in cases
-        if _has_one_answer(case) and len(_sides(given := answers.get((case.spec, case_key(case)), {}))) > 1
+        if case.spec in shared
+        and _has_one_answer(case)
+        and len(_sides(given := answers.get((case.spec, case_key(case)), {}))) > 1
     ]
     parted.sort(key=lambda each: (shared.index(each[0].spec), size_order(each[0])))
     return list(_smallest(parted))
