@@ -71,10 +71,10 @@ def summary(results: Results) -> list[str]:
     if not tested:
         return []
     specs = {result.spec for each in tested for result in each.specs}
-    sound = sum(each.counts.status in ("pass", "warn") for each in tested)
+    faulty = [each for each in tested if each.counts.status not in ("pass", "warn")]
+    sound = len(tested) - len(faulty)
     among = f"Of {len(tested)} implementations, tested against {counted(len(specs), 'spec')}"
     lead = f"{among}, {sound} {'breaks' if sound == 1 else 'break'} no rule."
-    faulty = [each for each in tested if each.counts.status not in ("pass", "warn")]
     by_harm = {harm: [_named(each, harm) for each in faulty if _gravest_harm(each) == harm] for harm in HARMS}
     by_harm = {harm: names for harm, names in by_harm.items() if names}
     paragraphs = [lead]

@@ -1,7 +1,7 @@
 """The report for a terminal. Only lists of names are wrapped, so that commands can be copied."""
 
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
 import click
@@ -83,6 +83,10 @@ def camp_lines(camps: Sequence[Camp], gives: str) -> Iterator[str]:
         )
 
 
+def detail_lines(details: Mapping[str, str]) -> list[str]:
+    return [f"  {click.style(name.ljust(10), dim=True)} {value}" for name, value in details.items()]
+
+
 def _finding_lines(finding: Finding, text: SpecText) -> list[str]:
     clause, label = text.clause(finding.clause), "known" if finding.known else finding.verdict
     title = f"{paint(label.upper(), label)} {printable(f'{text.id}/{finding.clause}: {headline(finding)}')}"
@@ -94,7 +98,7 @@ def _finding_lines(finding: Finding, text: SpecText) -> list[str]:
     if finding.also:
         details["also under"] = printable(", ".join(finding.also))
     details |= show_example(finding.example)
-    return [title, *(f"  {click.style(name.ljust(10), dim=True)} {value}" for name, value in details.items())]
+    return [title, *detail_lines(details)]
 
 
 def _name(implementation: ImplementationResult) -> str:

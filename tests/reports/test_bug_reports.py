@@ -16,10 +16,10 @@ import basecheck
 from basecheck_reports.bug_reports.page import render
 from basecheck_reports.bug_reports.reproducer import NoProgram, program_for
 from basecheck_reports.bug_reports.runs import expand, kept_runs
-from basecheck_reports.record import Answer, Delivery, Example, Excerpt, Run, Template
+from basecheck_reports.record import Answer, Run, Template
 from support import B45, BASE45, REPOSITORY, cli, only_spec, results_of, right, write
 from support.hostile import TEXT, hostile_results
-from support.reproducers import assert_shows, programs_in, run
+from support.reproducers import assert_shows, echoed, programs_in, run
 
 pytestmark = [pytest.mark.short_vectors, pytest.mark.usefixtures("project")]
 
@@ -70,19 +70,6 @@ def check_reproducers(results):
         assert (program.language, program.code + "\n") in programs
         assert_shows(run(program.language, program.code, Path.cwd()), program, finding.example.actual)
     return "".join(code for _, code in programs)
-
-
-def echoed(content, **delivery):
-    return Example(
-        operation="decode",
-        takes="text",
-        gives="data",
-        input=Excerpt.of(content),
-        expected=Answer("reject"),
-        actual=Answer("value", Excerpt.of(content)),
-        reproduce="",
-        delivery=Delivery(whole_input=kept_runs(content), **delivery),
-    )
 
 
 def test_a_report_stands_alone():

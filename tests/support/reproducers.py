@@ -11,6 +11,8 @@ from markdown_it import MarkdownIt
 from basecheck.pipeline import catalog
 from basecheck_adapters.catalog.cache import cache_folder
 from basecheck_reports.bug_reports.languages import LANGUAGES
+from basecheck_reports.bug_reports.runs import kept_runs
+from basecheck_reports.record import Answer, Delivery, Example, Excerpt
 
 SUFFIXES = {"sh": "sh"} | {name: language.suffix for name, language in LANGUAGES.items()}
 # Importing anything of ours fails.
@@ -119,3 +121,16 @@ def assert_shows(done, program, actual):
             actual.message,
         )
         assert " ".join(gist.split()[:6]) in " ".join((printed + errors).split()), context
+
+
+def echoed(content, **delivery):
+    return Example(
+        operation="decode",
+        takes="text",
+        gives="data",
+        input=Excerpt.of(content),
+        expected=Answer("reject"),
+        actual=Answer("value", Excerpt.of(content)),
+        reproduce="",
+        delivery=Delivery(whole_input=kept_runs(content), **delivery),
+    )

@@ -55,9 +55,10 @@ def explain(
         if notation == "vector"
         else _given(found, operation, written, notation, length)
     )
-    implementations = _implementations(found.id, options) if options["sources"] or options["everyone"] else []
+    asking = options["sources"] or options["everyone"]
+    implementations = _implementations(found.id, options) if asking else []
     console.say(walk_through(found, case))
-    return _ask(implementations, case, options) if options["sources"] or options["everyone"] else 0
+    return _ask(implementations, case, options) if asking else 0
 
 
 def _vector(spec: "Spec", operation: str, vector_id: str) -> "Case":

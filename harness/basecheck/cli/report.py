@@ -31,7 +31,7 @@ def matrix(**options: Any) -> int:
     from .outputs import Outputs
     from .signals import interruptible
 
-    if not any(options.get(name) for name in ("json", "html", "markdown", "junit", "badges", "bug_reports")):
+    if not any(options[name] for name in ("json", "html", "markdown", "junit", "badges", "bug_reports")):
         options["html"] = DEFAULT_PAGE
     specs, outputs = [find_spec(spec).id for spec in options["specs"]], Outputs(options)
     own = [from_source(source) for source in options["sources"]]

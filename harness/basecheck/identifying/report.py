@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import click
 
 from basecheck_reports.printable import counted, printable, show_example
-from basecheck_reports.terminal import paint, table
+from basecheck_reports.terminal import detail_lines, paint, table
 
 from ..pipeline.implementation import Implementation
 from ..vectors.spec_file import spec_file
@@ -60,10 +60,7 @@ def _differences(fit: Fit, best: Fit) -> Iterator[str]:
         heading = click.style(f"Against {fit.spec.id}", bold=True)
         yield f"{heading}: {printable(finding.explanation)} ({finding.verdict}, {finding.clause})"
         example = show_example(finding.example)
-        yield from (
-            f"  {click.style(key.ljust(10), dim=True)} {example[key]}"
-            for key in ("input", "expected", "actual")
-        )
+        yield from detail_lines({key: example[key] for key in ("input", "expected", "actual")})
         yield ""
 
 

@@ -44,9 +44,8 @@ class Judge:
             and not run.options
             and same_result(run, case.expected, outcome.value)
         ):
-            return self._judge_reliance(
-                case, outcome, Ruling(case.expected or b"", {})
-            )  # spares a long encode
+            # Exploring would encode the input again, which is slow for a long one.
+            return self._judge_reliance(case, outcome, Ruling(case.expected or b"", {}))
         rulings = explore(run, case.input, dict(case.options), self.spec.questions, self.declared)
         required = self._as_written(case, next(rulings))
         if not answered:

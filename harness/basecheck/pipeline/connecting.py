@@ -33,16 +33,16 @@ def with_announced_specs(implementation: Implementation, settings: Settings) -> 
 
     An adapter that was written before a spec existed may die on a request for it.
     """
-    first = [spec for spec in SPECS.values() if spec.series == 1]
+    first = [spec.id for spec in SPECS.values() if spec.series == 1]
     try:
-        with closing(connect(implementation, first[0], settings)) as adapter:
+        with closing(connect(implementation, SPECS[first[0]], settings)) as adapter:
             adapter.start()
     except StartError as error:
-        return replace(implementation.limited_to([spec.id for spec in first]), problem=str(error))
+        return replace(implementation.limited_to(first), problem=str(error))
     if adapter.specs and SPECS.keys().isdisjoint(adapter.specs):
         problem = f"Its greeting lists no spec that basecheck has. The specs are: {', '.join(SPECS)}."
-        return replace(implementation.limited_to([spec.id for spec in first]), problem=problem)
-    return implementation.limited_to(adapter.specs or [spec.id for spec in first])
+        return replace(implementation.limited_to(first), problem=problem)
+    return implementation.limited_to(adapter.specs or first)
 
 
 def _adapter_for(binding: Binding | Functions, folder: Path, spec: Spec, settings: Settings) -> Adapter:

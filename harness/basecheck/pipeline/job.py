@@ -132,10 +132,11 @@ class Job:
         # Only a whole run shows what needs earlier calls in other ways.
         replays = self.replays | {each.best_bucket.smallest.case.id: () for each in groups if each.stateful}
         reproducer = Reproducer(selector, timeout, replays, extra, fallback)
-        usual_ways = [self.adapter.usual_way(group.best_bucket.operation) for group in groups]
         findings = [
-            describe(group, self._explain(group), reproducer, way)
-            for group, way in zip(groups, usual_ways, strict=True)
+            describe(
+                group, self._explain(group), reproducer, self.adapter.usual_way(group.best_bucket.operation)
+            )
+            for group in groups
         ]
         self._mark_stateful(groups, findings)
         result = spec_result(self.tally, groups, findings)

@@ -7,10 +7,10 @@ from basecheck.pipeline.sources import from_manifest
 from basecheck_adapters.shims.files import WRAPPERS
 from basecheck_reports.bug_reports.page import render
 from basecheck_reports.bug_reports.reproducer import program_for
-from basecheck_reports.record import Answer, Delivery, Example, Excerpt, Run, Template
+from basecheck_reports.record import Template
 from support import only_spec, results_of
 from support.asking import require, require_as_checked
-from support.reproducers import assert_shows, programs_in, run
+from support.reproducers import assert_shows, echoed, programs_in, run
 
 # An entry, a spec, and the arguments that choose its cases.
 CHOSEN = [
@@ -79,17 +79,7 @@ ECHOES = {
     ids=lambda value: value if isinstance(value, str) else "",
 )
 def test_any_input_arrives_as_it_is(language, call, content, tmp_path):
-    example = Example(
-        operation="decode",
-        takes="text",
-        gives="data",
-        input=Excerpt.of(content),
-        expected=Answer("reject"),
-        actual=Answer("value", Excerpt.of(content)),
-        reproduce="",
-        delivery=Delivery(whole_input=[Run(content.hex())]),
-    )
-    program = program_for(example, Template(language=language, calls={"decode": call}))
+    program = program_for(echoed(content), Template(language=language, calls={"decode": call}))
     assert program.code.isascii()
     assert len(program.code) < 3000
     assert bytes.fromhex(run(language, program.code, tmp_path).stdout.decode()) == content
