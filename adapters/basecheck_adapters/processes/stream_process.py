@@ -10,6 +10,7 @@ from .child import Child
 
 _GRACE_SECONDS = 0.25
 _EXIT_SECONDS = 3.0
+_PARTS_OF_A_BATCH = 6
 
 
 class Failure(Exception):
@@ -39,12 +40,15 @@ class StreamProcess:
         return not self._child.input_ended
 
     def send(self, requests: Sequence[Request], operations: Collection[str], last: bool) -> None:
-        lines = format_requests(requests, self._next_id, operations)
         self._sent = requests
-        if self._settings.trace:
-            for line in lines.splitlines():
-                self._settings.trace(">", line)
-        self._child.send(lines)
+        # In parts, so that the process works on the first while the others are written.
+        step = -(-len(requests) // _PARTS_OF_A_BATCH)
+        for start in range(0, len(requests), step):
+            lines = format_requests(requests[start : start + step], self._next_id + start, operations)
+            if self._settings.trace:
+                for line in lines.splitlines():
+                    self._settings.trace(">", line)
+            self._child.send(lines)
         if last:
             self._child.end_input()
 
@@ -122,12 +126,15 @@ class StreamProcess:
             self._child.end_input()
 
     def _split(self, chunk: bytes) -> None:
-        self._fragment += chunk
+        # Unlike split, these two pass over a long line at the speed of memchr.
+        end, line_break, more = chunk.partition(b"\n")
+        whole, _, rest = more.rpartition(b"\n")
+        self._fragment += end
         if len(self._fragment) > MAX_LINE_BYTES:
             problem = f"the line goes on past {MAX_LINE_BYTES // 2**20} MiB"
             raise _garbled(ProtocolError(bytes(self._fragment[:200]), problem))
-        if b"\n" in chunk:
-            *lines, rest = bytes(self._fragment).split(b"\n")
+        if line_break:
+            lines = [bytes(self._fragment), *(whole.split(b"\n") if whole else ())]
             self._fragment = bytearray(rest)
             self._lines.extend([line for line in lines if line and line != b"\r"])
             if self._settings.trace:

@@ -56,7 +56,14 @@ static inline void *bc_checked(void *memory) {
 
 /* Not zero, which would hide a missing NUL, except at the very end, where it stops a strlen. */
 static inline unsigned char bc_filler(size_t offset, size_t total) {
-    return offset + 1 == total ? 0 : (unsigned char)(0xa5 + offset % 64);
+    return offset + 1 == total ? 0 : (unsigned char)(0xa5 + offset % BC_GUARD);
+}
+
+static inline void bc_fill(unsigned char *start, size_t total) {
+    size_t filled = 0;
+    for (; filled < BC_GUARD; filled++) start[filled] = bc_filler(filled, total);
+    for (; filled < total; filled *= 2) memcpy(start + filled, start, filled < total - filled ? filled : total - filled);
+    start[total - 1] = 0;
 }
 
 static inline unsigned char *bc_block_of(size_t before, size_t size, size_t after) {
@@ -69,7 +76,7 @@ static inline unsigned char *bc_block_of(size_t before, size_t size, size_t afte
     block->after = after;
     block->next = bc_memory.blocks;
     bc_memory.blocks = block;
-    for (size_t i = 0; after && i < total; i++) block->start[i] = bc_filler(i, total);
+    if (after) bc_fill(block->start, total);
     return block->start + block->before;
 }
 
@@ -116,11 +123,21 @@ static inline int bc_can_read(const void *value, size_t size) {
     return !*bc_memory.fault;
 }
 
+/* Return whether the guard after an output is whole. The filler repeats, so memcmp can check most of it. */
+static inline int bc_guard_is_whole(const bc_block *block) {
+    size_t end = block->before + block->size, total = end + block->after;
+    for (size_t i = end; i < end + BC_GUARD; i++) {
+        if (block->start[i] != bc_filler(i, total)) return 0;
+    }
+    return block->after > BC_GUARD && !block->start[total - 1] &&
+           !memcmp(block->start + end, block->start + end + BC_GUARD, block->after - BC_GUARD - 1);
+}
+
 /* Record a fault and return 1 if any guard byte has changed. */
 static inline int bc_overrun(void) {
     for (const bc_block *block = bc_memory.blocks; block; block = block->next) {
         size_t end = block->before + block->size, total = end + block->after;
-        for (size_t i = block->after ? total : 0; i-- > 0;) {
+        for (size_t i = !block->after ? 0 : bc_guard_is_whole(block) ? block->before : total; i-- > 0;) {
             if ((i < end && i >= block->before) || block->start[i] == bc_filler(i, total)) continue;
             size_t reach = i < end ? block->before - i : i + 1 - end;
             bc_fault("memory: writes outside its output buffer: %zu byte%s %s the %zu that it was given", reach,

@@ -138,6 +138,26 @@ static inline bc_answer bc_answer_to(const char *way, const bc_operation *operat
     return answer;
 }
 
+/* A sweep of every group spends much of its time in these two. So they neither branch nor call for each byte. */
+static inline void bc_write_hex(FILE *replies, const unsigned char *bytes, size_t size) {
+    unsigned char hex[8192];
+    for (size_t done = 0, count; done < size; done += count) {
+        count = size - done < sizeof hex / 2 ? size - done : sizeof hex / 2;
+        for (size_t i = 0; i < count; i++) {
+            hex[2 * i] = (unsigned char)"0123456789abcdef"[bytes[done + i] >> 4];
+            hex[2 * i + 1] = (unsigned char)"0123456789abcdef"[bytes[done + i] & 15];
+        }
+        fwrite(hex, 2, count, replies);
+    }
+}
+
+static inline void bc_read_hex(unsigned char *bytes, const char *hex, size_t size) {
+    for (size_t i = 0; i < size; i++) {
+        int high = hex[2 * i], low = hex[2 * i + 1];
+        bytes[i] = (unsigned char)(((high & 15) + 9 * (high >> 6)) << 4 | ((low & 15) + 9 * (low >> 6)));
+    }
+}
+
 static inline void bc_send(FILE *replies, const char *id, bc_answer answer) {
     fprintf(replies, "%s %s ", id, answer.word);
     if (answer.message) {
@@ -145,16 +165,10 @@ static inline void bc_send(FILE *replies, const char *id, bc_answer answer) {
     } else if (answer.size == 0) {
         putc('-', replies);
     }
-    for (size_t i = 0; i < answer.size; i++) {
-        unsigned char byte = ((const unsigned char *)answer.value)[i];
-        putc("0123456789abcdef"[byte >> 4], replies);
-        putc("0123456789abcdef"[byte & 15], replies);
-    }
+    bc_write_hex(replies, (const unsigned char *)answer.value, answer.size);
     putc('\n', replies);
     fflush(replies);
 }
-
-static inline int bc_nibble(char digit) { return digit <= '9' ? digit - '0' : (digit | 0x20) - 'a' + 10; }
 
 /* Give each piece an allocation of its own. `sizes` has commas between them. */
 static inline void bc_split(bc_request *request, char *sizes) {
@@ -178,9 +192,7 @@ static inline void bc_handle(char *line, const bc_operation *operations, FILE *r
     memset(&request, 0, sizeof request);
     request.size = strlen(words[BC_INPUT]) / 2;
     unsigned char *input = bc_allocate(request.size);
-    for (size_t i = 0; i < request.size; i++) {
-        input[i] = (unsigned char)(bc_nibble(words[BC_INPUT][2 * i]) << 4 | bc_nibble(words[BC_INPUT][2 * i + 1]));
-    }
+    bc_read_hex(input, words[BC_INPUT], request.size);
     request.input = input;
     const char *way = "";
     for (char *option; (option = strtok(NULL, " \r\n"));) {
@@ -204,11 +216,18 @@ static inline int bc_serve(const char *version, const bc_operation *operations) 
     /* The protocol gets a descriptor of its own, so that the library's prints go to standard error. */
     FILE *replies = fdopen(dup(STDOUT_FILENO), "w");
     if (!replies || dup2(STDERR_FILENO, STDOUT_FILENO) < 0) return EXIT_FAILURE;
+    static char in[1 << 18], out[1 << 18]; /* for long lines, which would take a system call for each page */
+    setvbuf(stdin, in, _IOFBF, sizeof in);
+    setvbuf(replies, out, _IOFBF, sizeof out);
     fprintf(replies, "basecheck 1%s%s", *version ? " version=" : "", version);
     fputs(" ways=exact-buffer,short-buffer,sanitizer operations=", replies);
     for (int i = 0; operations[i].name; i++) fprintf(replies, "%s%s", i ? "," : "", operations[i].name);
     putc('\n', replies);
     fflush(replies);
+
+    /* After this, glibc keeps the memory of a long request for the next, and does not map it afresh. */
+    void *volatile large = malloc(1 << 24);
+    free(large);
 
     char *line = NULL;
     size_t allocated = 0;
