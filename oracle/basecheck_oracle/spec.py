@@ -35,6 +35,7 @@ class Layout:
     pad: bytes = b""  # fills a short last group
     end_mark: bytes = b""
     zero_group: bytes = b""  # stands for a group of zeros, and is no digit
+    section: Callable[[bytes], bytes] | None = None  # writes data as digits, where the encoder need not
 
 
 @dataclass(frozen=True)

@@ -103,6 +103,7 @@ SPEC = Spec(
         landmarks=(b"{", b"}", b"{}", b"}{", b"{ew}", b"{Q}", b"{//}", b"==", b"\\"),
         classes=b"{}e=\xe9",
         binary=True,
+        section=_section,
     ),
     operations={
         "encode": Operation(encode, "data", "text", "encoding", meaning=decode),

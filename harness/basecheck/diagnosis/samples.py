@@ -20,13 +20,15 @@ class Sample(Generic[T]):
         self.count = 0
         self.items: list[T] = []
         self._stride = 1
+        self._offered = 0  # fewer than the count, where some were only counted
 
     def add(self, item: T, bounded: bool) -> None:
-        if not self.count % self._stride:
+        if not self._offered % self._stride:
             self.items.append(item)
             if bounded and len(self.items) > _MOST_KEPT:
                 self.items, self._stride = self.items[::2], 2 * self._stride
         self.count += 1
+        self._offered += 1
 
     def remove(self, unwanted: Callable[[T], bool]) -> bool:
         """Take out the first such item, and return whether there was one."""

@@ -1,6 +1,8 @@
 """A job: sending cases to one started implementation on one spec, and tallying the outcomes."""
 
+from bisect import bisect
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain
 
 from basecheck_adapters.adapter import NOT_BYTES, Adapter, Outcome
 from basecheck_adapters.errors import StartError
@@ -11,6 +13,7 @@ from ..cases.case import DIRECTIONS, Case, sample
 from ..diagnosis.findings import describe
 from ..diagnosis.grouping import Bucket, Group
 from ..diagnosis.naming import Naming
+from ..diagnosis.samples import Answered
 from ..judging.judge import Judge
 from .context import RunContext
 from .exit_reports import trace_exit_reports
@@ -20,6 +23,16 @@ from .reproducing import Reproducer
 from .spec_result import spec_result, worst_first
 from .tally import Tally
 from .templates import template_for
+
+Settle = Callable[[Sequence[Case], Sequence[Outcome]], Sequence[Answered]]
+
+
+def _paired(cases: Sequence[Case], outcomes: Sequence[Outcome]) -> list[Answered]:
+    return list(zip(cases, outcomes, strict=False))
+
+
+def _count_usual(cases: Sequence[Case]) -> int:
+    return bisect(cases, False, key=lambda case: case.call is not None)
 
 
 class Job:
@@ -49,15 +62,13 @@ class Job:
         """Find out how each operation can be called, and return the ways that need calls of their own."""
         return self.ways.probe(self.implementation.bindings[self.spec.id], self.operations)
 
-    def _add(self, cases: Sequence[Case], outcomes: Sequence[Outcome]) -> int:
-        """Tally the outcomes, and return how many were of usual calls. Those must come first."""
-        usual = len(cases)
-        while usual and cases[usual - 1].call:
-            usual -= 1
+    def _add(self, answered: Sequence[Answered]) -> None:
+        """Tally the outcomes. Those of usual calls must come first."""
+        cases, outcomes = [case for case, _ in answered], [outcome for _, outcome in answered]
+        usual = _count_usual(cases)
         self.tally.add(cases[:usual], outcomes)
-        if len(outcomes) > usual:
+        if len(cases) > usual:
             self.ways.tally.add(cases, outcomes, once_each=False)
-        return min(usual, len(outcomes))
 
     def check_exit(self) -> None:
         """End the process, and make an error of anything that a sanitizer reported."""
@@ -66,19 +77,21 @@ class Job:
             if not self.context.interrupted:
                 self.ways.tally.tally_of(case).overrule(case, outcome)
 
-    def feed(self, batches: Iterable[Sequence[Case]]) -> Iterator[int]:
-        """Judge each batch while the implementation works on the next, and yield how many cases it had."""
-        judging: tuple[Sequence[Case], Sequence[Outcome]] = (), ()
+    def feed(self, batches: Iterable[Sequence[Case]], settle: Settle = _paired) -> Iterator[int]:
+        """Judge each batch while the implementation works on the next, and yield how many inputs it had.
+
+        `settle` gets a batch and its outcomes while the adapter is free, and returns those to judge.
+        """
         sent: Sequence[Case] = ()
-        for batch in batches:
-            judging = sent, self.adapter.collect() if sent else ()
-            sent = () if self.context.interrupted else batch
-            if sent:
+        for batch in chain(batches, [()]):
+            outcomes = self.adapter.collect() if sent else ()
+            judging, count = settle(sent, outcomes), min(_count_usual(sent), len(outcomes))
+            if sent := () if self.context.interrupted else batch:
                 self.adapter.submit(sent)
-            yield self._add(*judging)
-            if self.context.interrupted:
+            self._add(judging)
+            yield count
+            if self.context.interrupted and not sent:
                 break
-        yield self._add(sent, self.adapter.collect() if sent else ())
 
     def ask_sample(self, operation: str) -> Verdict:
         """Return the verdict on one plain, valid input, which is not counted."""

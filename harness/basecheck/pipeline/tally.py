@@ -60,6 +60,11 @@ class Tally:
             if case.id:
                 self.vectors.append((case, outcome, judgment.verdict))
 
+    def count_passes(self, case: Case, count: int) -> None:
+        """Count passes like this one, which are too many or too long to keep."""
+        self.passes[case.operation, case.clause, False].count += count
+        self.working.add(case.operation)
+
     def _meets_own_clause(self, case: Case) -> None:
         """Otherwise an encoder that always writes lower case would leave its firm clauses untested."""
         self.passes[case.operation, case.clause, False].add(
