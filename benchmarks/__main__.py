@@ -4,12 +4,13 @@ import os
 import sys
 from tempfile import TemporaryDirectory
 
-from . import conversion, fuzzing, scaling, startup, throughput
+from . import conversion, fuzzing, scaling, startup, sweeping, throughput
 
 SUITES = {
     "startup": startup.run,
     "throughput": throughput.run,
     "fuzzing": fuzzing.run,
+    "sweeping": sweeping.run,
     "scaling": scaling.run,
     "conversion": conversion.run,
 }

@@ -4,13 +4,25 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from .printable import counted
-from .record import HARMS, VERDICTS, Counts, Finding, ImplementationResult, Results, SpecResult, Verdict, Way
+from .record import (
+    HARMS,
+    VERDICTS,
+    Counts,
+    Finding,
+    ImplementationResult,
+    Results,
+    Space,
+    SpecResult,
+    Verdict,
+    Way,
+)
 
 DERIVATION = (
     "The clauses and recommended readings are basecheck's own reading of the specs, "
     "written by language models."
 )
 _BROKEN = ("fail", "error")
+_MOST_RANGES = 8
 
 
 class Score(NamedTuple):
@@ -52,6 +64,16 @@ def is_partial(results: Results, result: SpecResult) -> bool:
 
 def clause_status(result: SpecResult, clause_id: str) -> Verdict:
     return result.clauses.get(clause_id, Counts()).status
+
+
+def coverage(space: Space) -> str:
+    """Say how much of a space was tried, and for a part of the groups, which."""
+    if space.tried == space.size:
+        return f"{space.description} (all {space.size:,})"
+    digits = len(f"{space.size - 1:x}")
+    ranges = [f"{first:0{digits}x} to {last:0{digits}x}" for first, last in space.ranges]
+    which = f": hex {', '.join(ranges[:_MOST_RANGES])}{', …' * (len(ranges) > _MOST_RANGES)}" * bool(ranges)
+    return f"{space.description} ({space.tried:,} of {space.size:,}{which})"
 
 
 def camps(results: Results, spec_id: str, question: str) -> dict[str, list[str]]:

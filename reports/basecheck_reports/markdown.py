@@ -11,6 +11,7 @@ from .conclusions import (
     capital,
     caveats,
     conclusion,
+    coverage,
     documented,
     headline,
     remarks_on,
@@ -195,7 +196,7 @@ def _footer(results: Results, survey: bool) -> Iterator[str]:
 
 
 def _details(implementation: ImplementationResult, result: SpecResult, text: SpecText) -> Iterator[str]:
-    remarks = [f"Covered: {each.description} ({each.tried:,} of {each.size:,})" for each in result.spaces]
+    remarks = [f"Covered: {coverage(each)}" for each in result.spaces]
     remarks += [
         *sibling_lines(result),
         *map(capital, way_lines(result)),

@@ -13,6 +13,7 @@ from .record import (
     Space,
     SpecResult,
     gravity,
+    joined_ranges,
 )
 
 
@@ -62,10 +63,17 @@ def _shards(records: Sequence[Results]) -> Shards | None:
         (each.tool_version, part.total, *((one.name, one.version) for one in each.implementations))
         for each, part in zip(records, parts, strict=True)
     }
-    specs = {tuple(text.id for text in each.specs) for each in records if each.exit_code != 3}
-    if len(subjects) > 1 or len(specs) > 1:
+    spaces = {
+        tuple(
+            (result.spec, *(space.description for space in result.spaces))
+            for _, result in each.spec_results()
+        )
+        for each in records
+        if each.exit_code != 3 and not each.partial
+    }
+    if len(subjects) > 1 or len(spaces) > 1:
         raise MergeError(
-            "these are shards of different sweeps: their implementations, specs or totals differ."
+            "these are shards of different sweeps: their implementations, specs, spaces or totals differ."
         )
     held = sorted(number for part in parts for number in part.held)
     if twice := [number for number in set(held) if held.count(number) > 1]:
@@ -98,8 +106,8 @@ def _sum(one: SpecResult, other: SpecResult) -> SpecResult:
     findings.sort(key=lambda finding: gravity(finding.harm))
     spaces: dict[str, Space] = {}
     for space in (*one.spaces, *other.spaces):
-        tried = spaces[space.description].tried if space.description in spaces else 0
-        spaces[space.description] = replace(space, tried=tried + space.tried)
+        twin = spaces.get(space.description)
+        spaces[space.description] = _both(twin, space) if twin else space
     clauses = [each.clauses for each in (one, other)]
     departures = {
         each.clause: each.reading for each in sorted(findings, key=lambda f: f.count) if each.reading
@@ -120,6 +128,13 @@ def _sum(one: SpecResult, other: SpecResult) -> SpecResult:
         ways=list({(way.operation, way.id): way for way in (*other.ways, *one.ways)}.values()),
         spaces=list(spaces.values()),
     )
+
+
+def _both(one: Space, other: Space) -> Space:
+    """Ranges may overlap, where a shard was interrupted and then run again."""
+    ranges = joined_ranges([*one.ranges, *other.ranges])
+    tried = sum(last - first + 1 for first, last in ranges) if ranges else one.tried + other.tried
+    return replace(one, tried=tried, ranges=ranges)
 
 
 def _same_cause(one: Finding, other: Finding) -> bool:

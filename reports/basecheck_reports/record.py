@@ -194,6 +194,18 @@ class Space(Struct, omit_defaults=True):
     description: str
     size: Count
     tried: Count
+    ranges: list[tuple[Count, Count]] = []  # for groups: the first and last value of each run that was tried
+
+
+def joined_ranges(ranges: Iterable[tuple[int, int]]) -> list[tuple[int, int]]:
+    """Sort ranges that include both ends, and join those that meet."""
+    joined: list[tuple[int, int]] = []
+    for first, last in sorted(ranges):
+        if joined and first <= joined[-1][1] + 1:
+            joined[-1] = joined[-1][0], max(last, joined[-1][1])
+        else:
+            joined.append((first, last))
+    return joined
 
 
 class Way(Struct, omit_defaults=True):

@@ -12,6 +12,7 @@ from .conclusions import (
     capital,
     caveats,
     conclusion,
+    coverage,
     documented,
     headline,
     remarks_on,
@@ -123,9 +124,7 @@ def _spec_report(results: Results, implementation: ImplementationResult, result:
         for clause, counts in result.clauses.items()
     ]
     yield from table([["clause", *VERDICTS], *rows], "<>>>>>")
-    for space in result.spaces:
-        share = f"all {space.size:,}" if space.tried == space.size else f"{space.tried:,} of {space.size:,}"
-        yield f"  covered: {printable(space.description)} ({share})"
+    yield from (f"  covered: {printable(coverage(space))}" for space in result.spaces)
     yield from (f"  {printable(line)}" for line in way_lines(result))
     yield from (f"  not tested: {printable(line)}" for line in result.untested)
     yield from (f"  note: {printable(line, 1000)}" for line in remarks_on(result))

@@ -6,6 +6,7 @@ import click
 
 from . import console
 from .options import example
+from .progress import progress_bar
 
 
 @click.group(epilog=example("basecheck catalog list"))
@@ -52,7 +53,7 @@ def install(context: click.Context, wanted: tuple[str, ...]) -> None:
     entries = [load(name) for name in dict.fromkeys(map(str.lower, wanted or names()))]
     waiting = [entry.name for entry in entries]
     statuses, ready = {}, 0
-    with console.progress_bar() as show:
+    with progress_bar() as show:
         show(f"installing {', '.join(waiting)}", 0)
         for entry, result in install_each(entries):
             if isinstance(result, Found):

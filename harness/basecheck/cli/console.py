@@ -4,11 +4,16 @@ import os
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from threading import Lock
 from typing import TextIO
 
 import click
 
 from basecheck_adapters.errors import InputError
+
+_nothing = (lambda: None,) * 2
+_bar: tuple[Callable[[], None], ...] = _nothing  # how to hide the progress bar, and how to show it again
+_writing = Lock()
 
 
 def on_github() -> bool:
@@ -30,12 +35,27 @@ def say(text: str, stream: TextIO | None = None) -> None:
 def write(content: bytes, stream: TextIO | None = None) -> None:
     stream = stream or sys.stdout
     try:
-        stream.buffer.write(content)
-        stream.buffer.flush()
+        with _writing:
+            hide, show = _bar
+            hide()
+            stream.buffer.write(content)
+            stream.buffer.flush()
+            show()
     except OSError as error:
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
         if not isinstance(error, BrokenPipeError):
             raise InputError(f"The output cannot be written: {error.strerror}.") from None
+
+
+@contextmanager
+def making_room(hide: Callable[[], None], show: Callable[[], None]) -> Iterator[None]:
+    """Take a progress bar away for each write, or it would draw over the text."""
+    global _bar
+    _bar = hide, show
+    try:
+        yield
+    finally:
+        _bar = _nothing
 
 
 def complain(message: str) -> None:
@@ -48,25 +68,3 @@ def trace(direction: str, line: bytes) -> None:
     from basecheck_reports.printable import printable
 
     say(f"{direction} {printable(line[:400].decode(errors='backslashreplace'), 200)}", sys.stderr)
-
-
-@contextmanager
-def progress_bar(wanted: bool = True) -> Iterator[Callable[[str, float], None]]:
-    """Yield a function that takes what is being done and how far along it is."""
-    if not (wanted and sys.stderr.isatty()):
-        yield lambda doing, fraction: None
-        return
-    from rich.console import Console
-    from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
-
-    from basecheck_reports.printable import printable
-
-    columns = (
-        BarColumn(),
-        TaskProgressColumn(),
-        TimeElapsedColumn(),
-        TextColumn("{task.description}", markup=False),
-    )
-    with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
-        task = bar.add_task("starting", total=1.0)
-        yield lambda doing, fraction: bar.update(task, description=printable(doing, 70), completed=fraction)

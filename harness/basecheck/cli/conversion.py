@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from basecheck_oracle.reader import Reader
 from basecheck_oracle.spec import Spec
 
-from . import console
+from .progress import progress_bar
 
 _LARGE_BYTES = 2**20
 _BYTES_AN_UPDATE = 2**16
@@ -28,7 +28,7 @@ def convert(
     spec: Spec, operation: str, given: bytes, readings: Mapping[str, str], options: Mapping[str, int]
 ) -> bytes:
     doing = f"{spec.id} {operation}, {len(given) / 1e6:.1f} MB"
-    with console.progress_bar(wanted=len(given) >= _LARGE_BYTES) as show:
+    with progress_bar(wanted=len(given) >= _LARGE_BYTES) as show:
         show(doing, 0)
         reader = _ReportingReader(readings, lambda offset: show(doing, offset / len(given)))
         return spec.operations[operation].run(given, reader=reader, **options)

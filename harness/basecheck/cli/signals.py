@@ -9,14 +9,15 @@ from basecheck_adapters.adapter import Settings
 
 from ..pipeline.context import RunContext
 from . import console
+from .progress import progress_bar
 
 
 @contextmanager
-def interruptible(options: Mapping[str, Any]) -> Iterator[RunContext]:
+def interruptible(options: Mapping[str, Any], long: bool = False) -> Iterator[RunContext]:
     """Yield a context in which a signal only sets a flag, so that results are still written."""
     settings = Settings(options["timeout"], console.trace if options["trace"] else None)
     for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
         if number != signal.SIGHUP or signal.getsignal(number) != signal.SIG_IGN:  # respect nohup
             signal.signal(number, lambda _number, _frame: settings.interrupted.set())
-    with console.progress_bar(wanted=not options["trace"]) as progress:
+    with progress_bar(wanted=not options["trace"], long=long) as progress:
         yield RunContext(settings, options.get("strict", False), progress)

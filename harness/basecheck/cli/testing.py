@@ -119,8 +119,14 @@ def fuzz(**options: Any) -> int:
     return code
 
 
-@click.command(epilog=example("basecheck sweep pypi-base45 --spec base45 --shard 1/4 --json shard-1.json"))
+@click.command(
+    epilog=example(
+        "basecheck sweep pypi-base45 --spec base45 --shard 1/4 --json shard-1.json",
+        "basecheck sweep cpython-b64-validate --spec base64 --every-group",
+    )
+)
 @selector_options()
+@option("--every-group", is_flag=True, help="Try every value of a whole group instead, in each direction.")
 @option("--shard", metavar="I/N", help="Do part I of N, counted from 1; `report` merges the parts.")
 @testing_options()
 @output_options()
@@ -138,8 +144,8 @@ def sweep(**options: Any) -> int:
             raise InputError(f"--shard {options['shard']}: write I/N with I from 1 to N, such as 1/4.")
         shard = int(written[1]), int(written[2])
     outputs, implementations = Outputs(options), select_implementations(options)
-    with interruptible(options) as context:
-        results = run_sweep(implementations, context, shard)
+    with interruptible(options, long=options["every_group"]) as context:
+        results = run_sweep(implementations, context, shard, options["every_group"])
     return outputs.write(results)
 
 

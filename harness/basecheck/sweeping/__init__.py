@@ -1,1 +1,1 @@
-"""Trying small spaces of input in full."""
+"""Trying spaces of input in full."""

@@ -11,6 +11,7 @@ from ..pipeline.implementation import Implementation
 from ..pipeline.job import Job
 from ..pipeline.results import compile_results
 from ..pipeline.scheduling import run_jobs
+from .every_group import sweep_groups
 from .growth import growth_notes
 from .spaces import InputSpace, spaces
 
@@ -18,16 +19,20 @@ _BATCH = 4096
 
 
 def run_sweep(
-    implementations: Sequence[Implementation], context: RunContext, shard: tuple[int, int] | None = None
+    implementations: Sequence[Implementation],
+    context: RunContext,
+    shard: tuple[int, int] | None = None,
+    every_group: bool = False,
 ) -> Results:
-    """Sweep each job. Shard I of N takes every Nth input of each space, from the Ith on."""
     number, total = shard or (1, 1)
-    tested = run_jobs(implementations, context, lambda job: _sweep(job, number, total))
+    sweep = sweep_groups if every_group else _sweep
+    tested = run_jobs(implementations, context, lambda job: sweep(job, number, total))
     shards = shard and Shards([] if context.interrupted else [number], total)
     return compile_results(tested, context, command="sweep", shards=shards)
 
 
 def _sweep(job: Job, number: int, total: int) -> SpecResult:
+    """Shard I of N takes every Nth input of each small space, from the Ith on."""
     planned = [space for space in spaces(job.spec) if space.operation in job.operations]
     doing, work = (
         f"{job.implementation.name}, {job.spec.id}",

@@ -1,0 +1,169 @@
+"""Trying every value of a whole group, in each direction."""
+
+import time
+from collections.abc import Iterator, Sequence
+from random import Random
+
+from basecheck_adapters.adapter import Outcome
+from basecheck_reports.printable import counted
+from basecheck_reports.record import Space, SpecResult, joined_ranges
+
+from ..cases.blocks import TRAILING_GROUPS, BlockCase, packer_for
+from ..cases.case import DIRECTIONS, Case
+from ..diagnosis.samples import Answered
+from ..pipeline.job import Job
+from ..pipeline.pinning import examine
+from ..pipeline.shrinking import shrink
+from ..pipeline.spec_result import worst_first
+from .counting import Odometer
+
+MOST_WRONG = 64  # then a direction stops, since each costs dozens of calls
+_MOST_BYTES = 4  # that vary in one space
+_LARGEST_BLOCK, _BLOCKS_IN_A_BATCH = 2**14, 6  # the replies to a batch then fit in a pipe
+_SHARE_OF_TIMEOUT = 1 / 16  # blocks grow while a batch takes less, so a slow codec never seems to hang
+_CONTROLS = 256
+_MOST_LISTED = 8
+
+
+def group_spaces(size: int) -> dict[str, range]:
+    """Return the values to try, by description. A longer group gets every value of each run of four bytes."""
+    if size <= _MOST_BYTES:
+        return {f"every group of {counted(size, 'byte')}": range(256**size)}
+    spaces = {}
+    for before in range(size - _MOST_BYTES + 1):
+        after = size - _MOST_BYTES - before
+        fixed = (b"\xff" * before).ljust(size, b"\0")
+        pattern = " ".join(["ff"] * before + ["xx"] * _MOST_BYTES + ["00"] * after)
+        start = int.from_bytes(fixed)
+        spaces[f"every group of the form {pattern}"] = range(
+            start, start + 256 ** (size - before), 256**after
+        )
+    return spaces
+
+
+def sweep_groups(job: Job, number: int, total: int) -> SpecResult:
+    """Shard I of N takes the Ith run of each space's values."""
+    sweeps = [
+        _Sweep(job, operation, description, values, number, total)
+        for operation in DIRECTIONS
+        if operation in job.operations
+        for description, values in group_spaces(job.spec.layout.group_bytes).items()
+    ]
+    work = sum(len(each.share) for each in sweeps if job.ask_sample(each.operation) != "skip")
+    for sweep in sweeps:
+        for _ in sweep.run():
+            done = sum(each.tried for each in sweeps)
+            doing = f"{job.implementation.name}, {job.spec.id} {sweep.operation}: {done:,} of {work:,} groups"
+            job.context.progress(doing, done / max(work, 1))
+    job.check_exit()
+
+    groups = job.groups()
+    for group in groups:
+        # A lone group is the answer. Among others, it may need only a few of them.
+        if len(group.best_bucket.smallest.case.input) > TRAILING_GROUPS:
+            shrink(job, group)
+    shard = ["--shard", f"{number}/{total}"] * (total > 1)
+    result = job.result(worst_first(groups, job.spec.id), fallback=["sweep", "--every-group", *shard])
+    result.spaces = [each.space for each in sweeps]
+    result.notes[:0] = [each.note for each in sweeps if each.wrong]
+    stopped = dict.fromkeys(each.operation for each in sweeps if each.has_enough)
+    result.partial += [f"{each} was stopped after {MOST_WRONG} wrong answers" for each in stopped]
+    return result
+
+
+class _Sweep:
+    """One direction, on one shard of one space."""
+
+    def __init__(
+        self, job: Job, operation: str, description: str, values: range, number: int, total: int
+    ) -> None:
+        self._job, self._packer = job, packer_for(job.spec.id)
+        self.operation, self._description, self._values = operation, description, values
+        self.share = range(len(values) * (number - 1) // total, len(values) * number // total)
+        self.wrong: list[int] = []  # the numbers of the groups
+        self._covered: list[tuple[int, int]] = []
+        self._starts: dict[str, int] = {}  # of the blocks under way, by family
+        self._suspects = 0
+        self._skipped = False
+
+    @property
+    def tried(self) -> int:
+        return sum(last - first + 1 for first, last in self._covered)
+
+    @property
+    def has_enough(self) -> bool:
+        return self._suspects >= MOST_WRONG
+
+    @property
+    def space(self) -> Space:
+        return Space(f"{self.operation}, {self._description}", len(self._values), self.tried, self._covered)
+
+    @property
+    def note(self) -> str:
+        listed = ", ".join(self._data(number).hex() for number in self.wrong[:_MOST_LISTED])
+        more = ", …" * (len(self.wrong) > _MOST_LISTED)
+        return f"{self.operation} is wrong for {counted(len(self.wrong), 'group')}: hex {listed}{more}"
+
+    def run(self) -> Iterator[int]:
+        yield from self._job.feed(self._batches(), self._settle)
+        if self._covered and not self._job.context.interrupted:
+            self._ask_controls()
+
+    def _data(self, number: int) -> bytes:
+        return self._values[number].to_bytes(self._packer.size)
+
+    def _batches(self) -> Iterator[list[BlockCase]]:
+        odometer, start, size = Odometer(self._packer, self._values), self.share.start, 1
+        limit, quick_batches = self._job.context.settings.timeout * _SHARE_OF_TIMEOUT, 0
+        while start < self.share.stop and not (self.has_enough or self._skipped):
+            batch: list[BlockCase] = []
+            while start < self.share.stop and len(batch) < _BLOCKS_IN_A_BATCH:
+                # Aligned, so that a group has the same lane whatever the size.
+                numbers = range(start, min(self.share.stop, (start // size + 1) * size))
+                batch.append(self._packer.case(self.operation, odometer.block(numbers), str(numbers)))
+                self._starts[batch[-1].family], start = start, numbers.stop
+            before = time.monotonic()
+            yield batch  # this waits for the batch before, so it takes two to time a size
+            quick_batches = quick_batches + 1 if time.monotonic() - before < limit else 0
+            if quick_batches == 2:
+                size, quick_batches = min(2 * size, _LARGEST_BLOCK), 0
+
+    def _settle(self, cases: Sequence[Case], outcomes: Sequence[Outcome]) -> list[Answered]:
+        judged: list[Answered] = []
+        for case, outcome in zip(cases, outcomes, strict=False):
+            assert isinstance(case, BlockCase)
+            start = self._starts.pop(case.family)
+            if outcome.kind == "skip":
+                self._skipped = True
+                judged.append((case, outcome))
+            elif not self.has_enough:
+                judged += self._pin(case, outcome, start)
+        return judged
+
+    def _pin(self, block: BlockCase, outcome: Outcome, start: int) -> Iterator[Answered]:
+        for numbers, suspect in examine(self._job, block, outcome, start):
+            if numbers:
+                self._covered = joined_ranges([*self._covered, (numbers[0], numbers[-1])])
+            if not suspect:
+                self._job.tally.count_passes(block, len(numbers))
+                continue
+            self._suspects += 1
+            self.wrong += numbers
+            yield suspect
+            if self.has_enough:
+                return
+
+    def _ask_controls(self) -> None:
+        """Ask some groups alone, uncounted, since a cause must fit right cases like the wrong ones."""
+        tally, random = self._job.tally, Random(self.share.start)
+        everywhere = range(len(self._values))
+        numbers = {random.choice(everywhere if self.wrong else self.share) for _ in range(_CONTROLS)}
+        numbers |= {each + step for each in self.wrong for step in (-1, 1) if each + step in everywhere}
+        data = map(self._data, sorted(numbers.difference(self.wrong)))
+        cases = [self._packer.ordinary_case(self.operation, each, "control") for each in data]
+        for case, outcome in zip(cases, self._job.adapter.ask(cases), strict=False):
+            wrong = tally.evaluate(case, outcome)
+            if wrong and not self._suspects:  # a style of output, or code that only short inputs reach
+                tally.file(wrong)
+            elif not wrong and outcome.kind != "skip" and self.tried > len(self.wrong):
+                tally.passes[case.operation, case.clause, False].items.append((case, outcome))
