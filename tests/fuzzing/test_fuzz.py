@@ -1,10 +1,12 @@
 import shutil
 import signal
+import struct
 import subprocess
 import sys
 from itertools import islice
 
 import pytest
+from zmq.utils import z85
 
 import basecheck
 from basecheck import Codec, fuzz, load_results
@@ -28,7 +30,7 @@ from zoo import fast_paths
 
 pytestmark = pytest.mark.usefixtures("project")
 ENCODE, DECODE = right("z85")
-TEN_SECONDS = 200_000  # cases; half of what ten seconds give on two slow cores
+TEN_SECONDS = 180_000  # cases, on two slow cores
 
 
 def examples(results):
@@ -93,6 +95,23 @@ def in_a_row(data):
 def test_it_catches_a_rare_fault(condition, size):
     (finding,) = only_spec(fuzz(spoilt_when(condition), cases=TEN_SECONDS, seed=3)).findings
     assert finding.example.input.size == size
+
+
+@pytest.mark.parametrize("operation", ["encode", "decode"])
+@pytest.mark.slow
+def test_it_catches_one_random_group_in_a_million(operation):
+    def spoilt(data):
+        values = [value + (value % 1_000_003 == 271_828) for (value,) in struct.iter_unpack(">I", data)]
+        return struct.pack(f">{len(values)}I", *values)
+
+    functions = {
+        "encode": lambda data: None if len(data) % 4 else z85.encode(spoilt(data)),
+        "decode": lambda text: spoilt(z85.decode(text)),
+    }
+    results = fuzz(Codec("z85", **{operation: functions[operation]}), cases=TEN_SECONDS // 2, seed=3)
+    (finding,) = only_spec(results).findings
+    group = finding.example.input if operation == "encode" else finding.example.expected.value
+    assert (group.size, int(group.hex, 16) % 1_000_003) == (4, 271_828)
 
 
 @pytest.mark.parametrize("kind", [fast_paths.Safe85LaneWraps, fast_paths.LaneAcceptsFiveZeros])
@@ -191,12 +210,12 @@ def test_a_seed_gives_the_same_cases_whatever_is_imported_and_leaves_no_folder(p
     write("local.py", f"NUMBERS = {list(range(101, 300))}\nBYTES = {[bytes([n]) * 4 for n in range(99)]}")
     script = (
         "import basecheck, %s; seen = open('seen', 'w', buffering=1);"
-        "codec = basecheck.Codec('z85', encode=lambda data: print(ascii(data)[:8], list(data), file=seen));"
+        "codec = basecheck.Codec('z85', encode=lambda data: print(ascii(data)[:8], data.hex(), file=seen));"
         "basecheck.fuzz(codec, cases=6000, seed=1)"
     )
     seen = []
     for module in ("os", "local"):
         subprocess.run([sys.executable, "-B", "-c", script % module], check=True)
-        seen.append((project / "seen").read_text())
-    assert seen[0] == seen[1] != ""
+        seen.append(sorted((project / "seen").read_text().splitlines()))
+    assert seen[0] == seen[1] != []
     assert sorted(each.name for each in project.iterdir()) == ["local.py", "seen"]

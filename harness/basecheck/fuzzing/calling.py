@@ -5,6 +5,7 @@ from random import Random
 
 from basecheck_adapters.ways import PIECES
 
+from ..cases.blocks import BlockCase
 from ..cases.calls import plain_call, random_pieces, suits
 from ..cases.case import Case, called
 from ..pipeline.job import Job
@@ -24,7 +25,7 @@ class OtherCalls:
 
     def __call__(self, cases: Sequence[Case]) -> Iterator[Case]:
         random = self._random
-        for case in cases:
+        for case in (each for each in cases if not isinstance(each, BlockCase)):
             if (draw := random.random()) < _SHARE and (ways := self._plain[case.operation]):
                 if suits(self._job.spec, case, way := random.choice(ways)):
                     yield called(case, plain_call(way))

@@ -3,6 +3,7 @@
 import secrets
 import time
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import islice
 
 from basecheck_adapters.errors import InputError
@@ -17,6 +18,7 @@ from ..pipeline.context import RunContext
 from ..pipeline.disagreements import ask_and_compare, shared_specs
 from ..pipeline.implementation import Implementation
 from ..pipeline.job import Job
+from ..pipeline.pinning import with_blocks_pinned
 from ..pipeline.results import compile_results
 from ..pipeline.scheduling import built, run_jobs
 from ..pipeline.shrinking import shrink
@@ -61,7 +63,7 @@ class Campaign:
     def _test(self, job: Job) -> SpecResult:
         name, progress = job.implementation.name, job.context.progress
         started, tried = time.monotonic(), 0
-        for count in job.feed(self._batches(job, started)):
+        for count in job.feed(self._batches(job, started), partial(with_blocks_pinned, job)):
             tried += count
             share = tried / self._cases if self._cases else (time.monotonic() - started) / self._allowance
             doing = f"{name}, {job.spec.id}: {tried:,} cases, seed {self.seed}"

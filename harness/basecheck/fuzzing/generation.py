@@ -12,8 +12,10 @@ from basecheck_oracle.spec import Spec
 from ..cases.case import DIRECTIONS, Case, generate, round_trip
 from ..cases.input_parts import input_parts
 from .drawing import draw_examples
+from .random_blocks import block_cases
 
 EVERY_LENGTH_UP_TO = 320
+_BLOCKS = 2  # for each example; a Python codec then spends most of its time on them
 _LONG_EVERY = 24  # examples
 _LONGEST = 70_000
 
@@ -21,8 +23,10 @@ _LONGEST = 70_000
 def fuzz_cases(spec: Spec, seed: int) -> Iterator[Case]:
     """An endless stream of cases, the same for the same seed."""
     variants = _Variants(spec, Random(f"{spec.id} {seed}"))
+    blocks = Random(f"{spec.id} {seed} blocks")
     for number, (data, text) in enumerate(draw_examples(spec.id, seed), 1):
         yield from variants.around(data, text)
+        yield from (case for _ in range(_BLOCKS) for case in block_cases(spec, blocks))
         if number % _LONG_EVERY == 0:
             yield from variants.long()
 
