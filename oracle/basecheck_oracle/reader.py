@@ -50,6 +50,11 @@ class Reader:
     def __init__(self, readings: Mapping[str, str] | None = None) -> None:
         self.readings = readings or {}
 
+    @property
+    def hears_steps(self) -> bool:
+        """If not, a codec need not work out where each group stands."""
+        return type(self).step is not Reader.step
+
     def ask(self, question: Question) -> str:
         return self.readings.get(question.id, question.readings[0])
 

@@ -9,12 +9,13 @@ from collections.abc import Iterable, Iterator
 from itertools import accumulate, islice
 from math import lcm
 
-from .digits import digit_values, from_digits, offsets_of, outside_alphabet, spell, to_digits
+from .digits import digit_values, offsets_of, outside_alphabet, spell, to_digits
 from .reader import RECOMMENDED, Question, Reader, Rejection
 from .spec import Layout, Operation, Spec
 
 PAD = b"="
 LINE_BREAKS, OTHER_WHITESPACE = b"\r\n", b"\t\v\f "
+_GROUPS_AT_ONCE = 256  # any number gives the same bytes
 
 SPARE_BITS = Question("spare-bits", ("reject", "discard"), closed=True)  # 3.5 permits just these
 MISSING_PADDING = Question("missing-padding", ("reject", "accept", "drop"))
@@ -46,6 +47,7 @@ class Encoding:
         self.lookalikes = b"01" if b"0" not in alphabet else b""
         self._others = bytes(range(256)).translate(None, alphabet)
         self._to_values = bytes.maketrans(alphabet, bytes(range(len(alphabet))))
+        self._bits_of = [f"{digit:0{self.bits}b}" for digit in range(len(alphabet))]
         self._padding = re.compile(b"=[^%s]*" % re.escape(alphabet))
 
     def encode(self, data: bytes, reader: Reader = RECOMMENDED) -> bytes:
@@ -99,14 +101,17 @@ class Encoding:
         """Decode so many digits for each part. Bits that fill no byte are left over."""
         offsets = offsets_of(text, self.values)
         digits = text.translate(self._to_values, self._others)
+        stride = self.width if reader.hears_steps else self.width * _GROUPS_AT_ONCE
         data, first = bytearray(), 0
         for end in accumulate(parts):
-            for start in range(first, end, self.width):
-                group = digits[start : min(start + self.width, end)]
-                octets = from_digits(group, self.weights).to_bytes(self.size)[: len(group) * self.bits // 8]
-                clause = "groups" if len(group) == self.width else "tail"
-                places = list(islice(offsets, len(group)))
-                reader.step(clause, places[0], places[-1] + 1, octets, group, self.weights)
+            for start in range(first, end, stride):
+                run = digits[start : min(start + stride, end)]
+                bits = "".join([self._bits_of[digit] for digit in run])
+                octets = (int(bits, 2) >> len(bits) % 8).to_bytes(len(bits) // 8)
+                if reader.hears_steps:
+                    clause = "groups" if len(run) == self.width else "tail"
+                    places = list(islice(offsets, len(run)))
+                    reader.step(clause, places[0], places[-1] + 1, octets, run, self.weights)
                 data += octets
             first = end
         return bytes(data)
