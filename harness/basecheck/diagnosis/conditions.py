@@ -15,6 +15,7 @@ from .traits import WIDE, Trait
 # The most that a condition's chance of fitting by luck may be.
 _LUCK = 0.01
 _MOST_RANGES = {"number": 2, "size": 1, "character": 4, "byte": 4, "remainder": 4, "flag": 1}
+_AT_ONCE = 32
 _NUMERIC = ("number", "size")
 _MOST_CHOSEN = 4  # values, where a case has several and any of them might be the reason
 
@@ -39,7 +40,9 @@ def find_condition(
     It must not be luck. Were the wrong cases a random pick, the chance that a condition picks just these
     would be the number of conditions as simple, over the number of ways to pick.
     """
-    right = list({(case.input, case.options): case for case in right}.values())
+    right = sorted(
+        {(case.input, case.options): case for case in right}.values(), key=lambda each: len(each.input)
+    )
     ways = comb(len(wrong) + len(right), len(wrong))
     found = (_condition_on(trait, wrong, right) for trait in traits) if right else ()
     sound = [each for each in found if each and each.alternatives / ways < luck]
@@ -47,7 +50,13 @@ def find_condition(
 
 
 def _condition_on(trait: Trait, wrong: Sequence[Case], right: Sequence[Case]) -> Condition | None:
-    seen = {value for values in map(trait.measure, right) for value in values or ()}
+    # Most traits part nothing, and a few short cases show that. Measuring a long one is slow.
+    witnesses = [set(values) for values in map(trait.measure, wrong[:_AT_ONCE]) if values is not None]
+    seen: set[int] = set()
+    for start in range(0, len(right), _AT_ONCE):
+        seen.update(*(trait.measure(case) or () for case in right[start : start + _AT_ONCE]))
+        if any(each <= seen for each in witnesses):
+            return None
     unseen: list[set[int]] = []
     for values in map(trait.measure, wrong):
         if values is not None:

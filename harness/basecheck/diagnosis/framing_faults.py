@@ -37,7 +37,7 @@ def _of_decoders(layout: Layout) -> Iterator[Fault]:
     else:
         group = re.compile(rb"\s*(\S.{,%d}|\Z)" % (len(layout.weights) - 1), re.DOTALL)
         yield Fault(
-            "spaced-groups", "ignores whitespace between groups", lambda text: group.sub(rb"\1", text)
+            "spaced-groups", "ignores whitespace between groups", lambda text: b"".join(group.findall(text))
         )
         yield Fault(
             "unicode-capitals",

@@ -14,6 +14,8 @@ from ..vectors.spec_file import spec_file
 from .fault import Change, Fault, unicode_upper
 from .framing_faults import framing_faults
 
+_SEVEN_BITS = bytes(range(128)) * 2
+
 _DIGITS, _UPPER = b"0123456789", bytes(range(65, 91))
 _OTHER_ALPHABETS = {
     "Ascii85": bytes(range(33, 118)),
@@ -45,7 +47,7 @@ def _string_faults() -> list[Fault]:
             Fault("low-byte", "reads UTF-8 as characters and keeps the low byte of each", _low_bytes(bits))
             for bits in (16, 32)
         ),
-        Fault("seven-bits", "drops the top bit of each byte", lambda given: bytes(b & 127 for b in given)),
+        Fault("seven-bits", "drops the top bit of each byte", lambda given: given.translate(_SEVEN_BITS)),
     ]
 
 

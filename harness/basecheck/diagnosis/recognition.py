@@ -2,14 +2,15 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
-from functools import reduce
+from functools import lru_cache, reduce
 from itertools import permutations, tee
 from typing import NamedTuple
 
+from basecheck_oracle.registry import SPECS
 from basecheck_oracle.rulings import Ruling, explore, same_result
 from basecheck_oracle.spec import Spec
 
-from ..cases.case import Case
+from ..cases.case import Case, Options
 from .fault import Fault
 from .known_faults import known_faults
 
@@ -55,6 +56,8 @@ class Recogniser:
         short = len(case.input) <= _SHORT_INPUT
         faults = known_faults(case.spec, self._spec.operations[case.operation].takes)
         for number, fault in enumerate(faults):
+            if short and fault.leaves_alone(case.input):
+                continue
             tries = case.family, case.clause, number
             confirmed = fault.id in self._confirmed and (
                 len(case.input) <= _LONG_INPUT
@@ -100,8 +103,10 @@ class Recogniser:
         if untouched and fault.after is None:
             return []
         # A codec with one fault may well be lenient on a second count.
-        lenient = () if actual is None else (*self._spec.questions, *self._spec.settled)
-        rulings = self._rulings.get(given) or explore(run, given, dict(case.options), lenient, {})
+        rulings_of = _remembered_rulings if len(given) <= _SHORT_INPUT else _rulings
+        rulings = self._rulings.get(given) or rulings_of(
+            case.spec, case.operation, given, case.options, actual is not None
+        )
         self._rulings[given], rulings = tee(rulings)
         for ruling in rulings:
             predicted = ruling.value
@@ -116,6 +121,20 @@ class Recogniser:
                 ]
         self._misses[tries] += 1
         return []
+
+
+def _rulings(spec_id: str, operation: str, given: bytes, options: Options, lenient: bool) -> Iterable[Ruling]:
+    spec = SPECS[spec_id]
+    questions = (*spec.questions, *spec.settled) if lenient else ()
+    return explore(spec.operations[operation], given, dict(options), questions, {})
+
+
+@lru_cache(maxsize=2048)
+def _remembered_rulings(
+    spec_id: str, operation: str, given: bytes, options: Options, lenient: bool
+) -> Iterable[Ruling]:
+    """A fault that drops a character makes the same text of a whole family."""
+    return list(_rulings(spec_id, operation, given, options, lenient))
 
 
 def _departures(ruling: Ruling) -> dict[str, str]:

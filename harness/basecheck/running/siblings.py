@@ -1,11 +1,11 @@
 """Noticing that a codec which fails one spec meets another of its family."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from basecheck_adapters.adapter import GIVEN_UP
 from basecheck_oracle.spec import Spec
 
-from ..cases.case import DIRECTIONS, generate
+from ..cases.case import DIRECTIONS, Case, generate
 from ..judging.judge import Judge
 from ..pipeline.answers import Answers
 from ..pipeline.job import Job
@@ -28,17 +28,18 @@ def siblings_met(job: Job) -> Iterator[tuple[str, list[str]]]:
                 judge(generate(sibling, case.operation, case.input), outcome).verdict in ("fail", "error")
             ):
                 excused.remove(case.operation)
-        if met := [each for each in excused if _meets(sibling, each, answers)]:
+        cases = load_vectors([sibling.id]).cases(sibling.id) if excused else []
+        if met := [each for each in excused if _meets(sibling, cases, each, answers)]:
             others = (each for each in offered if each not in excused)
-            met += [each for each in others if _meets(sibling, each, answers)]
+            met += [each for each in others if _meets(sibling, cases, each, answers)]
             if not job.context.interrupted:
                 yield sibling.id, [each for each in offered if each in met]
 
 
-def _meets(spec: Spec, operation: str, answers: Answers) -> bool:
+def _meets(spec: Spec, vectors: Sequence[Case], operation: str, answers: Answers) -> bool:
     """Try the short vectors first. The long ones of open questions are left out: they are slow to judge."""
     judge, questions = Judge(spec), {question.id for question in spec.questions}
-    cases = [case for case in load_vectors([spec.id]).cases(spec.id) if case.operation == operation]
+    cases = [case for case in vectors if case.operation == operation]
     short = [case for case in cases if len(case.input) <= SHORT_INPUT]
     long = [case for case in cases if len(case.input) > SHORT_INPUT and case.clause not in questions]
     return not any(

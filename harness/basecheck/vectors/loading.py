@@ -81,6 +81,15 @@ def _builtin_families(path: Path, spec_id: str) -> list[Family]:
     return loader.families
 
 
+def _parse(path: Path) -> tuple[YamlFile, VectorFile]:
+    file = YamlFile(path)
+    bare = isinstance(file.root, list)
+    return file, VectorFile(vectors=file.convert(list[Vector])) if bare else file.convert(VectorFile)
+
+
+_parse_builtin = cache(_parse)  # the specs of a family share their files
+
+
 def _builtin_fingerprint(series: int) -> bytes:
     """Return the bytes of a series' case files, and of the values and axes that end its spec.yaml files."""
     folders = [spec_file.ROOT / spec.id for spec in SPECS.values() if spec.series == series]
@@ -115,9 +124,8 @@ class _Loader:
             raise InputError(f"{path}: {error}") from None
 
     def read(self, path: Path, spec_ids: Collection[str], verify: bool) -> None:
-        file = YamlFile(path)
+        file, content = _parse(path) if verify else _parse_builtin(path)
         bare = isinstance(file.root, list)
-        content = VectorFile(vectors=file.convert(list[Vector])) if bare else file.convert(VectorFile)
         for index, vector in enumerate(content.vectors):
             try:
                 others = content.also if vector.also is None else vector.also

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from operator import attrgetter
-from typing import NamedTuple
 
 from basecheck_adapters.errors import suggestion
 
@@ -12,6 +12,7 @@ from .schema import Piece, Value
 MAX_VALUE_BYTES = 4 * 2**20
 _KINDS = ("text", "hex", "use", "ascending", "repeat", "cycle", "number", "put", "join", "wrap")
 _kinds_of = attrgetter(*_KINDS)
+_KEPT_BYTES = 1024
 _JOINING = "(joining)"
 
 
@@ -19,9 +20,17 @@ class VectorError(ValueError):
     """Something wrong inside one vector; the loader adds the file and line."""
 
 
-class Variable(NamedTuple):
-    value: Value
-    number: int | None = None
+class Variable:
+    def __init__(self, value: Value, number: int | None = None) -> None:
+        self.value, self.number = value, number
+        self._built: dict[bool, bytes] = {}
+
+    def built(self, as_hex: bool) -> bytes:
+        """Its own value sees no variables, so none can refer to itself, and it is the same each time."""
+        built = self._built.get(as_hex) or build(self.value, {}, as_hex)
+        if len(built) <= _KEPT_BYTES:
+            self._built[as_hex] = built
+        return built
 
 
 Scope = Mapping[str, Variable]
@@ -43,10 +52,10 @@ def build(value: Value, scope: Scope, as_hex: bool) -> bytes:
 def count(written: str, scope: Scope) -> int:
     """A decimal number, or the number that a variable holds."""
     if written in scope:
-        value, number = scope[written]
-        if number is not None:
-            return number
-        written = value if isinstance(value, str) else written
+        variable = scope[written]
+        if variable.number is not None:
+            return variable.number
+        written = variable.value if isinstance(variable.value, str) else written
     if not (written.isdecimal() and len(written) <= 40):
         raise VectorError(f"{written!r:.60} is neither a number nor a variable that holds one.")
     return int(written)
@@ -72,8 +81,7 @@ def _build_piece(piece: Piece, scope: Scope, as_hex: bool) -> bytes:
     if piece.use is not None:
         if piece.use not in scope:
             raise VectorError(f"there is no variable {piece.use!r}.{suggestion(piece.use, scope)}")
-        # A variable's own value sees no variables, so that none can refer to itself.
-        return build(scope[piece.use].value, {}, as_hex)
+        return scope[piece.use].built(as_hex)
     if piece.hex is not None:
         return _from_hex(piece.hex)
     if piece.put is not None:
@@ -97,6 +105,7 @@ def _build_piece(piece: Piece, scope: Scope, as_hex: bool) -> bytes:
     return build(piece.text or "", scope, as_hex=False)
 
 
+@lru_cache(maxsize=32)
 def digit_variables(digits: str) -> list[Variable]:
     """Each character, with its position as its number."""
     return [Variable(Piece(text=digit), number) for number, digit in enumerate(digits)]
