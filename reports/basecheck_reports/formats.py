@@ -1,12 +1,17 @@
 """The formats that a record can be written in, and reading one back."""
 
 from importlib import import_module
+from typing import TypeVar
 
 import msgspec
 
+from .packing import PACKED_VERSION, ResultsFile, pack, unpack
 from .record import FORMAT_VERSION, Results
 
 FORMATS = ("json", "html", "markdown", "junit", "terminal")
+_FOREIGN = "this is not a results file as --json writes it"
+
+T = TypeVar("T")
 
 
 class RecordError(ValueError):
@@ -19,17 +24,29 @@ class _Header(msgspec.Struct):
 
 def render(results: Results, name: str) -> str:
     if name == "json":
-        return msgspec.json.encode(results).decode() + "\n"
+        return msgspec.json.encode(pack(results) if results.command == "matrix" else results).decode() + "\n"
     rendered: str = import_module(f"{__package__}.{name}").render(results)  # each costs its own imports
     return rendered
 
 
 def parse(text: str) -> Results:
+    version = _decode(text, _Header).format_version
+    if version == FORMAT_VERSION:
+        return _decode(text, Results)
+    if version != PACKED_VERSION:
+        fix = " Upgrade basecheck to read this newer file." if version > PACKED_VERSION else ""
+        raise RecordError(f"format version {version} is not one that this basecheck reads.{fix}")
+    file = _decode(text, ResultsFile)
     try:
-        version = msgspec.json.decode(text, type=_Header).format_version
-        if version != FORMAT_VERSION:
-            fix = " Upgrade basecheck to read this newer file." if version > FORMAT_VERSION else ""
-            raise RecordError(f"format version {version} is not one that this basecheck reads.{fix}")
-        return msgspec.json.decode(text, type=Results)
+        return unpack(file)
+    except (ValueError, LookupError) as error:
+        raise RecordError(
+            f"{_FOREIGN}: its cases, vectors and outcomes do not fit together ({error})."
+        ) from None
+
+
+def _decode(text: str, kind: type[T]) -> T:
+    try:
+        return msgspec.json.decode(text, type=kind)
     except (msgspec.DecodeError, RecursionError, UnicodeError) as error:
-        raise RecordError(f"this is not a results file as --json writes it: {error}.") from None
+        raise RecordError(f"{_FOREIGN}: {error}.") from None

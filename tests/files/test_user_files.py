@@ -206,7 +206,7 @@ def test_a_legacy_code_page_is_not_guessed_at():
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ('{"format_version": 2}', "Upgrade basecheck"),
+        ('{"format_version": 3}', "Upgrade basecheck"),
         ("{}", "not a results file"),
         ("[" * 99_999, "not a results"),
     ],

@@ -13,7 +13,7 @@ SCHEMAS = ("manifest", "vectors", "baseline", "results", "export")
 def schema(kind: str) -> None:
     """Print the JSON Schema of one kind of file."""
     from basecheck_adapters.manifest import Manifest
-    from basecheck_reports.record import Results
+    from basecheck_reports.packing import ResultsFile
 
     from ..baseline.file import Baseline
     from ..files.schemas import json_schema
@@ -21,5 +21,5 @@ def schema(kind: str) -> None:
     from ..vectors.schema import Vector, VectorFile
 
     yaml_kinds = {"manifest": Manifest, "vectors": VectorFile | list[Vector], "baseline": Baseline}
-    kinds = yaml_kinds | {"results": Results, "export": Export}
+    kinds = yaml_kinds | {"results": ResultsFile, "export": Export}
     console.write(json_schema(kind, kinds[kind], is_yaml=kind in yaml_kinds).encode())
