@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 from .measure import BASECHECK, PYPI_BASE45, Ratio, execute, side_by_side
@@ -12,20 +13,37 @@ import base45
 def encode(pieces, room): return base45.b45encode(b"".join(pieces))
 def decode(pieces, room): return base45.b45decode(b"".join(pieces))
 """
+_LENIENT = ["--spec", "base64", "--encode", "base64:b64encode", "--decode", "base64:b64decode"]
+_PYTHONS_OWN = {
+    "base64": "cpython-b64-validate",
+    "base64-mime": "cpython-b64",
+    "base32": "cpython-b32",
+    "base16": "cpython-b16",
+    "ascii85": "cpython-a85",
+}
+# By title: the arguments, and the target.
+_COMMANDS = {
+    "run on PyPI base45 by flags": (["run", *PYPI_BASE45], 4),
+    "run on PyPI base45 by catalogue name": (["run", "pypi-base45", "--spec", "base45"], 4),
+    # A second interface more than doubles the library's own work.
+    "the same run with both directions in pieces too": (["run", *PYPI_BASE45, *_CHUNKS], 5),
+    **{f"run on {name} as {spec}": (["run", name, "--spec", spec], 4) for spec, name in _PYTHONS_OWN.items()},
+    "run on the lenient b64decode as base64": (["run", *_LENIENT], 4),
+    "--help": (["--help"], 1),
+}
 
 
 def run() -> Iterator[Ratio]:
     Path("joined.py").write_text(_JOINED)
-    reference, whole_run, by_name, in_pieces, help_page = side_by_side(
-        lambda: execute(sys.executable, "-c", "import hypothesis.strategies"),
-        lambda: execute(*BASECHECK, "run", *PYPI_BASE45),
-        lambda: execute(*BASECHECK, "run", "pypi-base45", "--spec", "base45"),
-        lambda: execute(*BASECHECK, "run", *PYPI_BASE45, *_CHUNKS),
-        lambda: execute(*BASECHECK, "--help"),
-        rounds=11,
+    yield from _to_the_import(_COMMANDS, rounds=11)
+    yield from _to_the_import({"the README's first command": (["matrix", "--quick"], 60)}, rounds=3)
+
+
+def _to_the_import(commands: dict[str, tuple[list[str], int]], rounds: int) -> Iterator[Ratio]:
+    reference, *times = side_by_side(
+        partial(execute, sys.executable, "-c", "import hypothesis.strategies"),
+        *(partial(execute, *BASECHECK, *arguments) for arguments, _ in commands.values()),
+        rounds=rounds,
     )
-    yield Ratio("run on PyPI base45 by flags, to the import", whole_run, reference, "s", at_most=4)
-    yield Ratio("run on PyPI base45 by catalogue name, to the import", by_name, reference, "s", at_most=4)
-    # A second interface more than doubles the library's own work.
-    yield Ratio("the same run with both directions in pieces too", in_pieces, reference, "s", at_most=5)
-    yield Ratio("--help, to the import", help_page, reference, "s", at_most=1)
+    for (title, (_, target)), seconds in zip(commands.items(), times, strict=True):
+        yield Ratio(f"{title}, to the import", seconds, reference, "s", at_most=target)

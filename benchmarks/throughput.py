@@ -14,7 +14,8 @@ from basecheck.pipeline.context import RunContext
 from basecheck.pipeline.implementation import Implementation
 from basecheck.pipeline.job import Job
 from basecheck.pipeline.scheduling import run_jobs
-from basecheck.running.run import Scope, run_vectors
+from basecheck.running.run import run_vectors
+from basecheck.running.selection import Scope
 from basecheck.sweeping.spaces import spaces
 from basecheck.vectors.loading import load_vectors
 from basecheck_adapters import worker

@@ -89,7 +89,7 @@ class Adapter(ABC):
 
     @abstractmethod
     def restart(self) -> None:
-        """Stop the process, so that the next request goes to a new one."""
+        """Make sure that the next request goes to a new process, and launch that without waiting."""
 
     def offers(self, operation: str) -> bool:
         """False if the operation is known to be missing, without asking."""

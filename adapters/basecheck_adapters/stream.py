@@ -141,7 +141,9 @@ class StreamAdapter(Adapter):
         self._kill_process()
 
     def restart(self) -> None:
-        self.close()
+        if not (self._process and self._process.unused):
+            self.close()
+            self._live_process()
 
     def _announced_ways(self, operation: str) -> list[str]:
         listed = self.greeting.get("ways", "").split(",")

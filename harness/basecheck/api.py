@@ -24,7 +24,8 @@ from .pipeline.context import RunContext
 from .pipeline.disagreements import read_and_compare
 from .pipeline.implementation import Functions, Implementation
 from .pipeline.sources import from_source
-from .running.run import Scope, run_vectors
+from .running.run import run_vectors
+from .running.selection import Scope
 from .vectors.loading import load_vectors
 
 StrPath = str | os.PathLike[str]

@@ -48,6 +48,15 @@ def render(results: Results) -> str:
     return "\n".join(lines) + "\n"
 
 
+def result_line(implementation: ImplementationResult, result: SpecResult) -> str:
+    """Return one result in a line, for showing it as soon as it is known."""
+    status, subject = result.counts.status, f"{_name(implementation)} on {printable(result.spec)}"
+    harm = next(
+        (HARMS[harm] for harm in result.harms), "nothing found" if result.counts.tested else "not tested"
+    )
+    return f"{paint(status.upper().ljust(5), status)} {subject}{' (partial)' * bool(result.partial)}: {harm}"
+
+
 def paint(text: str, verdict: str) -> str:
     return click.style(text, fg=_COLOURS.get(verdict), bold=verdict in ("fail", "error"))
 

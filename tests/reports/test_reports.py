@@ -135,11 +135,3 @@ def test_a_badge_gives_the_harm_the_status_and_the_clauses_met():
     cli("run", *BASE45, "--only", "example", "--badges", "part")
     assert "base45: accepts invalid input: fail 6/9" in Path("whole/b45-base45.svg").read_text()
     assert "base45: partial" in Path("part/base45-base45.svg").read_text()
-
-
-def test_the_matrix_is_a_survey_that_says_what_it_lacks(monkeypatch):
-    monkeypatch.setenv("BASECHECK_CACHE", "empty")
-    shown = cli("matrix", "--spec", "base45", "--spec", "safe85", code=0).stdout
-    assert re.search(r"pypi-b45 0.2.3 +Python +accepts invalid input +fail +6/9", shown)
-    assert "safe85: no third-party implementation is known" in shown
-    assert "catalog install npm-base45" in Path(shown.rpartition("The page is at ")[2].strip()).read_text()

@@ -37,6 +37,7 @@ class Entry(Manifest, kw_only=True):
     """Its `version` is the pin."""
 
     install: Install
+    quick: bool = False  # `matrix --quick` runs it: it needs no build, and takes about a second for a spec
 
     @property
     def provides(self) -> str:

@@ -39,6 +39,10 @@ class StreamProcess:
     def reusable(self) -> bool:
         return not self._child.input_ended
 
+    @property
+    def unused(self) -> bool:
+        return self.reusable and not self._sent
+
     def send(self, requests: Sequence[Request], operations: Collection[str], last: bool) -> None:
         self._sent = requests
         # In parts, so that the process works on the first while the others are written.

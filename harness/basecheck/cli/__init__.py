@@ -13,7 +13,7 @@ from .._version import __version__
 from . import catalog, codec, console, explain, identify, init, investigate, report, schema, testing, vectors
 from .options import example
 
-_ALLOCATIONS_BETWEEN_COLLECTIONS = 20_000
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
 
 
 @click.group(

@@ -97,11 +97,11 @@ def _implementations(spec_id: str, options: Mapping[str, Any]) -> "list[Implemen
     for source, each in zip(options["sources"], named, strict=True):
         if spec_id not in each.bindings:
             raise InputError(f"{source} implements {', '.join(each.bindings)}, not {spec_id}.")
-    present = from_catalogue()[0] if options["everyone"] else []
+    present = from_catalogue([spec_id])[0] if options["everyone"] else []
     selectors = [each.selector for each in named]
     return [
         *named,
-        *(each for each in present if spec_id in each.bindings and each.selector not in selectors),
+        *(each for each in present if each.selector not in selectors),
     ]
 
 

@@ -1,7 +1,8 @@
 """`matrix`, `report` and `diff`."""
 
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -10,12 +11,20 @@ from basecheck_adapters.errors import InputError
 from . import console
 from .options import PATH, example, output_options, spec_filter, strict_option, testing_options
 
+if TYPE_CHECKING:
+    from basecheck_reports.record import ImplementationResult
+
 DEFAULT_PAGE = "basecheck-matrix.html"
 
 
-@click.command(epilog=example("basecheck matrix --html matrix.html --json matrix.json"))
+@click.command(
+    epilog=example("basecheck matrix --quick", "basecheck matrix --html matrix.html --json matrix.json")
+)
 @click.argument("sources", nargs=-1, metavar="[MANIFEST]...", type=click.Path(readable=False))
 @spec_filter()
+@click.option(
+    "--quick", is_flag=True, help="Run only a few entries that need no build, such as Python's own."
+)
 @testing_options()
 @output_options()
 def matrix(**options: Any) -> int:
@@ -24,10 +33,12 @@ def matrix(**options: Any) -> int:
     Findings exit 0. Unless another output is named, the page goes to ./basecheck-matrix.html.
     """
     from basecheck_reports.printable import printable
+    from basecheck_reports.terminal import result_line
 
     from ..cases.specs import find_spec
     from ..pipeline.sources import from_catalogue, from_source
-    from ..running.run import Scope, run_vectors
+    from ..running.run import run_vectors
+    from ..running.selection import Scope
     from .outputs import Outputs
     from .signals import interruptible
 
@@ -35,14 +46,27 @@ def matrix(**options: Any) -> int:
         options["html"] = DEFAULT_PAGE
     specs, outputs = [find_spec(spec).id for spec in options["specs"]], Outputs(options)
     own = [from_source(source) for source in options["sources"]]
+
+    def show(implementation: "ImplementationResult") -> None:
+        for result in implementation.specs:
+            outputs.remark(result_line(implementation, result))
+
     with interruptible(options) as context:
-        present, absent = from_catalogue()
+        present, absent = from_catalogue(specs, options["quick"])
         present = [each for each in present if each.selector not in [mine.selector for mine in own]]
         chosen = [limited for each in (*own, *present) if (limited := each.limited_to(specs)).bindings]
-        results = run_vectors(chosen, context, Scope(), command="matrix")
-    results.absent = [each for each in absent if not specs or set(specs) & set(each.specs)]
-    results.specs = [text for text in results.specs if not specs or text.id in specs]
+        results = run_vectors(chosen, replace(context, finished=show), Scope(), command="matrix")
+    shown = specs or (
+        [each.id for each in results.specs if results.covers(each.id)] if options["quick"] else []
+    )
+    results.absent = absent
+    results.specs = [text for text in results.specs if not shown or text.id in shown]
+    outputs.remark("")
     code = outputs.write(results)
+    if options["quick"]:
+        outputs.remark(
+            "These are the quick entries only. Without --quick, it surveys all that are available."
+        )
     if options["html"] not in (None, "-"):
         outputs.remark(f"The page is at {printable(str(Path(options['html']).absolute()))}")
     return code

@@ -46,7 +46,8 @@ def run(**options: Any) -> int:
     from ..baseline.file import format_baseline
     from ..baseline.gate import Gate
     from ..files.writing import check_writable, write_atomically
-    from ..running.run import Scope, run_vectors
+    from ..running.run import run_vectors
+    from ..running.selection import Scope
     from .outputs import Outputs
     from .selectors import select_implementations
     from .signals import interruptible

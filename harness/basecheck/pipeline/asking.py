@@ -29,7 +29,9 @@ def ask_everyone(
         return SpecResult(spec=job.spec.id, counts=Counts(), cases=answers)
 
     specs = {case.spec for case in cases}
-    return run_jobs([each.limited_to(specs) for each in implementations], context, test, side_by_side=True)
+    return run_jobs(
+        [each.limited_to(specs) for each in implementations], context, test, side_by_side="threads"
+    )
 
 
 def case_key(case: Case) -> str:

@@ -1,13 +1,11 @@
 """Starting implementations and running their jobs, in turn or side by side."""
 
-from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor, wait
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import replace
 from functools import partial
+from typing import Literal
 
-from basecheck_adapters.adapter import SIGNAL_SECONDS
-from basecheck_adapters.command import usable_cores
 from basecheck_adapters.errors import StartError
 from basecheck_adapters.manifest import Binding
 from basecheck_adapters.processes.build import build
@@ -18,43 +16,71 @@ from .connecting import connect
 from .context import RunContext
 from .implementation import Functions, Implementation
 from .job import Job
+from .workers import in_forks, in_threads, in_turn
 
 Test = Callable[[Job], SpecResult]
+Prepare = Callable[[str], object]
 
 
 def run_jobs(
-    implementations: Sequence[Implementation], context: RunContext, test: Test, side_by_side: bool = False
+    implementations: Sequence[Implementation],
+    context: RunContext,
+    test: Test,
+    side_by_side: Literal["", "threads", "forks"] = "",
+    prepare: Prepare = lambda spec_id: None,
 ) -> list[ImplementationResult]:
-    """Run `test` as a job for each implementation and spec."""
+    """Run `test` as a job for each implementation and spec. In forks, all that it leaves is its result.
+
+    `prepare` gets a job's spec while its process starts, or else before the fork, so that it is done once.
+    """
     implementations = [built(each, context) for each in implementations]
     owners = [(index, part) for index, each in enumerate(implementations) for part in _by_process(each)]
     if side_by_side:
         # Those with most specs go first, so that no long job is left to run alone at the end.
         owners.sort(key=lambda owner: -len(implementations[owner[0]].bindings))
-    parts, work = [part for _, part in owners], partial(_run_part, context, test)
+    parts = [part for _, part in owners]
     # Functions are reached by forking, which threads would make unsafe.
-    forks = any(isinstance(binding, Functions) for part in parts for binding in part.bindings.values())
-    if side_by_side and len(parts) > 1 and not forks:
-        with ThreadPoolExecutor(usable_cores()) as pool:
-            try:
-                futures = [pool.submit(work, part) for part in parts]
-                while wait(futures, SIGNAL_SECONDS).not_done:
-                    pass
-            except KeyboardInterrupt:
-                context.settings.interrupted.set()
-                raise
-        done = [future.result() for future in futures]
+    functions = any(isinstance(binding, Functions) for part in parts for binding in part.bindings.values())
+    works = [partial(_run_part, context, test, prepare, part) for part in parts]
+    if side_by_side == "forks":
+        finishing = _in_forks(parts, context, test, prepare)
+    elif side_by_side and len(parts) > 1 and not functions:
+        finishing = in_threads(works, context.settings.interrupted)
     else:
-        done = list(map(work, parts))
+        finishing = in_turn(works)
+    done: dict[int, ImplementationResult] = {}
+    for place, result in finishing:
+        done[place] = result
+        if not context.interrupted:
+            context.finished(result)
 
     results: dict[int, ImplementationResult] = {}
-    for (index, _), result in zip(owners, done, strict=True):
+    for place, (index, _) in enumerate(owners):
+        result = done[place]
         if (whole := results.setdefault(index, result)) is not result:
             whole.specs += result.specs
             whole.version = whole.version or result.version
             if result.problem not in whole.problem:
                 whole.problem = f"{whole.problem} {result.problem}".strip()
     return [results[index] for index in sorted(results)]
+
+
+def _in_forks(
+    parts: Sequence[Implementation], context: RunContext, test: Test, prepare: Prepare
+) -> Iterator[tuple[int, ImplementationResult]]:
+    quiet = RunContext(context.settings, context.strict)
+
+    def works() -> Iterator[Callable[[], ImplementationResult]]:
+        for number, part in enumerate(parts):
+            context.progress(part.name, number / len(parts))
+            for spec_id in () if context.interrupted else part.bindings:
+                prepare(spec_id)
+            yield partial(_run_part, quiet, test, prepare, part)
+
+    def lost(place: int) -> ImplementationResult:
+        return _untested(replace(parts[place], problem="The process that was testing it was killed."))
+
+    return in_forks(works(), context.settings.interrupted, lost)
 
 
 def built(implementation: Implementation, context: RunContext) -> Implementation:
@@ -79,8 +105,8 @@ def _by_process(implementation: Implementation) -> list[Implementation]:
     return [implementation.limited_to(each) for each in specs.values()] or [implementation]
 
 
-def _run_part(context: RunContext, test: Test, part: Implementation) -> ImplementationResult:
-    result = ImplementationResult(
+def _untested(part: Implementation) -> ImplementationResult:
+    return ImplementationResult(
         name=part.name,
         version=part.version,
         language=part.language,
@@ -88,11 +114,19 @@ def _run_part(context: RunContext, test: Test, part: Implementation) -> Implemen
         problem=part.problem,
         self_check=part.self_check,
     )
+
+
+def _run_part(
+    context: RunContext, test: Test, prepare: Prepare, part: Implementation
+) -> ImplementationResult:
+    result = _untested(part)
     if part.problem or not part.bindings or context.interrupted:
         return result
     specs = [SPECS[spec_id] for spec_id in part.bindings]
     try:
         with closing(connect(part, specs[0], context.settings)) as adapter:
+            adapter.restart()
+            prepare(specs[0].id)
             adapter.start()
             result.name = part.name if part.named else adapter.name or part.name
             result.version = adapter.version or part.version or adapter.guessed_version

@@ -1,5 +1,6 @@
 """Making an Implementation from a manifest or a catalogue name."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
 
@@ -38,11 +39,12 @@ def from_source(source: str | Path) -> Implementation:
     raise InputError(f"{source} is neither a manifest file nor a catalogue name.{advice}")
 
 
-def from_catalogue() -> tuple[list[Implementation], list[Absence]]:
-    """The entries that can run here, and those that cannot."""
+def from_catalogue(specs: Collection[str], quick: bool = False) -> tuple[list[Implementation], list[Absence]]:
+    """Return the entries for any of `specs`, or for all: those that can run here, and those that cannot."""
     from . import catalog
 
-    entries = [_from_entry(name) for name in catalog.names()]
+    listed = [each for each in map(catalog.load, catalog.names()) if each.quick or not quick]
+    entries = [_from_entry(each.name) for each in listed if not specs or set(specs) & set(each.specs)]
     absent = [Absence(each.name, list(each.bindings), each.problem) for each in entries if each.problem]
     return [each for each in entries if not each.problem], absent
 

@@ -23,7 +23,8 @@ from ..pipeline.context import RunContext
 from ..pipeline.implementation import Implementation
 from ..pipeline.scheduling import built
 from ..pytest_plugin import NOTE_PROPERTY, WARNING_PROPERTY
-from ..running.run import Scope, run_vectors
+from ..running.run import run_vectors
+from ..running.selection import Scope
 from ..vectors.spec_file import clause_ids
 from .collection import register
 

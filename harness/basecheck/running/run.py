@@ -1,8 +1,7 @@
 """Running vectors against implementations."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
-from pathlib import Path
+from dataclasses import replace
 
 from basecheck_adapters.adapter import Outcome
 from basecheck_adapters.ways import PIECES
@@ -19,37 +18,14 @@ from ..pipeline.job import Job
 from ..pipeline.results import compile_results
 from ..pipeline.scheduling import built, run_jobs
 from ..pipeline.shrinking import shrink
-from ..vectors.loading import BUILTIN, load_vectors
 from .asking_twice import SHORT_INPUT, ask_again
 from .calling import plan_calls, usable_calls
 from .mixups import mixup_notes
 from .replays import find_replays
-from .selection import select
+from .selection import Scope, Selection
 from .siblings import siblings_met
 
 _SHRINKING_BYTES = 2**17  # of input tried for one finding; fuzzing has time for more
-
-
-@dataclass(frozen=True)
-class Scope:
-    """Which cases to run."""
-
-    only: Sequence[str] = ()
-    sources: Sequence[str | Path] = ()  # of vectors; ours if empty
-    cases: Sequence[Case] = field(default=())  # given outright, in place of vectors
-
-    @property
-    def filtered(self) -> bool:
-        return bool(self.only or self.sources or self.cases)
-
-    @property
-    def gaps(self) -> list[str]:
-        """What the run leaves out, apart from what `only` does."""
-        if self.cases:
-            return ["only the given cases were run"]
-        if self.sources and BUILTIN not in self.sources:
-            return ["the given vectors were run in place of the built-in ones"]
-        return []
 
 
 def run_vectors(
@@ -60,15 +36,12 @@ def run_vectors(
     command: str = "run",
 ) -> Results:
     spec_ids = list(dict.fromkeys(spec for each in implementations for spec in each.bindings))
-    vectors = load_vectors(() if scope.cases else spec_ids, scope.sources)
-    # A baseline knows families, not single cases.
-    everything = [case for spec in spec_ids for case in vectors.cases(spec)]
-    chosen: dict[str, list[Case]] = {}
-    for case in scope.cases or select(everything, scope.only, whole_families=gate is not None):
-        chosen.setdefault(case.spec, []).append(case)
+    chosen = Selection(spec_ids, scope, whole_families=gate is not None)  # a baseline knows no single cases
     extra = [word for source in scope.sources for word in ("--vectors", str(source))]
     relevant = [
-        replace(each, bindings={spec: binding for spec, binding in each.bindings.items() if spec in chosen})
+        replace(
+            each, bindings={spec: binding for spec, binding in each.bindings.items() if spec in chosen.specs}
+        )
         for each in implementations
     ]
     relevant = [built(each, context) for each in relevant]
@@ -76,8 +49,8 @@ def run_vectors(
 
     def test(job: Job) -> SpecResult:
         share = len(finished) / sum(len(each.bindings) for each in relevant)
-        context.progress(f"{job.implementation.name}, {job.spec.id}", share)
-        groups = _run_cases(job, chosen[job.spec.id], scope.only)
+        job.context.progress(f"{job.implementation.name}, {job.spec.id}", share)
+        groups = _run_cases(job, chosen.cases(job.spec.id), scope.only)
         finished.append(result := job.result(groups, extra))
         result.partial[:0] = scope.gaps
         result.notes[:0] = [describe_case(case) for case in scope.cases if case.spec == job.spec.id]
@@ -85,19 +58,23 @@ def run_vectors(
             result.notes[:0] = mixup_notes(job)
         if gate and not context.interrupted:
             job.require_working_operations()
-            gate.compare(job, result, groups, vectors.digests[job.spec.id], whole=not scope.filtered)
+            gate.compare(job, result, groups, chosen.digests[job.spec.id], whole=not scope.filtered)
         fails = any(each.verdict == "fail" and not each.known for each in result.findings)
         if fails and command == "run" and not scope.filtered:
             result.meets_instead = dict(siblings_met(job))
         return result
 
-    tested = run_jobs(relevant, context, test, side_by_side=True)
-    digest = "" if scope.cases else vectors.digest
+    tested = run_jobs(
+        relevant, context, test, "forks" if command == "matrix" else "threads", prepare=chosen.cases
+    )
+    digest = chosen.digest
     results = compile_results(tested, context, command=command, vector_digest=digest, only=list(scope.only))
     if scope.cases:
         ask_and_compare(relevant, results, [called(case, None) for case in scope.cases], context)
     else:
-        results.disagreements = disagreements(tested, everything)
+        results.disagreements = disagreements(
+            tested, (case for spec in chosen.specs for case in chosen.cases(spec))
+        )
     if gate:
         for each in () if scope.filtered else implementations:
             gate.note_lost_specs(each)
@@ -126,6 +103,8 @@ def _run_cases(job: Job, cases: Sequence[Case], only: Sequence[str]) -> list[Gro
     missing = [case for case in ordered if not job.adapter.offers(case.operation)]
     job.tally.add(missing, [Outcome("skip", message="the operation is not offered")] * len(missing))
     job.check_exit()
+    if job.tally.buckets and not job.context.interrupted:
+        job.adapter.restart()  # the replays need a new process, which can start meanwhile
     groups = job.groups()
     if not job.context.interrupted:
         find_replays(job, offered, groups, only)

@@ -1,11 +1,58 @@
-"""Choosing cases with --only."""
+"""Choosing the cases of a run."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
+from pathlib import Path
+from threading import Lock
 
 from basecheck_adapters.errors import InputError, suggestion
 
 from ..cases.case import Case
+from ..vectors.loading import BUILTIN, load_vectors
+
+
+@dataclass(frozen=True)
+class Scope:
+    """Which cases to run."""
+
+    only: Sequence[str] = ()
+    sources: Sequence[str | Path] = ()  # of vectors; ours if empty
+    cases: Sequence[Case] = field(default=())  # given outright, in place of vectors
+
+    @property
+    def filtered(self) -> bool:
+        return bool(self.only or self.sources or self.cases)
+
+    @property
+    def gaps(self) -> list[str]:
+        """What the run leaves out, apart from what `only` does."""
+        if self.cases:
+            return ["only the given cases were run"]
+        if self.sources and BUILTIN not in self.sources:
+            return ["the given vectors were run in place of the built-in ones"]
+        return []
+
+
+class Selection:
+    """The cases of a run. Unless some must be chosen, a spec's are loaded when first needed."""
+
+    def __init__(self, spec_ids: Sequence[str], scope: Scope, whole_families: bool) -> None:
+        self._lock = Lock()
+        self._by_spec: dict[str, list[Case]] = {}
+        vectors = load_vectors(() if scope.cases else spec_ids, scope.sources, expand=scope.filtered)
+        self.digest, self.digests = vectors.digest, vectors.digests
+        if scope.filtered:
+            everything = [case for spec in spec_ids for case in vectors.cases(spec)]
+            for case in scope.cases or select(everything, scope.only, whole_families):
+                self._by_spec.setdefault(case.spec, []).append(case)
+        self.specs = list(self._by_spec if scope.filtered else spec_ids)
+
+    def cases(self, spec_id: str) -> list[Case]:
+        with self._lock:
+            if spec_id not in self._by_spec:
+                self._by_spec[spec_id] = load_vectors([spec_id]).cases(spec_id)
+            return self._by_spec[spec_id]
 
 
 def select(cases: Sequence[Case], patterns: Sequence[str], whole_families: bool = False) -> list[Case]:

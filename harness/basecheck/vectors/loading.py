@@ -42,14 +42,19 @@ class VectorSet:
         return [case for family in self.families if family.spec.id == spec_id for case in family.cases]
 
 
-def load_vectors(spec_ids: Collection[str], sources: Sequence[str | Path] = ()) -> VectorSet:
-    """Load the vectors of some specs: our own, or those in the given files and folders."""
+def load_vectors(
+    spec_ids: Collection[str], sources: Sequence[str | Path] = (), expand: bool = True
+) -> VectorSet:
+    """Load the vectors of some specs: our own, or those in the given files and folders.
+
+    Without `expand`, ours give only their digests.
+    """
     loader = _Loader()
     loaded: list[list[Family] | None] = []  # for each source; None for ours
     for source in sources or [BUILTIN]:
         start = len(loader.families)
         if source == BUILTIN:
-            for spec_id in spec_ids:
+            for spec_id in spec_ids if expand else ():
                 for path in spec_file.case_files(spec_id):
                     loader.include(_builtin_families(path, spec_id), path)
         else:

@@ -2,6 +2,7 @@ name: cpython-b64-validate
 version: 3.11.0
 language: Python
 homepage: https://github.com/python/cpython
+quick: true
 install:
   from: cpython
   package: base64

@@ -2,6 +2,7 @@ name: node-buffer
 version: 20.20.2
 language: JavaScript
 homepage: https://nodejs.org/api/buffer.html
+quick: true
 install:
   from: interpreter
   package: node

@@ -2,6 +2,7 @@ name: pypi-b45
 version: 0.2.3
 language: Python
 homepage: https://codeberg.org/gms/b45
+quick: true
 install:
   from: pypi
   package: b45

@@ -2,6 +2,7 @@ name: pypi-base45
 version: 0.4.4
 language: Python
 homepage: https://github.com/kirei/python-base45
+quick: true
 install:
   from: pypi
   package: base45

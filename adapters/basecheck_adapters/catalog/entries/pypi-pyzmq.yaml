@@ -2,6 +2,7 @@ name: pypi-pyzmq
 version: 27.3.0
 language: Python
 homepage: https://github.com/zeromq/pyzmq
+quick: true
 install:
   from: pypi
   package: pyzmq

@@ -2,6 +2,7 @@ name: pypi-radixly
 version: 1.1.0
 language: Python
 homepage: https://github.com/rayakame/radixly
+quick: true
 install:
   from: pypi
   package: radixly
