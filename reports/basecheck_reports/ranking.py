@@ -74,7 +74,9 @@ def summary(results: Results) -> list[str]:
     faulty = [each for each in tested if each.counts.status not in ("pass", "warn")]
     sound = len(tested) - len(faulty)
     among = f"Of {len(tested)} implementations, tested against {counted(len(specs), 'spec')}"
-    lead = f"{among}, {sound} {'breaks' if sound == 1 else 'break'} no rule."
+    # Generated cases leave whole clauses out.
+    limit = " on the inputs tried" * (results.command in ("fuzz", "sweep"))
+    lead = f"{among}, {sound} {'breaks' if sound == 1 else 'break'} no rule{limit}."
     by_harm = {harm: [_named(each, harm) for each in faulty if _gravest_harm(each) == harm] for harm in HARMS}
     by_harm = {harm: names for harm, names in by_harm.items() if names}
     paragraphs = [lead]

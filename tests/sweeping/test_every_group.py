@@ -12,6 +12,7 @@ from basecheck.api import resolve
 from basecheck.cli.progress import duration
 from basecheck.pipeline.context import RunContext
 from basecheck.sweeping.every_group import MOST_WRONG, group_spaces
+from basecheck.sweeping.pacing import Pace
 from basecheck.sweeping.sweep import run_sweep
 from basecheck_adapters.adapter import Settings
 from basecheck_oracle.registry import SPECS
@@ -103,6 +104,29 @@ def test_a_common_fault_stops_its_direction_and_says_so():
     )
     assert result.partial == ["encode was stopped after 64 wrong answers"]
     assert "alphabet" in result.findings[0].explanation
+
+
+def test_a_fault_of_length_is_put_down_to_no_group():
+    result = only_spec(sweep(Codec("base64-mime", encode=base64.b64encode)))
+    assert ([each.cause for each in result.findings], result.notes) == (["long-lines"], [])
+
+
+@pytest.mark.parametrize(
+    ("seconds", "size"),
+    [
+        (lambda size: 0.001 + size * 3e-7, 2**14),
+        (lambda size: 1 + size * 3e-7, 2**14),
+        (lambda size: 0.001 + size**2 * 1e-6, 2**8),
+        (lambda size: 2 + size * 0.01, 2**6),
+    ],
+    ids=["fast", "slow-to-start", "quadratic", "near-the-timeout"],
+)
+def test_blocks_grow_only_while_that_pays_and_is_safe(seconds, size):
+    pace, sent = Pace(timeout=10), [1]
+    for _ in range(99):
+        sent.append(pace.size)
+        pace.note(seconds(sent[-2]))
+    assert pace.size == size
 
 
 @pytest.mark.parametrize(

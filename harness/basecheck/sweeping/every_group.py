@@ -16,11 +16,11 @@ from ..pipeline.pinning import examine
 from ..pipeline.shrinking import shrink
 from ..pipeline.spec_result import worst_first
 from .counting import Odometer
+from .pacing import Pace
 
 MOST_WRONG = 64  # then a direction stops, since each costs dozens of calls
 _MOST_BYTES = 4  # that vary in one space
-_LARGEST_BLOCK, _BLOCKS_IN_A_BATCH = 2**14, 6  # the replies to a batch then fit in a pipe
-_SHARE_OF_TIMEOUT = 1 / 16  # blocks grow while a batch takes less, so a slow codec never seems to hang
+_BLOCKS_IN_A_BATCH = 6
 _CONTROLS = 256
 _MOST_LISTED = 8
 
@@ -65,7 +65,8 @@ def sweep_groups(job: Job, number: int, total: int) -> SpecResult:
     shard = ["--shard", f"{number}/{total}"] * (total > 1)
     result = job.result(worst_first(groups, job.spec.id), fallback=["sweep", "--every-group", *shard])
     result.spaces = [each.space for each in sweeps]
-    result.notes[:0] = [each.note for each in sweeps if each.wrong]
+    # If no group is right, the fault is not in any of them.
+    result.notes[:0] = [each.note for each in sweeps if 0 < len(each.wrong) < each.tried]
     stopped = dict.fromkeys(each.operation for each in sweeps if each.has_enough)
     result.partial += [f"{each} was stopped after {MOST_WRONG} wrong answers" for each in stopped]
     return result
@@ -113,20 +114,18 @@ class _Sweep:
         return self._values[number].to_bytes(self._packer.size)
 
     def _batches(self) -> Iterator[list[BlockCase]]:
-        odometer, start, size = Odometer(self._packer, self._values), self.share.start, 1
-        limit, quick_batches = self._job.context.settings.timeout * _SHARE_OF_TIMEOUT, 0
+        odometer, start = Odometer(self._packer, self._values), self.share.start
+        pace = Pace(self._job.context.settings.timeout)
         while start < self.share.stop and not (self.has_enough or self._skipped):
             batch: list[BlockCase] = []
             while start < self.share.stop and len(batch) < _BLOCKS_IN_A_BATCH:
                 # Aligned, so that a group has the same lane whatever the size.
-                numbers = range(start, min(self.share.stop, (start // size + 1) * size))
+                numbers = range(start, min(self.share.stop, (start // pace.size + 1) * pace.size))
                 batch.append(self._packer.case(self.operation, odometer.block(numbers), str(numbers)))
                 self._starts[batch[-1].family], start = start, numbers.stop
             before = time.monotonic()
-            yield batch  # this waits for the batch before, so it takes two to time a size
-            quick_batches = quick_batches + 1 if time.monotonic() - before < limit else 0
-            if quick_batches == 2:
-                size, quick_batches = min(2 * size, _LARGEST_BLOCK), 0
+            yield batch
+            pace.note(time.monotonic() - before)
 
     def _settle(self, cases: Sequence[Case], outcomes: Sequence[Outcome]) -> list[Answered]:
         judged: list[Answered] = []
