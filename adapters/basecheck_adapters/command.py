@@ -2,7 +2,6 @@
 
 import os
 import re
-import time
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import nullcontext
 from itertools import takewhile
@@ -15,6 +14,7 @@ from .errors import StartError
 from .processes.child import Child
 from .processes.failure_budget import FailureBudget
 from .processes.launch import child_environment, find_program, spawn
+from .processes.stopwatch import Stopwatch
 
 _PLACEHOLDER = re.compile(r"(?<!\$)\{(\w+)\}")  # not a shell's ${name}
 _RUST_PANIC_CODE = 101
@@ -128,7 +128,7 @@ class CommandAdapter(Adapter):
             child.kill()
 
     def _watch(self, child: Child, request: Request, output_file: Path | None) -> Outcome | None:
-        deadline = time.monotonic() + self._settings.timeout
+        stopwatch = Stopwatch()
         output, limit = bytearray(), request.output_limit
         while (chunk := child.read()) is not None or (code := child.exit_code(0.05)) is None:
             output += b"" if output_file else chunk or b""
@@ -136,7 +136,7 @@ class CommandAdapter(Adapter):
                 return too_long(request)
             if self._stopping:
                 return None
-            if time.monotonic() > deadline:
+            if stopwatch.read() > self._settings.timeout:
                 return timed_out(self._settings.timeout)
         # Naming a panic's exit code says that the program rejects by panicking.
         panic_rejects = code == _RUST_PANIC_CODE and any(

@@ -1,12 +1,12 @@
 """One process that speaks the stream protocol, from its greeting to its end."""
 
-import time
 from collections import deque
 from collections.abc import Collection, Sequence
 
 from ..adapter import Outcome, Request, Settings, timed_out
 from ..protocol import MAX_LINE_BYTES, ProtocolError, format_requests, parse_greeting, parse_reply
 from .child import Child
+from .stopwatch import Stopwatch
 
 _GRACE_SECONDS = 0.25
 _EXIT_SECONDS = 3.0
@@ -108,7 +108,7 @@ class StreamProcess:
 
     def _wait_for_line(self, timeout: float, close_after: float) -> bool:
         """Return False if the run is interrupted first."""
-        started = time.monotonic()
+        stopwatch = Stopwatch()
         while not self._lines:
             if self._settings.interrupted.is_set():
                 return False
@@ -118,7 +118,7 @@ class StreamProcess:
             if chunk is None and self._child.exit_code(_GRACE_SECONDS) != 0:
                 raise self._ended()  # the last line may be cut short, so it is no reply
             self._split(b"\n" if chunk is None else chunk)
-            silence = time.monotonic() - started
+            silence = stopwatch.read()
             if not self._lines and silence > timeout:
                 raise Failure(timed_out(timeout))
             if not self._lines and silence > min(close_after, timeout / 4):
