@@ -17,7 +17,17 @@ from basecheck.sweeping.sweep import run_sweep
 from basecheck_adapters.adapter import Settings
 from basecheck_oracle.registry import SPECS
 from basecheck_reports.merging import merge
-from support import BASE45, BASECHECK, REPOSITORY, cli, only_spec, printed_command, results_of, right, write
+from support import (
+    BASE45,
+    BASECHECK,
+    REPOSITORY,
+    cli,
+    only_spec,
+    printed_command,
+    results_of,
+    right,
+    write,
+)
 
 pytestmark = pytest.mark.usefixtures("project")
 BASE64 = ["--spec", "base64", "--encode", "base64:b64encode", "--decode", "base64:b64decode"]
@@ -104,6 +114,12 @@ def test_a_common_fault_stops_its_direction_and_says_so():
     )
     assert result.partial == ["encode was stopped after 64 wrong answers"]
     assert "alphabet" in result.findings[0].explanation
+
+
+def test_groups_that_were_skipped_make_the_result_partial():
+    result = only_spec(sweep(encoder(lambda *_: NotImplemented)))
+    assert result.partial == ["decode was not tested", "encode skipped some groups"]
+    assert not any(first <= int.from_bytes(GROUP) <= last for first, last in result.spaces[0].ranges)
 
 
 def test_a_fault_of_length_is_put_down_to_no_group():

@@ -67,8 +67,8 @@ def sweep_groups(job: Job, number: int, total: int) -> SpecResult:
     result.spaces = [each.space for each in sweeps]
     # If no group is right, the fault is not in any of them.
     result.notes[:0] = [each.note for each in sweeps if 0 < len(each.wrong) < each.tried]
-    stopped = dict.fromkeys(each.operation for each in sweeps if each.has_enough)
-    result.partial += [f"{each} was stopped after {MOST_WRONG} wrong answers" for each in stopped]
+    if not job.context.interrupted:
+        result.partial += dict.fromkeys(each.gap for each in sweeps if 0 < each.tried < len(each.share))
     return result
 
 
@@ -98,6 +98,12 @@ class _Sweep:
     @property
     def space(self) -> Space:
         return Space(f"{self.operation}, {self._description}", len(self._values), self.tried, self._covered)
+
+    @property
+    def gap(self) -> str:
+        """Why it did not cover its share."""
+        why = f"was stopped after {MOST_WRONG} wrong answers" if self.has_enough else "skipped some groups"
+        return f"{self.operation} {why}"
 
     @property
     def note(self) -> str:
