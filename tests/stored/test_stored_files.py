@@ -9,9 +9,10 @@ import pytest
 import basecheck
 
 FOLDERS = sorted(Path(__file__).parent.glob("format-*"))
-pytestmark = pytest.mark.parametrize("folder", FOLDERS, ids=lambda folder: folder.name)
+every_folder = pytest.mark.parametrize("folder", FOLDERS, ids=lambda folder: folder.name)
 
 
+@every_folder
 def test_results_open_whole(folder):
     stored = json.loads((folder / "results.json").read_text())
     opened = msgspec.to_builtins(basecheck.load_results(folder / "results.json"))
@@ -22,6 +23,7 @@ def test_results_open_whole(folder):
     assert opened == stored | {"disagreements": []}
 
 
+@every_folder
 def test_the_manifest_vectors_and_baseline_still_give_those_results(folder):
     def verdicts(results):
         return {case.id: case.verdict for _, result in results.spec_results() for case in result.cases}
@@ -33,3 +35,9 @@ def test_the_manifest_vectors_and_baseline_still_give_those_results(folder):
     assert {each.reason for _, result in results.spec_results() for each in result.findings} == {
         "Kept for old callers."
     }
+
+
+def test_a_matrix_of_version_2_opens_whole():
+    folder = Path(__file__).with_name("matrix-2")
+    opened = basecheck.load_results(folder / "results.json")
+    assert json.loads(msgspec.json.encode(opened)) == json.loads((folder / "as-version-1.json").read_text())
