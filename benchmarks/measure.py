@@ -16,6 +16,18 @@ print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
 """
 
 
+class Library(NamedTuple):
+    spec: str
+    targets: dict[str, str]  # by operation
+
+
+# One for the first specs, and one for the later ones.
+LIBRARIES = (
+    Library("base45", {"encode": "base45:b45encode", "decode": "base45:b45decode"}),
+    Library("base32", {"encode": "base64:b32encode", "decode": "base64:b32decode"}),
+)
+
+
 class Ratio(NamedTuple):
     title: str
     ours: float

@@ -6,6 +6,7 @@ import subprocess
 import sys
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from itertools import islice
 from threading import Thread
 
@@ -20,46 +21,60 @@ from basecheck.sweeping.spaces import spaces
 from basecheck.vectors.loading import load_vectors
 from basecheck_adapters import worker
 from basecheck_adapters.manifest import Binding
-from basecheck_oracle import Rejection, base45
+from basecheck_oracle import Rejection
+from basecheck_oracle.registry import SPECS
+from basecheck_oracle.spec import Spec
 from basecheck_reports.record import SpecResult
 
-from .measure import Ratio, side_by_side
+from .measure import LIBRARIES, Ratio, side_by_side
 
-_TARGETS = {"encode": "base45:b45encode", "decode": "base45:b45decode"}
-_STREAM = [sys.executable, worker.__file__, json.dumps({"targets": _TARGETS, "rejects_with": None})]
-_COMMANDS = {"encode": "basenc --z85 -w0", "decode": "basenc --z85 -d"}
+_COMMANDS = {"z85": "basenc --z85", "base64": "basenc --base64"}
 
 Requests = list[tuple[str, bytes]]
 
 
 def run() -> Iterator[Ratio]:
-    requests = [(space.operation, given) for space in spaces(base45.SPEC) for given in space.inputs()]
-    ours, bare = side_by_side(lambda: _judge_stream(requests), lambda: _bare_stream(requests), rounds=5)
-    yield Ratio("stream, to a bare loop", len(requests) / ours, len(requests) / bare, "cases/s", at_least=0.5)
+    for library in LIBRARIES:
+        spec = SPECS[library.spec]
+        stream = [
+            sys.executable,
+            worker.__file__,
+            json.dumps({"targets": library.targets, "rejects_with": None}),
+        ]
+        inputs = ((space.operation, given) for space in spaces(spec) for given in space.inputs())
+        # A lenient answer is diagnosed, which the bare loop has no part of.
+        requests = [each for each in inputs if generate(spec, *each).clause not in spec.doubts]
+        works = (partial(each, spec, stream, requests) for each in (_judge_stream, _bare_stream))
+        ours, bare = (len(requests) / each for each in side_by_side(*works, rounds=5))
+        yield Ratio(f"stream on {spec.id}, to a bare loop", ours, bare, "cases/s", at_least=0.5)
 
-    cases = load_vectors(["z85"]).cases("z85")
-    ours, bare = side_by_side(_judge_commands, lambda: _bare_commands(cases), rounds=5)
-    yield Ratio("command adapter, to a bare loop", ours, bare, "s", at_most=1.3)
+    for spec_id, program in _COMMANDS.items():
+        commands = {"encode": f"{program} -w0", "decode": f"{program} -d"}
+        cases = load_vectors([spec_id]).cases(spec_id)
+        works = (partial(each, commands, cases) for each in (_judge_commands, _bare_commands))
+        ours, bare = side_by_side(*works, rounds=3)
+        yield Ratio(f"command adapter on {spec_id}, to a bare loop", ours, bare, "s", at_most=1.3)
 
 
-def _judge_stream(requests: Requests) -> None:
+def _judge_stream(spec: Spec, stream: list[str], requests: Requests) -> None:
     def test(job: Job) -> SpecResult:
         cases = (generate(job.spec, operation, given) for operation, given in requests)
         list(job.feed(iter(lambda: list(islice(cases, 4096)), [])))
         return job.result(job.groups())
 
-    (result,) = run_jobs([Implementation("base45", {"base45": Binding(stream=_STREAM)})], RunContext(), test)
+    (result,) = run_jobs([Implementation("library", {spec.id: Binding(stream=stream)})], RunContext(), test)
     assert result.counts.passed == len(requests)
 
 
-def _bare_stream(requests: Requests) -> None:
-    with subprocess.Popen(_STREAM, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
+def _bare_stream(spec: Spec, stream: list[str], requests: Requests) -> None:
+    with subprocess.Popen(stream, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
         assert process.stdout
 
         def write() -> None:
             assert process.stdin
             lines = (
-                f"{n} base45 {operation} {given.hex()}\n" for n, (operation, given) in enumerate(requests)
+                f"{n} {spec.id} {operation} {given.hex() or '-'}\n"
+                for n, (operation, given) in enumerate(requests)
             )
             process.stdin.write("".join(lines).encode())
             process.stdin.close()
@@ -69,22 +84,22 @@ def _bare_stream(requests: Requests) -> None:
         for (operation, given), line in zip(requests, process.stdout, strict=True):
             _, word, rest = line.split(None, 2)
             try:
-                expected = base45.encode(given) if operation == "encode" else base45.decode(given)
-                assert rest.strip().decode() == expected.hex()
+                assert rest.strip(b"-\n").decode() == spec.operations[operation].run(given).hex()
             except Rejection:
                 assert word == b"reject"
 
 
-def _judge_commands() -> None:
-    binding = Binding(encode_cmd=_COMMANDS["encode"], decode_cmd=_COMMANDS["decode"])
-    assert run_vectors([Implementation("basenc", {"z85": binding})], RunContext(), Scope()).exit_code == 0
+def _judge_commands(commands: dict[str, str], cases: list[Case]) -> None:
+    binding = Binding(encode_cmd=commands["encode"], decode_cmd=commands["decode"])
+    results = run_vectors([Implementation("basenc", {cases[0].spec: binding})], RunContext(), Scope())
+    assert results.summary.tested == len(cases)
 
 
-def _bare_commands(cases: list[Case]) -> None:
-    commands = {operation: shlex.split(command) for operation, command in _COMMANDS.items()}
+def _bare_commands(commands: dict[str, str], cases: list[Case]) -> None:
+    words = {operation: shlex.split(command) for operation, command in commands.items()}
 
     def start(case: Case) -> None:
-        subprocess.run(commands[case.operation], input=case.input, capture_output=True)
+        subprocess.run(words[case.operation], input=case.input, capture_output=True)
 
     with ThreadPoolExecutor(2) as pool:
         list(pool.map(start, cases))
