@@ -10,6 +10,7 @@ import yaml
 
 import basecheck
 from basecheck.cli import basecheck as command_line
+from basecheck_adapters import catalog
 from support import REPOSITORY, shell
 from support.manual import blocks, follow
 
@@ -72,6 +73,15 @@ def test_the_reference_has_every_command_and_flag():
 
     written = (DOCS / "commands.md").read_text() + (DOCS / "investigating.md").read_text()
     assert [name for name in walk(command_line) if not re.search(f"`{name}[` ]", written)] == []
+
+
+def test_the_catalogue_is_counted_one_way():
+    texts = [page.read_text() for page in (*PAGES, PUBLISHED / "matrix.md")]
+    counts = {
+        int(each) for text in texts for each in re.findall(r"(\d\d+) (?:entries|implementations)", text)
+    }
+    rows = re.findall(r"(?m)^\| `([\w-]+)` \| \d", (DOCS / "catalogue.md").read_text())
+    assert (counts, sorted(rows)) == ({len(catalog.names())}, catalog.names())
 
 
 @pytest.mark.parametrize(("name", "most"), [("matrix.md", 20_000), ("matrix.html", 3_000_000)])
