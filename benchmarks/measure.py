@@ -21,9 +21,13 @@ class Library(NamedTuple):
     targets: dict[str, str]  # by operation
 
 
-# One for the first specs, and one for the later ones.
+# One for the first specs. For the later ones, one in C and one in Python.
 LIBRARIES = (
     Library("base45", {"encode": "base45:b45encode", "decode": "base45:b45decode"}),
+    Library(
+        "base64",
+        {"encode": "base64:b64encode", "decode": "basecheck_adapters.shims.python.cpython:decode_validated"},
+    ),
     Library("base32", {"encode": "base64:b32encode", "decode": "base64:b32decode"}),
 )
 

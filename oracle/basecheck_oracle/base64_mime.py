@@ -19,12 +19,13 @@ LINE_ENDING = Question("line-ending", ("crlf", "lf"), closed=True, style=True)
 
 def encode(data: bytes, reader: Reader = RECOMMENDED) -> bytes:
     text, ending = bytearray(), b"\n" if reader.ask(LINE_ENDING) == "lf" else b"\r\n"
-    for start in range(0, len(data), 3):
-        if start and start // 3 * 4 % LINE_LENGTH == 0:
+    line_bytes = LINE_LENGTH // 4 * 3
+    for start in range(0, len(data), line_bytes):
+        if start:
             reader.step("line-length", start, start, ending, remark="ends a full line")
             text += ending
-        text += BASE64.encode_group(data, start, reader)
-    return bytes(text)
+        text += BASE64.encode_digits(data, start, min(start + line_bytes, len(data)), reader)
+    return bytes(text) + BASE64.padding(data, reader)
 
 
 def decode(text: bytes, reader: Reader = RECOMMENDED) -> bytes:

@@ -10,10 +10,7 @@ PADDED_INPUT = Question("padded-input", ("reject", "accept", "strip", "stop"))
 
 
 def encode(data: bytes, reader: Reader = RECOMMENDED) -> bytes:
-    text = bytearray()
-    for start in range(0, len(data), 3):
-        text += BASE64URL.encode_group(data, start, reader, padded=False)
-    return bytes(text)
+    return BASE64URL.encode_digits(data, 0, len(data), reader)
 
 
 def decode(text: bytes, reader: Reader = RECOMMENDED) -> bytes:

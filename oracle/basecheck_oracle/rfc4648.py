@@ -9,13 +9,12 @@ from collections.abc import Iterable, Iterator
 from itertools import accumulate, islice
 from math import lcm
 
-from .digits import digit_values, offsets_of, outside_alphabet, spell, to_digits
+from .digits import digit_values, offsets_of, outside_alphabet, spell
 from .reader import RECOMMENDED, Question, Reader, Rejection
 from .spec import Layout, Operation, Spec
 
 PAD = b"="
 LINE_BREAKS, OTHER_WHITESPACE = b"\r\n", b"\t\v\f "
-_GROUPS_AT_ONCE = 256  # any number gives the same bytes
 
 SPARE_BITS = Question("spare-bits", ("reject", "discard"), closed=True)  # 3.5 permits just these
 MISSING_PADDING = Question("missing-padding", ("reject", "accept", "drop"))
@@ -48,28 +47,31 @@ class Encoding:
         self._others = bytes(range(256)).translate(None, alphabet)
         self._to_values = bytes.maketrans(alphabet, bytes(range(len(alphabet))))
         self._bits_of = [f"{digit:0{self.bits}b}" for digit in range(len(alphabet))]
+        self._digit_of = {bits: digit for digit, bits in enumerate(self._bits_of)}
         self._padding = re.compile(b"=[^%s]*" % re.escape(alphabet))
 
     def encode(self, data: bytes, reader: Reader = RECOMMENDED) -> bytes:
-        text = bytearray()
-        for start in range(0, len(data), self.size):
-            text += self.encode_group(data, start, reader)
-        lower = self.lower_case and reader.ask(OUTPUT_CASE) == "lower"
-        return bytes(text.lower() if lower else text)
+        text = self.encode_digits(data, 0, len(data), reader) + self.padding(data, reader)
+        return text.lower() if self.lower_case and reader.ask(OUTPUT_CASE) == "lower" else text
 
-    def encode_group(self, data: bytes, start: int, reader: Reader, padded: bool = True) -> bytes:
-        """A short group gets zero bits on the right (3.5), keeps the digits that it needs, and is padded."""
-        group = data[start : start + self.size]
-        end, needed = start + len(group), -(-8 * len(group) // self.bits)
-        digits = to_digits(int.from_bytes(group.ljust(self.size, b"\0")), self.weights)[:needed]
-        characters = spell(digits, self.alphabet)
-        reader.step(
-            "groups" if needed == self.width else "tail", start, end, characters, digits, self.weights
-        )
-        if padded and (padding := PAD * (self.width - needed)):
-            reader.step("padding", end, end, padding, remark="fills the group")
-            return characters + padding
-        return characters
+    def encode_digits(self, data: bytes, first: int, end: int, reader: Reader) -> bytes:
+        """Encode a part of the data. A last digit that is short of bits gets zeros on the right (3.5)."""
+        text, stride = bytearray(), self.size * _groups_at_once(reader)
+        for start in range(first, end, stride):
+            run = data[start : min(start + stride, end)]
+            bits = f"{int.from_bytes(run):0{8 * len(run)}b}" + "0" * (-8 * len(run) % self.bits)
+            digits = [self._digit_of[bits[at : at + self.bits]] for at in range(0, len(bits), self.bits)]
+            characters = spell(digits, self.alphabet)
+            clause = "groups" if len(run) == self.size else "tail"
+            reader.step(clause, start, start + len(run), characters, digits, self.weights)
+            text += characters
+        return bytes(text)
+
+    def padding(self, data: bytes, reader: Reader) -> bytes:
+        digits = -(-8 * len(data) // self.bits)
+        if pads := PAD * (-digits % self.width):
+            reader.step("padding", len(data), len(data), pads, remark="fills the group")
+        return pads
 
     def decode(self, text: bytes, reader: Reader = RECOMMENDED) -> bytes:
         small_letters = self.alphabet.lower() if self.lower_case else b""
@@ -101,7 +103,7 @@ class Encoding:
         """Decode so many digits for each part. Bits that fill no byte are left over."""
         offsets = offsets_of(text, self.values)
         digits = text.translate(self._to_values, self._others)
-        stride = self.width if reader.hears_steps else self.width * _GROUPS_AT_ONCE
+        stride = self.width * _groups_at_once(reader)
         data, first = bytearray(), 0
         for end in accumulate(parts):
             for start in range(first, end, stride):
@@ -195,6 +197,11 @@ class Encoding:
             "decode": Operation(self.decode, "text", "data", "groups"),
         }
         return Spec(spec_id, layout, operations, questions, series=2)
+
+
+def _groups_at_once(reader: Reader) -> int:
+    """Any number gives the same result. A step is one group."""
+    return 1 if reader.hears_steps else 256
 
 
 def without_case(text: bytes, reader: Reader) -> bytes:

@@ -1,7 +1,5 @@
 """The command line. `--help` imports every module here, so each imports its machinery only when run."""
 
-import atexit
-import gc
 import sys
 from typing import NoReturn
 
@@ -12,8 +10,6 @@ from basecheck_adapters.errors import InputError, require_posix
 from .._version import __version__
 from . import catalog, codec, console, explain, identify, init, investigate, report, schema, testing, vectors
 from .options import example
-
-_ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
 
 
 @click.group(
@@ -52,9 +48,6 @@ for _command in (
 
 
 def main() -> NoReturn:
-    # Cases and outcomes are many and hold no cycles, so looking for those often, or at the exit, is a waste.
-    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
-    atexit.register(gc.freeze)
     try:
         require_posix()
         code = basecheck.main(prog_name="basecheck", standalone_mode=False)

@@ -9,6 +9,7 @@ import click
 from basecheck_adapters.errors import InputError
 
 from . import console
+from .garbage import collect_seldom
 from .options import PATH, example, output_options, spec_filter, strict_option, testing_options
 
 if TYPE_CHECKING:
@@ -32,6 +33,7 @@ def matrix(**options: Any) -> int:
 
     Findings exit 0. Unless another output is named, the page goes to ./basecheck-matrix.html.
     """
+    collect_seldom()
     from basecheck_reports.printable import printable
     from basecheck_reports.terminal import result_line
 

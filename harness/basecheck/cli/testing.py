@@ -10,6 +10,7 @@ import click
 
 from basecheck_adapters.errors import InputError
 
+from .garbage import collect_seldom
 from .options import PATH, Seconds, example, option, output_options, selector_options, testing_options
 
 if TYPE_CHECKING:
@@ -43,6 +44,7 @@ def run(**options: Any) -> int:
 
     With none named, it takes the project's basecheck.yaml, or else checks the oracle against itself.
     """
+    collect_seldom()
     from ..baseline.file import format_baseline
     from ..baseline.gate import Gate
     from ..files.writing import check_writable, write_atomically

@@ -1,6 +1,5 @@
 """Why a case went wrong: the causes that fit it, the likeliest first."""
 
-from collections import Counter
 from typing import NamedTuple
 
 from basecheck_adapters.adapter import MEMORY_FAULT, Outcome
@@ -14,8 +13,8 @@ from ..vectors.spec_file import spec_text
 from .recognition import Recognised, Recogniser
 
 _TOO_LONG_TO_TRACE = 4096
-# After so many generated cases that only a listed reading explains, their like are not searched for faults.
-_ENOUGH_OF_A_READING = 256
+# After so many generated cases that take the same readings, the rest get the causes that fitted all of those.
+_ENOUGH_OF_A_READING = 128
 
 _ERRORS = {
     "crash": "crashes",
@@ -55,7 +54,7 @@ class CandidateFinder:
         self._spec, self._declared, self._known_faults = judge.spec, judge.declared, known_faults
         self._text = spec_text(judge.spec.id)
         self._recognise = Recogniser(judge.spec, judge.declared)
-        self._reading_alone: Counter[object] = Counter()  # by family and readings: cases that no fault fits
+        self._shared: dict[object, tuple[int, tuple[Candidate, ...]]] = {}  # by readings: cases, and causes
         self._stepped: dict[str, None] = {}  # the clauses of wrong steps in inputs short enough to trace
 
     def __call__(self, case: Case, outcome: Outcome, judgment: Judgment) -> tuple[Candidate, ...]:
@@ -79,14 +78,23 @@ class CandidateFinder:
             ]
         if (listed and outcome.value is None) or not self._known_faults:
             return (*listed, *symptoms)
-        kind = case.family, judgment.readings
-        if listed and not case.id and self._reading_alone[kind] > _ENOUGH_OF_A_READING:
-            return (*listed, *symptoms)
+        if case.id or not listed:
+            return self._with_faults(case, outcome, listed, symptoms)
+        kind = case.operation, case.expected is None, judgment.readings
+        count, shared = self._shared.get(kind, (0, ()))
+        if count >= _ENOUGH_OF_A_READING:
+            return shared
+        found = self._with_faults(case, outcome, listed, symptoms)
+        self._shared[kind] = count + 1, tuple(each for each in found if each in shared or not count)
+        return found
+
+    def _with_faults(
+        self, case: Case, outcome: Outcome, listed: list[Candidate], symptoms: list[Candidate]
+    ) -> tuple[Candidate, ...]:
         if not case.id and case.expected is None:
             symptoms += self._further_symptoms(case, outcome, symptoms[0])
         recognised = sorted(self._recognise(case, outcome.value), key=lambda each: len(each.readings))
         fitting = [self._named(each, symptoms[0]) for each in recognised]
-        self._reading_alone[kind] += -_ENOUGH_OF_A_READING if fitting else 1
         # A fault may share its id with a listed reading, and then the reading is the better name.
         named = list({each.key: each for each in (*listed, *fitting, *listed)}.values())
         if outcome.value is None:

@@ -8,13 +8,15 @@ from basecheck_oracle.spec import Spec
 from ..cases.blocks import Block, BlockCase, Packer, interleave, packer_for
 from ..cases.case import DIRECTIONS
 
-_MOST_GROUPS = 4096
+_MOST_BYTES = 12 * 1024
 _BLOCKS_TO_COVER = 128  # a small space needs no longer blocks than cover it in so many
 
 
 def block_cases(spec: Spec, random: Random) -> Iterator[BlockCase]:
     packer = packer_for(spec.id)
-    block = random_block(packer, min(_MOST_GROUPS, 256**packer.size // _BLOCKS_TO_COVER), random)
+    block = random_block(
+        packer, min(_MOST_BYTES // packer.size, 256**packer.size // _BLOCKS_TO_COVER), random
+    )
     # What an encoder with no groups writes, only the slow oracle can read.
     for operation in ["decode"] if spec.layout.section else DIRECTIONS:
         yield packer.case(operation, block, "random groups")

@@ -13,7 +13,6 @@ from ..cases.case import DIRECTIONS, Case, sample
 from ..diagnosis.findings import describe
 from ..diagnosis.grouping import Bucket, Group
 from ..diagnosis.naming import Naming
-from ..diagnosis.samples import Answered
 from ..judging.judge import Judge
 from .context import RunContext
 from .exit_reports import trace_exit_reports
@@ -24,11 +23,8 @@ from .spec_result import spec_result, worst_first
 from .tally import Tally
 from .templates import template_for
 
-Settle = Callable[[Sequence[Case], Sequence[Outcome]], Sequence[Answered]]
-
-
-def _paired(cases: Sequence[Case], outcomes: Sequence[Outcome]) -> list[Answered]:
-    return list(zip(cases, outcomes, strict=False))
+Batch = tuple[Sequence[Case], Sequence[Outcome]]
+Settle = Callable[[Sequence[Case], Sequence[Outcome]], Batch]
 
 
 def _count_usual(cases: Sequence[Case]) -> int:
@@ -62,12 +58,11 @@ class Job:
         """Find out how each operation can be called, and return the ways that need calls of their own."""
         return self.ways.probe(self.implementation.bindings[self.spec.id], self.operations)
 
-    def _add(self, answered: Sequence[Answered]) -> None:
+    def _add(self, cases: Sequence[Case], outcomes: Sequence[Outcome]) -> None:
         """Tally the outcomes. Those of usual calls must come first."""
-        cases, outcomes = [case for case, _ in answered], [outcome for _, outcome in answered]
         usual = _count_usual(cases)
         self.tally.add(cases[:usual], outcomes)
-        if len(cases) > usual:
+        if len(outcomes) > usual:
             self.ways.tally.add(cases, outcomes, once_each=False)
 
     def check_exit(self) -> None:
@@ -77,7 +72,7 @@ class Job:
             if not self.context.interrupted:
                 self.ways.tally.tally_of(case).overrule(case, outcome)
 
-    def feed(self, batches: Iterable[Sequence[Case]], settle: Settle = _paired) -> Iterator[int]:
+    def feed(self, batches: Iterable[Sequence[Case]], settle: Settle = lambda *batch: batch) -> Iterator[int]:
         """Judge each batch while the implementation works on the next, and yield how many inputs it had.
 
         `settle` gets a batch and its outcomes while the adapter is free, and returns those to judge.
@@ -88,7 +83,7 @@ class Job:
             judging, count = settle(sent, outcomes), min(_count_usual(sent), len(outcomes))
             if sent := () if self.context.interrupted else batch:
                 self.adapter.submit(sent)
-            self._add(judging)
+            self._add(*judging)
             yield count
             if self.context.interrupted and not sent:
                 break

@@ -9,7 +9,7 @@ from basecheck_oracle.rulings import same_result
 from ..cases.blocks import BlockCase, packer_for
 from ..cases.case import Case, generate
 from ..diagnosis.samples import Answered
-from .job import Job
+from .job import Batch, Job
 
 _PARTS = 16  # a power of two keeps each group in its lane of a vector register
 _INTERRUPTED = Outcome("skip", message="it was interrupted")
@@ -26,17 +26,18 @@ def is_right(job: Job, case: Case, outcome: Outcome) -> bool:
     return same_result(job.spec.operations[case.operation], case.expected, outcome.value)
 
 
-def with_blocks_pinned(job: Job, cases: Sequence[Case], outcomes: Sequence[Outcome]) -> list[Answered]:
+def with_blocks_pinned(job: Job, cases: Sequence[Case], outcomes: Sequence[Outcome]) -> Batch:
     """Count each right block as one pass, and put the first suspect of a wrong one in its place."""
-    settled = []
-    for case, outcome in zip(cases, outcomes, strict=False):
-        if not isinstance(case, BlockCase) or outcome.kind == "skip":
-            settled.append((case, outcome))
-        elif suspect := next((span.suspect for span in examine(job, case, outcome) if span.suspect), None):
-            settled.append(suspect)
+    cases, outcomes = list(cases[: len(outcomes)]), list(outcomes)
+    blocks = [(place, case) for place, case in enumerate(cases) if isinstance(case, BlockCase)]
+    for place, block in (each for each in reversed(blocks) if outcomes[each[0]].kind != "skip"):
+        suspects = (span.suspect for span in examine(job, block, outcomes[place]) if span.suspect)
+        if suspect := next(suspects, None):
+            cases[place], outcomes[place] = suspect
         else:
-            job.tally.count_passes(case, 1)
-    return settled
+            job.tally.count_passes(block, 1)
+            del cases[place], outcomes[place]
+    return cases, outcomes
 
 
 def examine(job: Job, case: BlockCase, outcome: Outcome, first: int = 0) -> Iterator[Span]:

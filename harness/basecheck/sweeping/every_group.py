@@ -11,7 +11,7 @@ from basecheck_reports.record import Space, SpecResult, joined_ranges
 from ..cases.blocks import TRAILING_GROUPS, BlockCase, packer_for
 from ..cases.case import DIRECTIONS, Case
 from ..diagnosis.samples import Answered
-from ..pipeline.job import Job
+from ..pipeline.job import Batch, Job
 from ..pipeline.pinning import examine
 from ..pipeline.shrinking import shrink
 from ..pipeline.spec_result import worst_first
@@ -133,7 +133,7 @@ class _Sweep:
             yield batch
             pace.note(time.monotonic() - before)
 
-    def _settle(self, cases: Sequence[Case], outcomes: Sequence[Outcome]) -> list[Answered]:
+    def _settle(self, cases: Sequence[Case], outcomes: Sequence[Outcome]) -> Batch:
         judged: list[Answered] = []
         for case, outcome in zip(cases, outcomes, strict=False):
             assert isinstance(case, BlockCase)
@@ -143,7 +143,7 @@ class _Sweep:
                 judged.append((case, outcome))
             elif not self.has_enough:
                 judged += self._pin(case, outcome, start)
-        return judged
+        return [case for case, _ in judged], [outcome for _, outcome in judged]
 
     def _pin(self, block: BlockCase, outcome: Outcome, start: int) -> Iterator[Answered]:
         for numbers, suspect in examine(self._job, block, outcome, start):

@@ -96,6 +96,11 @@ def case_files(spec_id: str) -> list[Path]:
 
 def siblings(spec_id: str) -> list[Spec]:
     """Return the other specs of a spec's family."""
-    family, series = spec_file(spec_id).family, SPECS[spec_id].series
-    others = (spec for spec in SPECS.values() if family and spec.id != spec_id and spec.series == series)
-    return [spec for spec in others if spec_file(spec.id).family == family]
+    family, own = spec_file(spec_id).family, SPECS[spec_id]
+    # A family has one shape of group, which spares reading most files.
+    alike = (
+        spec
+        for spec in SPECS.values()
+        if (spec.series, spec.layout.weights) == (own.series, own.layout.weights)
+    )
+    return [spec for spec in alike if family and spec is not own and spec_file(spec.id).family == family]
