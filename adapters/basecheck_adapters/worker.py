@@ -118,7 +118,7 @@ _pipes: list[BinaryIO] = []
 def protocol_pipes() -> list[BinaryIO]:
     """Move the protocol to descriptors of its own, out of reach of the library's prints and reads."""
     if not _pipes:
-        _pipes.extend([os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")])
+        _pipes.extend([os.fdopen(os.dup(0), "rb", 2**16), os.fdopen(os.dup(1), "wb")])
         os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
         os.dup2(2, 1)
     return _pipes

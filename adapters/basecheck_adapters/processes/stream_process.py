@@ -1,5 +1,6 @@
 """One process that speaks the stream protocol, from its greeting to its end."""
 
+import time
 from collections import deque
 from collections.abc import Collection, Sequence
 
@@ -11,6 +12,7 @@ from .stopwatch import Stopwatch
 _GRACE_SECONDS = 0.25
 _EXIT_SECONDS = 3.0
 _PARTS_OF_A_BATCH = 6
+_MANY_REPLIES, _SMALL_READ, _PAUSE_SECONDS = 64, 2**14, 0.0005
 
 
 class Failure(Exception):
@@ -33,6 +35,7 @@ class StreamProcess:
         self._fragment = bytearray()
         self._sent: Sequence[Request] = ()
         self._next_id = 1
+        self._caught_up = False  # the last read found little
         self.greeting: dict[str, str] | None = None
 
     @property
@@ -68,8 +71,11 @@ class StreamProcess:
         lines = self._lines
         try:
             for number, request in enumerate(self._sent, self._next_id):
-                if not lines and not self._wait_for_line(timeout, self._close_after):
-                    return
+                if not lines:
+                    if self._caught_up and len(self._sent) - len(answers) > _MANY_REPLIES:
+                        time.sleep(_PAUSE_SECONDS)  # waking us for each reply would slow the process down
+                    if not self._wait_for_line(timeout, self._close_after):
+                        return
                 answers.append(parse_reply(lines.popleft(), number, request))
         except ProtocolError as error:
             raise _garbled(error) from None
@@ -117,6 +123,7 @@ class StreamProcess:
                 raise self._ended()
             if chunk is None and self._child.exit_code(_GRACE_SECONDS) != 0:
                 raise self._ended()  # the last line may be cut short, so it is no reply
+            self._caught_up = len(chunk or b"") < _SMALL_READ
             self._split(b"\n" if chunk is None else chunk)
             silence = stopwatch.read()
             if not self._lines and silence > timeout:
