@@ -6,7 +6,17 @@ from dataclasses import dataclass, field
 from msgspec.structs import replace
 
 from .printable import counted, printable
-from .record import HARMS, CaseResult, Harm, ImplementationResult, Results, SpecResult, Verdict, gravity
+from .record import (
+    HARMS,
+    CaseResult,
+    Harm,
+    ImplementationResult,
+    Results,
+    SpecResult,
+    Verdict,
+    gravity,
+    joined_ranges,
+)
 from .terminal import paint
 
 _SEVERITY = {"pass": 0, "warn": 1, "fail": 2, "error": 2}
@@ -26,6 +36,8 @@ class Difference:
     strict: bool = False
     compared: int = 0
     incomplete: bool = False
+    same_command: bool = True
+    same_shards: bool = True  # or else the new results have them all
     lines: dict[str, list[str]] = field(default_factory=lambda: {heading: [] for heading in _HEADINGS})
 
     @property
@@ -47,7 +59,10 @@ class Difference:
 
 def compare(old: Results, new: Results, strict: bool = False) -> Difference:
     difference = Difference(
-        strict, incomplete=new.partial or any(each.problem for each in new.implementations)
+        strict,
+        incomplete=new.partial or any(each.problem for each in new.implementations),
+        same_command=old.command == new.command,
+        same_shards=old.shards == new.shards or not (new.shards and new.shards.missing),
     )
     for before, after in _pairs(old, new, difference):
         earlier = {result.spec: result for result in before.specs}
@@ -149,13 +164,28 @@ def _heading(old: CaseResult | None, new: CaseResult, strict: bool) -> str:
 
 def _compare_findings(old: SpecResult, new: SpecResult, prefix: str, difference: Difference) -> None:
     """Compare findings, for fuzzing and sweeps, which keep no single cases."""
-    difference.compared += min(old.counts.tested, new.counts.tested)
+    difference.compared += min(old.counts.tested, new.counts.tested) if difference.same_shards else 0
+    alike = difference.same_command and difference.same_shards and not difference.incomplete
     before, after = ({(each.clause, each.cause): each for each in result.findings} for result in (old, new))
     for key, finding in sorted((before | after).items(), key=lambda each: gravity(each[1].harm)):
         line = f"{prefix}{HARMS[finding.harm]}: {new.spec}/{finding.clause}: {finding.explanation}"
-        if key not in after:
+        if key not in after and alike and _searched_again(old, new, finding.example.operation):
             difference.lines["fixed"].append(line)
+        elif key not in after:
+            difference.lines["not compared"].append(f"{line} (the new results did not try the same inputs)")
         elif key not in before:
             difference.lines[
                 "regressed" if finding.verdict != "warn" or difference.strict else "changed"
             ].append(line)
+
+
+def _searched_again(old: SpecResult, new: SpecResult, operation: str) -> bool:
+    """Return whether the new result tested an operation, in all that the old one covered of its spaces."""
+    spaces = {each.description: each for each in new.spaces}
+    return f"{operation} was not tested" not in new.partial and all(
+        (again := spaces.get(each.description))
+        and again.tried >= each.tried
+        and joined_ranges([*each.ranges, *again.ranges]) == again.ranges
+        for each in old.spaces
+        if each.description.startswith(f"{operation},")
+    )
