@@ -1,6 +1,6 @@
 """The conclusions that every report draws from a record, so that all of them agree."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from .printable import counted
@@ -15,6 +15,7 @@ from .record import (
     SpecResult,
     Verdict,
     Way,
+    joined_ranges,
 )
 
 DERIVATION = (
@@ -110,11 +111,9 @@ def caveats(results: Results, subject: ImplementationResult | None = None, gaps:
     found = []
     if results.shards and (missing := results.shards.missing):
         if results.partial:
-            found.append(
-                f"Of {results.shards.total} shards, missing: shard {', '.join(map(str, missing[:20]))}."
-            )
+            found.append(f"Of {results.shards.total} shards, missing: shard {_listed(missing)}.")
         else:
-            held = ", ".join(map(str, results.shards.held[:20]))
+            held = _listed(results.shards.held)
             found.append(f"This is shard {held} of {results.shards.total}; basecheck report merges them all.")
     if results.partial:
         found.append("These results are partial: not every case was run.")
@@ -125,6 +124,12 @@ def caveats(results: Results, subject: ImplementationResult | None = None, gaps:
     for each in [subject] if subject else results.implementations:
         found += _caveats_on(each, gaps)
     return list(dict.fromkeys(found))
+
+
+def _listed(numbers: Iterable[int]) -> str:
+    ranges = joined_ranges((each, each) for each in numbers)
+    shown = [f"{first} to {last}" if last > first else str(first) for first, last in ranges[:_MOST_RANGES]]
+    return ", ".join(shown) + ", …" * (len(ranges) > _MOST_RANGES)
 
 
 def _caveats_on(subject: ImplementationResult, gaps: bool) -> Iterator[str]:

@@ -4,7 +4,7 @@ from functools import partial
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
-from .conclusions import beside_verdict, caveats, sibling_lines, way_lines, with_harm
+from .conclusions import beside_verdict, caveats, coverage, sibling_lines, way_lines, with_harm
 from .printable import printable, show_example
 from .record import Counts, Finding, Results, SpecResult, gravity
 
@@ -17,7 +17,8 @@ def render(results: Results) -> str:
         suite = _suite(root, f"{implementation.name}.{result.spec}", results)
         for clause in sorted(result.clauses, key=partial(_gravity_under, result)):
             _clause_test(suite, clause, result.clauses[clause], result, results)
-        if lines := [*beside_verdict(results, result), *sibling_lines(result), *way_lines(result)]:
+        covered = (f"covered: {coverage(each)}" for each in result.spaces)
+        if lines := [*beside_verdict(results, result), *sibling_lines(result), *covered, *way_lines(result)]:
             SubElement(suite, "system-out").text = "\n".join(map(printable, lines))
 
     # A CI server that reads only this file must see red whenever the exit code does.

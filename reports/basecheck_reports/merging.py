@@ -127,6 +127,7 @@ def _sum(one: SpecResult, other: SpecResult) -> SpecResult:
         notes=list(dict.fromkeys([*one.notes, *other.notes])),
         ways=list({(way.operation, way.id): way for way in (*other.ways, *one.ways)}.values()),
         spaces=list(spaces.values()),
+        template=one.template or other.template,
     )
 
 

@@ -66,16 +66,16 @@ def ranked(results: Results, spec_id: str) -> list[Standing]:
 def summary(results: Results) -> list[str]:
     """Return what was found, in short paragraphs. Each implementation counts once, under its gravest harm."""
     tested = [each for each in results.implementations if each.counts.tested]
+    # Generated cases leave whole clauses out.
+    limit = " on the inputs tried" * (results.partial or results.command in ("fuzz", "sweep"))
     if len(tested) == 1:
-        return list(_of_one(tested[0]))
+        return list(_of_one(tested[0], limit))
     if not tested:
         return []
     specs = {result.spec for each in tested for result in each.specs}
     faulty = [each for each in tested if each.counts.status not in ("pass", "warn")]
     sound = len(tested) - len(faulty)
     among = f"Of {len(tested)} implementations, tested against {counted(len(specs), 'spec')}"
-    # Generated cases leave whole clauses out.
-    limit = " on the inputs tried" * (results.command in ("fuzz", "sweep"))
     lead = f"{among}, {sound} {'breaks' if sound == 1 else 'break'} no rule{limit}."
     by_harm = {harm: [_named(each, harm) for each in faulty if _gravest_harm(each) == harm] for harm in HARMS}
     by_harm = {harm: names for harm, names in by_harm.items() if names}
@@ -109,12 +109,12 @@ def _gravest_harm(implementation: ImplementationResult) -> Harm | None:
     return min((harm for result in implementation.specs for harm in result.harms), key=gravity, default=None)
 
 
-def _of_one(implementation: ImplementationResult) -> Iterator[str]:
+def _of_one(implementation: ImplementationResult, limit: str) -> Iterator[str]:
     by_harms: dict[str, list[str]] = {}
     for result in (each for each in implementation.specs if each.counts.tested):
         by_harms.setdefault(", and ".join(HARMS[harm] for harm in result.harms), []).append(result.spec)
     for harms, specs in by_harms.items():
-        yield f"On {', '.join(specs)}, {implementation.name[:80]} {harms or 'shows no fault'}."
+        yield f"On {', '.join(specs)}, {implementation.name[:80]} {harms or f'shows no fault{limit}'}."
 
 
 def _gravest_disagreement(results: Results) -> Iterator[str]:

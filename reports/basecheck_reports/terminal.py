@@ -1,5 +1,6 @@
 """The report for a terminal. Only lists of names are wrapped, so that commands can be copied."""
 
+import re
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
@@ -146,7 +147,7 @@ def _spec_report(results: Results, implementation: ImplementationResult, result:
 def _disagreements(results: Results, spec_id: str, most: int) -> Iterator[str]:
     for kind, found, left_out in leading(results, spec_id, most):
         more = f" ({left_out} more in the HTML report)" * bool(left_out)
-        yield click.style(printable(f"They part on {spec_id}: {KINDS[kind]}"), bold=True) + more
+        yield click.style(printable(f"They disagree on {spec_id}: {KINDS[kind]}"), bold=True) + more
         for each in found:
             yield f"  {printable(f'{show_input(each)} ({each.clause})')}"
             yield from (f"  {line}" for line in camp_lines(each.camps, each.gives))
@@ -166,15 +167,20 @@ def _matrix(results: Results) -> Iterator[str]:
             yield f"{title}: no third-party implementation {'is available here' if elsewhere else 'is known'}"
             yield ""
     yield from (printable(sentence, 1000) for sentence in summary(results))
+    if any(documented(result) for _, result in results.spec_results()):
+        yield "[documented]: the library's own manual admits to a departure from the spec."
     if results.absent:
         yield f"Catalogue entries not available here: {len(results.absent)}. See basecheck catalog list."
 
 
 def _matrix_row(standing: Standing) -> list[str]:
     implementation, result, measure = standing
-    finding = printable(standing.gravest.explanation, 56) if standing.gravest else ""
+    cause, *limits = re.split(
+        r", (?:but )?only | wherever ", standing.gravest.explanation if standing.gravest else ""
+    )
+    finding = printable(cause, 64) + ", in some cases" * bool(limits)
     finding += f" (+{len(result.findings) - 1} more)" * (len(result.findings) > 1)
-    finding += printable(f"; documented: {', '.join(documented(result))}") * bool(documented(result))
+    finding += " [documented]" * bool(documented(result))
     return [
         _name(implementation),
         printable(implementation.language, 20),

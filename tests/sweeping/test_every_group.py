@@ -4,6 +4,7 @@ import re
 import signal
 import subprocess
 import time
+from pathlib import Path
 
 import pytest
 
@@ -187,7 +188,41 @@ def test_shards_merge_into_their_ranges():
     assert "(171 of 256: hex 00 to 54, aa to ff)" in render(merge(parts[:2]))
     whole = merge(parts)
     assert (whole.exit_code, whole.summary.passed) == (0, 256)
-    assert all("every group of 1 byte (all 256)" in render(whole, each) for each in ("terminal", "html"))
+    assert all(
+        "every group of 1 byte (all 256)" in render(whole, each)
+        for each in ("terminal", "html", "markdown", "junit")
+    )
+
+
+def test_merged_shards_keep_the_reproducer_and_list_the_missing_ones():
+    write(
+        "lib.py",
+        "from base45 import *\ndef encode(data): return b45encode(data.replace(b'\\xff\\xff', b'no'))",
+    )
+    for each in (1, 64):
+        shard = ["--shard", f"{each}/64", "--json", f"{each}.json"]
+        cli("sweep", "--every-group", "--spec", "base45", "--encode", "lib:encode", *shard)
+    assert (
+        "missing: shard 2 to 63."
+        in cli("report", "1.json", "64.json", "--bug-reports", "bugs", code=1).stdout
+    )
+    assert "lib.encode(" in Path("bugs/lib.md").read_text()
+
+
+def test_diff_calls_a_finding_fixed_only_where_the_same_groups_were_tried():
+    def saved(name, codec, shard=(2, 256)):
+        return write(name, render(sweep(codec, shard), "json"))
+
+    old = saved("old.json", encoder(wrong_digit))
+    assert cli("diff", old, saved("new.json", encoder(lambda text, _: text)), code=0).stdout.startswith(
+        "fixed"
+    )
+    for new, code in (
+        (saved("shard.json", encoder(wrong_digit), (3, 256)), 3),
+        (saved("decoder.json", Codec("base64", decode=base64.b64decode)), 0),
+        (saved("skips.json", encoder(lambda *_: NotImplemented)), 0),
+    ):
+        assert "0 fixed" in cli("diff", old, new, code=code).stdout
 
 
 def test_its_shards_do_not_merge_with_those_of_the_small_spaces():

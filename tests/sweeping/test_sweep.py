@@ -69,7 +69,7 @@ def test_shards_merge_into_the_whole_and_a_missing_one_is_noticed():
     assert "different sweeps" in cli("report", "1.json", "other.json", code=2).stderr
 
 
-@pytest.mark.parametrize("shard", ["0/2", "3/2", "2", "a/b"])
+@pytest.mark.parametrize("shard", ["0/2", "3/2", "2", "a/b", "1/10000"])
 def test_a_bad_shard_is_refused(shard):
     assert "write I/N" in cli("sweep", *BASE45, "--shard", shard, code=2).stderr
 

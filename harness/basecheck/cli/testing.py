@@ -134,7 +134,7 @@ def fuzz(**options: Any) -> int:
 @testing_options()
 @output_options()
 def sweep(**options: Any) -> int:
-    """Try every input in each spec's small spaces. It also notes time that grows too fast."""
+    """Try every input in each spec's small spaces, or every value of a whole group."""
     from ..sweeping.sweep import run_sweep
     from .outputs import Outputs
     from .selectors import select_implementations
@@ -144,7 +144,9 @@ def sweep(**options: Any) -> int:
     if options["shard"] is not None:
         written = re.fullmatch(r"(\d{1,4})/(\d{1,4})", options["shard"])
         if not written or not 1 <= int(written[1]) <= int(written[2]):
-            raise InputError(f"--shard {options['shard']}: write I/N with I from 1 to N, such as 1/4.")
+            raise InputError(
+                f"--shard {options['shard']}: write I/N, such as 1/4, with I from 1 to N and N up to 9999."
+            )
         shard = int(written[1]), int(written[2])
     outputs, implementations = Outputs(options), select_implementations(options)
     with interruptible(options, long=options["every_group"]) as context:
