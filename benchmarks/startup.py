@@ -19,7 +19,6 @@ _PYTHONS_OWN = {
     "base64-mime": "cpython-b64",
     "base32": "cpython-b32",
     "base16": "cpython-b16",
-    "ascii85": "cpython-a85",
 }
 # By title: the arguments, and the target.
 _COMMANDS = {
@@ -28,7 +27,9 @@ _COMMANDS = {
     # A second interface more than doubles the library's own work.
     "the same run with both directions in pieces too": (["run", *PYPI_BASE45, *_CHUNKS], 5),
     **{f"run on {name} as {spec}": (["run", name, "--spec", spec], 4) for spec, name in _PYTHONS_OWN.items()},
-    "run on the lenient b64decode as base64": (["run", *_LENIENT], 4),
+    # Each of these has hundreds of wrong answers to diagnose, and the first is slow itself.
+    "run on cpython-a85 as ascii85": (["run", "cpython-a85", "--spec", "ascii85"], 5),
+    "run on the lenient b64decode as base64": (["run", *_LENIENT], 5),
     "--help": (["--help"], 1),
 }
 

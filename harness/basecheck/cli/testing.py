@@ -45,8 +45,6 @@ def run(**options: Any) -> int:
     With none named, it takes the project's basecheck.yaml, or else checks the oracle against itself.
     """
     collect_seldom()
-    from ..baseline.file import format_baseline
-    from ..baseline.gate import Gate
     from ..files.writing import check_writable, write_atomically
     from ..running.run import run_vectors
     from ..running.selection import Scope
@@ -61,6 +59,9 @@ def run(**options: Any) -> int:
         raise InputError("--case runs no vectors, so it goes with none of --baseline, --only and --vectors.")
     outputs, implementations, gate = Outputs(options), select_implementations(options), None
     if baseline:
+        from ..baseline.file import format_baseline
+        from ..baseline.gate import Gate
+
         if updating:
             check_writable(baseline)
         gate = Gate(baseline, strict=options["strict"], several=len(implementations) > 1, updating=updating)

@@ -56,15 +56,14 @@ class Recogniser:
         short = len(case.input) <= _SHORT_INPUT
         faults = known_faults(case.spec, self._spec.operations[case.operation].takes)
         for number, fault in enumerate(faults):
-            if short and fault.leaves_alone(case.input):
-                continue
             tries = case.family, case.clause, number
             confirmed = fault.id in self._confirmed and (
                 len(case.input) <= _LONG_INPUT
                 or not (found and actual)
                 or fault.before(case.input) in self._rulings
             )
-            if confirmed or (short and self._misses[tries] < _MISSES):
+            worth_a_try = confirmed or (short and self._misses.get(tries, 0) < _MISSES)
+            if worth_a_try and not (short and fault.leaves_alone(case.input)):
                 found += self._try([fault], case, actual, tries)
         tries = case.family, case.clause, len(faults)
         if short and not found and actual is not None and self._misses[tries] < 8 * _MISSES:

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from basecheck_adapters.adapter import Outcome
 from basecheck_adapters.ways import PIECES
 from basecheck_reports.record import Results, SpecResult
 
-from ..baseline.gate import Gate
 from ..cases.case import Case, called
 from ..cases.notation import describe_case
 from ..diagnosis.grouping import Group
@@ -25,6 +25,9 @@ from .replays import find_replays
 from .selection import Scope, Selection
 from .siblings import siblings_met
 
+if TYPE_CHECKING:
+    from ..baseline.gate import Gate
+
 _SHRINKING_BYTES = 2**17  # of input tried for one finding; fuzzing has time for more
 
 
@@ -32,7 +35,7 @@ def run_vectors(
     implementations: Sequence[Implementation],
     context: RunContext,
     scope: Scope,
-    gate: Gate | None = None,
+    gate: "Gate | None" = None,
     command: str = "run",
 ) -> Results:
     spec_ids = list(dict.fromkeys(spec for each in implementations for spec in each.bindings))
