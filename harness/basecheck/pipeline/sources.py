@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from basecheck_adapters.errors import InputError, suggestion
 from basecheck_adapters.manifest import TARGETS, Binding, Manifest, split_command
@@ -16,6 +17,9 @@ from .discovery import manifest_in
 from .implementation import Implementation
 from .templates import written_templates
 
+if TYPE_CHECKING:
+    from basecheck_adapters.catalog import Entry
+
 
 def from_source(source: str | Path) -> Implementation:
     """Read a manifest, or look a name up in the catalogue."""
@@ -26,7 +30,7 @@ def from_source(source: str | Path) -> Implementation:
 
     names = catalog.names()
     if (name := str(source).lower()) in names:
-        entry = _from_entry(name)
+        entry = _from_entry(catalog.load(name))
         return (
             replace(entry, problem=f"It is not available here: {entry.problem}") if entry.problem else entry
         )
@@ -44,18 +48,18 @@ def from_catalogue(specs: Collection[str], quick: bool = False) -> tuple[list[Im
     from . import catalog
 
     listed = [each for each in map(catalog.load, catalog.names()) if each.quick or not quick]
-    entries = [_from_entry(each.name) for each in listed if not specs or set(specs) & set(each.specs)]
+    entries = [_from_entry(each) for each in listed if not specs or set(specs) & set(each.specs)]
     absent = [Absence(each.name, list(each.bindings), each.problem) for each in entries if each.problem]
     return [each for each in entries if not each.problem], absent
 
 
-def _from_entry(name: str) -> Implementation:
-    from . import catalog
+def _from_entry(entry: "Entry") -> Implementation:
+    from basecheck_adapters.catalog import Missing, source_of
 
-    found = catalog.find(name)
-    if isinstance(found, catalog.Missing):
-        return replace(from_manifest(catalog.load(name), Path(), name), problem=found.needs)
-    return replace(from_manifest(found.manifest, found.folder, name), catalogued=True)
+    found = source_of(entry).find()
+    if isinstance(found, Missing):
+        return replace(from_manifest(entry, Path(), entry.name), problem=found.needs)
+    return replace(from_manifest(found.manifest, found.folder, entry.name), catalogued=True)
 
 
 def from_manifest_file(path: Path) -> Implementation:
