@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from .printable import counted
+from .printable import counted, first_few
 from .record import (
     HARMS,
     VERDICTS,
@@ -23,7 +23,6 @@ DERIVATION = (
     "written by language models."
 )
 _BROKEN = ("fail", "error")
-_MOST_RANGES = 8
 
 
 class Score(NamedTuple):
@@ -73,7 +72,7 @@ def coverage(space: Space) -> str:
         return f"{space.description} (all {space.size:,})"
     digits = len(f"{space.size - 1:x}")
     ranges = [f"{first:0{digits}x} to {last:0{digits}x}" for first, last in space.ranges]
-    which = f": hex {', '.join(ranges[:_MOST_RANGES])}{', …' * (len(ranges) > _MOST_RANGES)}" * bool(ranges)
+    which = f": hex {first_few(ranges)}" * bool(ranges)
     return f"{space.description} ({space.tried:,} of {space.size:,}{which})"
 
 
@@ -128,8 +127,7 @@ def caveats(results: Results, subject: ImplementationResult | None = None, gaps:
 
 def _listed(numbers: Iterable[int]) -> str:
     ranges = joined_ranges((each, each) for each in numbers)
-    shown = [f"{first} to {last}" if last > first else str(first) for first, last in ranges[:_MOST_RANGES]]
-    return ", ".join(shown) + ", …" * (len(ranges) > _MOST_RANGES)
+    return first_few([f"{first} to {last}" if last > first else str(first) for first, last in ranges])
 
 
 def _caveats_on(subject: ImplementationResult, gaps: bool) -> Iterator[str]:

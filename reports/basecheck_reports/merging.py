@@ -12,6 +12,7 @@ from .record import (
     Shards,
     Space,
     SpecResult,
+    count_in_ranges,
     gravity,
     joined_ranges,
 )
@@ -134,7 +135,7 @@ def _sum(one: SpecResult, other: SpecResult) -> SpecResult:
 def _both(one: Space, other: Space) -> Space:
     """Ranges may overlap, where a shard was interrupted and then run again."""
     ranges = joined_ranges([*one.ranges, *other.ranges])
-    tried = sum(last - first + 1 for first, last in ranges) if ranges else one.tried + other.tried
+    tried = count_in_ranges(ranges) if ranges else one.tried + other.tried
     return replace(one, tried=tried, ranges=ranges)
 
 

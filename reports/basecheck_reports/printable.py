@@ -1,7 +1,7 @@
 """Bytes and untrusted strings as bounded, printable text. Each format adds its own escaping on top."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from .record import LEAD_IN_BYTES, Answer, Example, Excerpt
 
@@ -85,3 +85,7 @@ def slugs(names: Iterable[str]) -> list[str]:
             slug = f"{base}-{(number := number + 1)}"
         taken[slug] = None
     return list(taken)
+
+
+def first_few(items: Sequence[str], most: int = 8) -> str:
+    return ", ".join(items[:most]) + ", …" * (len(items) > most)

@@ -208,6 +208,10 @@ def joined_ranges(ranges: Iterable[tuple[int, int]]) -> list[tuple[int, int]]:
     return joined
 
 
+def count_in_ranges(ranges: Iterable[tuple[int, int]]) -> int:
+    return sum(last - first + 1 for first, last in ranges)
+
+
 class Way(Struct, omit_defaults=True):
     """A way of calling one operation."""
 

@@ -86,3 +86,8 @@ class InputParts:
 @cache
 def input_parts(spec_id: str) -> InputParts:
     return InputParts(get_spec(spec_id))
+
+
+def cycled(symbols: bytes) -> bytes:
+    """Return a table that translates random bytes into these symbols."""
+    return (symbols * 256)[:256]

@@ -10,7 +10,7 @@ from random import Random
 from basecheck_oracle.spec import Spec
 
 from ..cases.case import DIRECTIONS, Case, generate, round_trip
-from ..cases.input_parts import input_parts
+from ..cases.input_parts import cycled, input_parts
 from .drawing import draw_examples
 from .random_blocks import block_cases
 
@@ -36,7 +36,7 @@ class _Variants:
         self._spec, self._parts, self._random = spec, input_parts(spec.id), random
         self._lengths = count()
         self._digits = [bytes([digit]) for digit in spec.layout.alphabet]
-        self._to_digits = (spec.layout.alphabet * 256)[:256]
+        self._to_digits = cycled(spec.layout.alphabet)
         self._further = [(name, run) for name, run in spec.operations.items() if name not in DIRECTIONS]
         self._cases: list[Case] = []
 

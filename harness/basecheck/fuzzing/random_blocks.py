@@ -7,6 +7,7 @@ from basecheck_oracle.spec import Spec
 
 from ..cases.blocks import Block, BlockCase, Packer, interleave, packer_for
 from ..cases.case import DIRECTIONS
+from ..cases.input_parts import cycled
 
 _MOST_BYTES = 12 * 1024
 _BLOCKS_TO_COVER = 128  # a small space needs no longer blocks than cover it in so many
@@ -31,7 +32,7 @@ def random_block(packer: Packer, count: int, random: Random) -> Block:
         lanes[lane - 1 :: lane] = column
         return int.from_bytes(lanes)
 
-    columns = [random.randbytes(count).translate(_cycled(bytes(range(len(each.symbols))))) for each in places]
+    columns = [random.randbytes(count).translate(cycled(bytes(range(len(each.symbols))))) for each in places]
     total = sum(in_lanes(column) * each.weight for column, each in zip(columns, places, strict=True))
     # A group that is too large gets a top digit that is lower by one.
     top = places.index(max(places))
@@ -39,9 +40,5 @@ def random_block(packer: Packer, count: int, random: Random) -> Block:
     columns[top] = (int.from_bytes(columns[top]) - int.from_bytes(overflows)).to_bytes(count)
     data = bytearray((total - in_lanes(overflows) * places[top].weight).to_bytes(lane * count))
     del data[::lane]
-    spelt = [column.translate(_cycled(each.symbols)) for column, each in zip(columns, places, strict=True)]
+    spelt = [column.translate(cycled(each.symbols)) for column, each in zip(columns, places, strict=True)]
     return Block(bytes(data), interleave(spelt))
-
-
-def _cycled(symbols: bytes) -> bytes:
-    return (symbols * 256)[:256]

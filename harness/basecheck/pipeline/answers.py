@@ -8,7 +8,7 @@ from basecheck_adapters.adapter import Adapter, Outcome
 
 from ..cases.case import Case
 
-_INTERRUPTED = Outcome("skip", message="it was interrupted")
+INTERRUPTED = Outcome("skip", message="it was interrupted")
 
 
 class Answers:
@@ -23,7 +23,7 @@ class Answers:
             _key(case): replace(case, spec=self._spec_id) for case in cases if _key(case) not in self._known
         }
         self._known.update(zip(fresh, self._adapter.ask(list(fresh.values())), strict=False))
-        return [self._known.get(_key(case), _INTERRUPTED) for case in cases]
+        return [self._known.get(_key(case), INTERRUPTED) for case in cases]
 
 
 def _key(case: Case) -> tuple[object, ...]:

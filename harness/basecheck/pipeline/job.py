@@ -14,6 +14,7 @@ from ..diagnosis.findings import describe
 from ..diagnosis.grouping import Bucket, Group
 from ..diagnosis.naming import Naming
 from ..judging.judge import Judge
+from .answers import INTERRUPTED
 from .context import RunContext
 from .exit_reports import trace_exit_reports
 from .implementation import Implementation
@@ -88,11 +89,15 @@ class Job:
             if self.context.interrupted and not sent:
                 break
 
+    def ask_one(self, case: Case) -> Outcome:
+        """Return the outcome of one case, which is not counted; a skip if the run is interrupted."""
+        answers = [] if self.context.interrupted else self.adapter.ask([case])
+        return answers[0] if answers else INTERRUPTED
+
     def ask_sample(self, operation: str) -> Verdict:
         """Return the verdict on one plain, valid input, which is not counted."""
         case = sample(self.spec, operation)
-        answers = [] if self.context.interrupted else self.adapter.ask([case])
-        return self.tally.judge(case, answers[0]).verdict if answers else "skip"
+        return self.tally.judge(case, self.ask_one(case)).verdict
 
     def groups(self, is_known: Callable[[Bucket], bool] = lambda bucket: False) -> list[Group]:
         """Group the wrong cases by cause, the worst first. Known and unknown ones never share a group."""

@@ -12,7 +12,6 @@ from ..diagnosis.samples import Answered
 from .job import Batch, Job
 
 _PARTS = 16  # a power of two keeps each group in its lane of a vector register
-_INTERRUPTED = Outcome("skip", message="it was interrupted")
 
 
 class Span(NamedTuple):
@@ -54,7 +53,7 @@ def examine(job: Job, case: BlockCase, outcome: Outcome, first: int = 0) -> Iter
             # Each has a family of its own, or a few crashes would end the search.
             family = f"{case.family}/{first + start}+{length}"
             part = packer.case(case.operation, packer.part(case.block, start, start + length), family)
-            if (answer := _ask(job, part)).kind != "skip":
+            if (answer := job.ask_one(part)).kind != "skip":
                 for span in examine(job, part, answer, first + start):
                     pinned |= span.suspect is not None
                     yield span
@@ -65,10 +64,6 @@ def examine(job: Job, case: BlockCase, outcome: Outcome, first: int = 0) -> Iter
 def _alone(job: Job, case: BlockCase, outcome: Outcome) -> Answered:
     """Return the group alone if that goes wrong too, and otherwise with its copies."""
     lone = packer_for(case.spec).ordinary_case(case.operation, case.block.data, case.family)
-    if (answer := _ask(job, lone)).kind != "skip" and not is_right(job, lone, answer):
+    if (answer := job.ask_one(lone)).kind != "skip" and not is_right(job, lone, answer):
         return lone, answer
     return generate(job.spec, case.operation, case.input, case.family), outcome
-
-
-def _ask(job: Job, case: Case) -> Outcome:
-    return next(iter([] if job.context.interrupted else job.adapter.ask([case])), _INTERRUPTED)

@@ -70,8 +70,9 @@ def run_vectors(
     tested = run_jobs(
         relevant, context, test, "forks" if command == "matrix" else "threads", prepare=chosen.cases
     )
-    digest = chosen.digest
-    results = compile_results(tested, context, command=command, vector_digest=digest, only=list(scope.only))
+    results = compile_results(
+        tested, context, command=command, vector_digest=chosen.digest, only=list(scope.only)
+    )
     if scope.cases:
         ask_and_compare(relevant, results, [called(case, None) for case in scope.cases], context)
     else:

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from random import Random
 
 from basecheck_adapters.adapter import Outcome
-from basecheck_reports.printable import counted
-from basecheck_reports.record import Space, SpecResult, joined_ranges
+from basecheck_reports.printable import counted, first_few
+from basecheck_reports.record import Space, SpecResult, count_in_ranges, joined_ranges
 
 from ..cases.blocks import TRAILING_GROUPS, BlockCase, packer_for
 from ..cases.case import DIRECTIONS, Case
@@ -22,7 +22,6 @@ MOST_WRONG = 64  # then a direction stops, since each costs dozens of calls
 _MOST_BYTES = 4  # that vary in one space
 _BLOCKS_IN_A_BATCH = 6
 _CONTROLS = 256
-_MOST_LISTED = 8
 
 
 def group_spaces(size: int) -> dict[str, range]:
@@ -89,7 +88,7 @@ class _Sweep:
 
     @property
     def tried(self) -> int:
-        return sum(last - first + 1 for first, last in self._covered)
+        return count_in_ranges(self._covered)
 
     @property
     def has_enough(self) -> bool:
@@ -107,9 +106,8 @@ class _Sweep:
 
     @property
     def note(self) -> str:
-        listed = ", ".join(self._data(number).hex() for number in self.wrong[:_MOST_LISTED])
-        more = ", …" * (len(self.wrong) > _MOST_LISTED)
-        return f"{self.operation} is wrong for {counted(len(self.wrong), 'group')}: hex {listed}{more}"
+        listed = first_few([self._data(number).hex() for number in self.wrong])
+        return f"{self.operation} is wrong for {counted(len(self.wrong), 'group')}: hex {listed}"
 
     def run(self) -> Iterator[int]:
         yield from self._job.feed(self._batches(), self._settle)
