@@ -6,7 +6,7 @@ import pytest
 from basecheck_adapters.shims.templates import LANGUAGES
 from support import BASE45, causes, cli, results_of, shell, write
 from support.languages import LANGUAGES as WITH_MARKS
-from support.languages import add_decoder
+from support.languages import add_decoder, leave_out_encoder
 
 pytestmark = pytest.mark.usefixtures("project")
 
@@ -57,9 +57,7 @@ def test_a_shim_stops_at_a_stub_and_is_built_again_after_each_edit(language, pro
     for command in ("run", "fuzz", "sweep"):
         assert re.search("encode in .* does not call your library yet", cli(command, code=3).stderr)
 
-    listed = r'[{(]"encode", encode[})], |"encode"(: |, BasecheckShim::)encode, |encode, (?=decode)'
-    shim.write_text(re.sub(listed, "", shim.read_text()))
-    write("basecheck.yaml", re.sub(r".*encode: .*\n", "", Path("basecheck.yaml").read_text()))
+    leave_out_encoder(shim, Path("basecheck.yaml"))
     assert causes(results_of("run", code=1)) == [("fail", "overflow", "wrap")]
     shim.write_text(shim.read_text().replace("XYZ", "XZY"))
     assert results_of("run", "--only", "alphabet", code=1).summary.fail

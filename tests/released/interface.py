@@ -15,7 +15,10 @@ import basecheck
 import basecheck_oracle
 from basecheck import strategies
 from basecheck.cli import basecheck as command_line
+from basecheck.running.sharing import other_calls
+from basecheck.vectors.loading import load_vectors
 from basecheck_adapters import catalog
+from basecheck_adapters.ways import MEMORY_CHECKS, PHRASES
 from basecheck_oracle.registry import SPECS
 
 
@@ -85,15 +88,30 @@ def vector_families(names=()):
         while name.count("/") > 2 and name not in names:
             name = name.rpartition("/")[0]
         families.setdefault(name, []).append((vector.id, vector.input, dict(vector.options)))
-    return [
-        f"{name} {len(cases)} {sha256(repr(sorted(cases)).encode()).hexdigest()[:8]}"
-        for name, cases in families.items()
-    ]
+    return [f"{name} {len(cases)} {_checksum(cases)}" for name, cases in families.items()]
+
+
+def shares(families, ways):
+    """Return a line for each spec and way: how many calls these families get, and a checksum of them."""
+    calls = {(spec, way): [] for spec in SPECS for way in ways}
+    for spec in SPECS.values():
+        cases = [case for case in load_vectors([spec.id]).cases(spec.id) if case.family in families]
+        for case in other_calls(spec, cases, dict.fromkeys(spec.operations, ways)):
+            call = case.call
+            calls[spec.id, call.way].append(f"{case.id} {call.margin} {call.pieces} {call.room}")
+    return [f"{spec} {way} {len(each)} {_checksum(each)}" for (spec, way), each in calls.items() if each]
+
+
+def _checksum(items):
+    return sha256(repr(sorted(items)).encode()).hexdigest()[:8]
 
 
 if __name__ == "__main__":
-    from basecheck.vectors.loading import load_vectors
-
     written = {case.family for family in load_vectors(SPECS).families for case in family.cases}
-    for file, lines in {"interface.txt": promises(), "vectors.txt": vector_families(written)}.items():
+    files = {
+        "interface.txt": promises(),
+        "vectors.txt": vector_families(written),
+        "shares.txt": shares(written, [way for way in PHRASES if way not in MEMORY_CHECKS]),
+    }
+    for file, lines in files.items():
         Path(sys.argv[1], file).write_text("\n".join(lines) + "\n")

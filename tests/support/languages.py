@@ -32,7 +32,8 @@ DECODERS = {
     for (size_t at = 0; at < request->size; at += 3) {
         int whole = at + 2 < request->size, value = 0;
         for (int place = 1 + whole; place >= 0; place--) {
-            const char *alphabet = ALPHABET, *found = memchr(alphabet, request->input[at + place], 45);
+            const char *alphabet = ALPHABET;
+            const char *found = (const char *)memchr(alphabet, request->input[at + place], 45);
             if (!found) return bc_reject("character");
             value = 45 * value + (int)(found - alphabet);
         }
@@ -94,6 +95,12 @@ def add_decoder(language, folder):
     (path,) = [each for pattern in patterns for each in Path(folder).glob(pattern)]
     source = re.sub(r"// EDIT: import library .*", 'import ("errors"; "strings")', path.read_text())
     *_, stub = re.finditer(r"(?m)^.*(does not call your library yet|return NotImplemented).*", source)
-    body = DECODERS[language].replace("ALPHABET", ALPHABET)
+    body = DECODERS[language.removesuffix("++")].replace("ALPHABET", ALPHABET)
     path.write_text(source[: stub.start()] + body + source[stub.end() :])
     return path
+
+
+def leave_out_encoder(shim, manifest):
+    listed = r'[{(]"encode", encode[})], |"encode"(: |, BasecheckShim::)encode, |encode, (?=decode)'
+    shim.write_text(re.sub(listed, "", shim.read_text()))
+    manifest.write_text(re.sub(r".*encode: .*\n", "", manifest.read_text()))

@@ -1,0 +1,3 @@
+specs:
+  base45:
+    decode-chunks: faulty:forgets_between_pieces

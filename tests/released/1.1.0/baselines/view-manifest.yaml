@@ -1,0 +1,3 @@
+specs:
+  z85:
+    encode: faulty:ignores_offset
