@@ -121,7 +121,7 @@ def conformance_tests(
 
     A relative path is looked for beside the test file, and then in each folder above it.
     """
-    from .pytest_support.suite import Suite, make_test  # pytest need not be installed until now
+    from .pytest_suite import Suite, make_test  # pytest need not be installed until now
 
     __tracebackhide__ = True
     caller = sys._getframe(1)

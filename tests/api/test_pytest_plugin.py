@@ -178,3 +178,14 @@ def test_workers_may_not_update_a_baseline(session, arguments):
 def test_a_direction_that_is_left_out_is_noted(session):
     write("test_it.py", f"{HEADER}test_it = {CALL}")
     assert "is partial: decode was not tested" in str(session().stdout)
+
+
+def test_an_interrupted_collection_is_no_internal_error_when_warnings_are_errors(pytester):
+    write("test_it.py", "raise KeyboardInterrupt")
+    done = pytester.runpytest_subprocess("-W", "error", "-p", "no:hypothesispytest")
+    assert done.ret == pytest.ExitCode.INTERRUPTED
+
+
+def test_another_test_may_have_any_properties(session):
+    write("test_it.py", "def test_it(request): request.node.user_properties += [7, (1, 2, 3), ([], [])]")
+    assert session().ret == 0

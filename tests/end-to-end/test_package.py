@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from support import B45, BASE45, BASENC, REPOSITORY, shell
+from support import B45, BASE45, BASENC, REPOSITORY, shell, write
 from support.manual import blocks
 
 pytestmark = pytest.mark.package
@@ -58,7 +58,15 @@ def test_the_readmes_first_command(clone):
     use(clone / ".venv", clone)
 
 
-def test_a_git_url(clone, project):
+def test_a_git_url_and_the_oldest_pytest(clone, project):
     source = f"basecheck[peers] @ git+file://localhost{clone}"
-    shell(f"python3 -m venv venv && venv/bin/pip install {shlex.quote(source)}", check=True)
+    shell(f"python3 -m venv venv && venv/bin/pip install {shlex.quote(source)} pytest==6.2.5", check=True)
     use(project / "venv", clone)
+
+    pytest_in = "venv/bin/pytest -q -p no:hypothesispytest"
+    write("plain/test_it.py", "def test_it(): pass")
+    assert "1 passed" in shell(f"{pytest_in} plain -W error --assert=plain", check=True).stdout
+    write("ours/test_it.py", "from basecheck import *\ntest_it = conformance_tests('pypi-pyzmq')")
+    assert "8 passed" in shell(f"{pytest_in} ours", check=True).stdout
+    write("misnamed/test_it.py", "from basecheck import *\nit = conformance_tests('pypi-pyzmq')")
+    assert "test_it.py:2: pytest does not collect" in shell(f"{pytest_in} misnamed").stdout

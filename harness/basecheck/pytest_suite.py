@@ -1,11 +1,15 @@
 """An implementation's conformance as pytest tests, one for each clause."""
 
+from __future__ import annotations
+
 import os
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext
 from dataclasses import replace
 from pathlib import Path
+from traceback import walk_stack
 from types import FrameType
+from weakref import WeakKeyDictionary
 
 import click
 import pytest
@@ -16,28 +20,28 @@ from basecheck_reports.printable import printable
 from basecheck_reports.record import Finding, Results, SpecResult
 from basecheck_reports.terminal import findings_report
 
-from ..baseline.file import format_baseline
-from ..baseline.gate import Gate
-from ..files.writing import write_atomically
-from ..pipeline.context import RunContext
-from ..pipeline.implementation import Implementation
-from ..pipeline.scheduling import built
-from ..pytest_plugin import NOTE_PROPERTY, WARNING_PROPERTY
-from ..running.run import run_vectors
-from ..running.selection import Scope
-from ..vectors.spec_file import clause_ids
-from .collection import register
+from .baseline.file import format_baseline
+from .baseline.gate import Gate
+from .files.writing import write_atomically
+from .pipeline.context import RunContext
+from .pipeline.implementation import Implementation
+from .pipeline.scheduling import built
+from .pytest_plugin import HOW_TO_WRITE, NOTE_PROPERTY, UNCOLLECTED, WARNING_PROPERTY, Origin
+from .running.run import run_vectors
+from .running.selection import Scope
+from .vectors.spec_file import clause_ids
 
 _UPDATE = "If this is intended, update the baseline with: pytest --basecheck-update-baseline"
 _SHARING = "Give each Codec a name, or each test a baseline of its own."
-_WRITTEN = pytest.StashKey[set[tuple[Path, str]]]()
+# For each session: the baselines that it has updated, with their specs.
+_WRITTEN: WeakKeyDictionary[pytest.Config, set[tuple[Path, str]]] = WeakKeyDictionary()
 
 
 class KnownFinding(AssertionError):
     """The one failure that a baseline entry expects; any other fails the test."""
 
 
-def make_test(suite: "Suite", caller: FrameType) -> Callable[..., None]:
+def make_test(suite: Suite, caller: FrameType) -> Callable[..., None]:
     """Return a test with a parameter for each clause. `caller` is the user's code that asked for it."""
     clauses = [(spec, clause) for spec in suite.implementation.bindings for clause in clause_ids(spec)]
 
@@ -46,8 +50,23 @@ def make_test(suite: "Suite", caller: FrameType) -> Callable[..., None]:
         __tracebackhide__ = True
         suite.test(request, spec, clause)
 
-    register(test_clause, caller)
+    _register(test_clause, caller)
     return staticmethod(test_clause) if "__qualname__" in caller.f_locals else test_clause
+
+
+def _register(test: Callable[..., None], caller: FrameType) -> None:
+    """Record a new test until pytest collects it. Fail now if the tests are running already."""
+    __tracebackhide__ = True
+    in_class = False
+    for frame, line in walk_stack(caller):
+        if frame.f_code.co_name.startswith("pytest_runtest_"):
+            problem = "conformance_tests was called inside a test or fixture, so it checks nothing."
+            pytest.fail(f"{problem} {HOW_TO_WRITE}")
+        if frame.f_code.co_name == "<module>":
+            UNCOLLECTED.append(origin := Origin(Path(frame.f_code.co_filename).absolute(), line, in_class))
+            vars(test)["basecheck_origin"] = origin  # functools.wraps copies it to any wrapper
+            return
+        in_class = in_class or "__qualname__" in frame.f_locals
 
 
 class Suite:
@@ -100,7 +119,7 @@ class Suite:
             results = run_vectors([self.implementation.limited_to([spec])], context, Scope(), gate)
         if gate and updating and results.exit_code != 3:
             content = format_baseline(gate.updated)
-            written = config.stash.setdefault(_WRITTEN, set())
+            written = _WRITTEN.setdefault(config, set())
             shared = [each for each in (spec, *lost) if (gate.path, each) in written]
             if not self._named and shared and content != gate.path.read_text("utf-8"):
                 raise InputError(f"Another test keeps its {shared[0]} findings in {gate.path}. {_SHARING}")

@@ -1,1 +1,0 @@
-"""The pytest tests behind `conformance_tests`. Only these modules and the plugin import pytest."""
