@@ -17,17 +17,17 @@ from .measure import Ratio, execute, seconds
 _METERED = """
 import atexit, time
 from basecheck import cli
-from basecheck.pipeline import workers
+from basecheck.scheduling import forks
 
 def note():
     with open("own-seconds", "a") as file:
         print(time.process_time(), file=file)
 
-def metered(*arguments, work=workers._work_in_fork):
+def metered(*arguments, work=forks._work_in_fork):
     work(*arguments)
     note()
 
-workers._work_in_fork = metered
+forks._work_in_fork = metered
 atexit.register(note)
 cli.main()
 """

@@ -11,12 +11,14 @@ from itertools import islice
 from threading import Thread
 
 from basecheck.cases.case import Case, generate
-from basecheck.pipeline.context import RunContext
-from basecheck.pipeline.implementation import Implementation
-from basecheck.pipeline.job import Job
-from basecheck.pipeline.scheduling import run_jobs
+from basecheck.implementations.implementation import Implementation
+from basecheck.jobs.context import RunContext
+from basecheck.jobs.job import Job
+from basecheck.results.compiling import compile_result
+from basecheck.results.reproducing import Rerun
 from basecheck.running.run import run_vectors
 from basecheck.running.selection import Scope
+from basecheck.scheduling.scheduler import run_jobs
 from basecheck.sweeping.spaces import spaces
 from basecheck.vectors.loading import load_vectors
 from basecheck_adapters import worker
@@ -57,12 +59,14 @@ def run() -> Iterator[Ratio]:
 
 
 def _judge_stream(spec: Spec, stream: list[str], requests: Requests) -> None:
-    def test(job: Job) -> SpecResult:
+    def test(job: Job) -> tuple[SpecResult, None]:
         cases = (generate(job.spec, operation, given) for operation, given in requests)
-        list(job.feed(iter(lambda: list(islice(cases, 4096)), [])))
-        return job.result(job.groups())
+        job.test(iter(lambda: list(islice(cases, 4096)), []))
+        return compile_result(job.finish(), Rerun("sweep")), None
 
-    (result,) = run_jobs([Implementation("library", {spec.id: Binding(stream=stream)})], RunContext(), test)
+    (result,), _ = run_jobs(
+        [Implementation("library", {spec.id: Binding(stream=stream)})], RunContext(), test
+    )
     assert result.counts.passed == len(requests)
 
 

@@ -5,16 +5,15 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from threading import Event
-from typing import Literal
+from typing import Any, Literal
 
 from msgspec import Struct
+from msgspec.structs import replace
 
-from .ways import Call
+from .ways import USUAL, Call
 
 DEFAULT_TIMEOUT = 10.0
 MESSAGE_LIMIT = 300
-SETUP_PREFIX = "setup:"  # starts a skip's message where the user must first connect the operation
-GIVEN_UP = "given up after"  # starts a skip's message where the request was not sent
 NOT_BYTES = re.compile(r"returned (\S+), not byte")  # a crash message, which names the type or the number
 # A shim's crash message, which says what the codec did.
 MEMORY_FAULT = re.compile(r"(?:^|: )memory: ([a-z ]{1,60})(?::|$)")
@@ -31,6 +30,10 @@ class Request(Struct, gc=False):
     call: Call | None = None  # None is the usual way
 
     @property
+    def way(self) -> str:
+        return self.call.way if self.call else USUAL
+
+    @property
     def output_limit(self) -> int:
         """The most bytes that an output may have, so that a batch of wrong ones stays small."""
         return 16_384 + 32 * (len(self.input) + sum(value for _, value in self.options))
@@ -42,7 +45,25 @@ class Outcome(Struct, frozen=True, gc=False):
     kind: Literal["value", "reject", "crash", "timeout", "garbled", "skip"]
     value: bytes | None = None
     message: str = ""
+    advice: str = ""  # what the user can do about it, as an ending for the message
+    setup: str = ""  # on a skip: what the user must first do to connect the operation
+    given_up: bool = False  # on a skip: the request was not sent, since too many like it had failed
+    at_exit: bool = False  # on a crash: no reply showed it, only a report when the process ended
     needs_earlier_calls: bool = False  # the case alone, in a new process, would not give this
+    after: str = ""  # the id of one earlier case that is enough to give it
+
+    @property
+    def text(self) -> str:
+        """The message with any advice, as reports show it."""
+        return self.message + self.advice
+
+    @property
+    def is_type_error(self) -> bool:
+        """Whether Python code was handed a type that it cannot use."""
+        return self.kind == "crash" and self.message.startswith(("TypeError", "AttributeError"))
+
+    def remarked(self, words: str, **changes: Any) -> "Outcome":
+        return replace(self, message=" ".join(filter(None, (self.text, words))), advice="", **changes)
 
 
 def timed_out(seconds: float) -> Outcome:

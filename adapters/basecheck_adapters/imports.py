@@ -18,6 +18,7 @@ from .processes.launch import child_environment, find_program, fork, spawn
 from .stream import StreamAdapter
 from .ways import TEXT_TYPES, Call
 
+_IF_IT_REJECTS = " (if that is how it rejects, name the class in rejects-with)"
 _FORK_ADVICE = (
     ". A Codec runs in a fork, where a thread pool that was already running has no threads;"
     " if it uses one, name its functions in a manifest instead"
@@ -85,6 +86,14 @@ class ImportAdapter(StreamAdapter):
             ):
                 self._usual_calls[operation] = Call("str")
 
+    def collect(self) -> list[Outcome]:
+        return [
+            replace(each, message=each.message.removeprefix(worker.DOUBTFUL), advice=_IF_IT_REJECTS)
+            if each.kind == "crash" and each.message.startswith(worker.DOUBTFUL)
+            else each
+            for each in super().collect()
+        ]
+
     def usual_way(self, operation: str) -> str:
         return super().usual_way(operation) or "bytes"
 
@@ -107,7 +116,7 @@ class ImportAdapter(StreamAdapter):
         return with_bytes < 3 and merit(replace(request, call=Call("str"))) > with_bytes
 
     def _timed_out(self) -> Outcome:
-        return Outcome("timeout", message=super()._timed_out().message + self._timeout_advice)
+        return replace(super()._timed_out(), advice=self._timeout_advice)
 
     def _explain_start(self, outcome: Outcome) -> str:
         return f"Python stopped while importing it: {outcome.message}"

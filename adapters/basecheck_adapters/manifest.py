@@ -66,6 +66,8 @@ class Binding(Struct, rename="kebab", forbid_unknown_fields=True, omit_defaults=
     def _check_options(self) -> None:
         if self.forms is not None:
             self.forms = parse_forms(self.forms)
+        if self.error_value is not None:
+            self.error_value = parse_error_values(self.error_value)
         if self.commands and self.forms:
             raise ValueError("The option forms goes with import targets or a stream")
         if not self.targets and (self.python or self.text_type != "auto"):
@@ -110,6 +112,13 @@ def parse_forms(written: list[str]) -> list[str]:
             advice = "Use text-type for that" if form in TEXT_TYPES else f"The forms are: {', '.join(known)}"
             raise ValueError(f"There is no form {form!r}. {advice}")
     return [form for form in forms if form != "none"]
+
+
+def parse_error_values(written: str | list[str]) -> list[str]:
+    patterns = [written] if isinstance(written, str) else written
+    if any(set(each) == {"*"} for each in patterns):
+        raise ValueError("error-value: * alone would count every wrong result as a rejection. Add some text")
+    return patterns
 
 
 def split_command(command: Command) -> list[str]:

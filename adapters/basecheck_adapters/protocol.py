@@ -8,6 +8,8 @@ from .errors import StartError
 from .ways import INCREMENTAL, Call
 
 MAX_LINE_BYTES = 32 * 2**20
+_SETUP = "setup:"  # starts a skip's message where the user must first connect the operation
+_OR_LEAVE_OUT = "If the library lacks that operation, remove it from the manifest or from the shim's list."
 
 
 class ProtocolError(Exception):
@@ -73,7 +75,14 @@ def parse_reply(line: bytes, request_id: int, request: Request) -> Outcome:
     if word == b"reject":
         return Outcome("reject", None, message)
     if word == b"skip":
-        return Outcome("skip", None, message)
+        return Outcome("skip", None, message, setup=_setup_advice(message))
     if word == b"crash":
         return Outcome("crash", None, message)
     raise ProtocolError(line, "after the id comes ok, reject, skip or crash")
+
+
+def _setup_advice(message: str) -> str:
+    if not message.startswith(_SETUP):
+        return ""
+    problem = f"Its {message.removeprefix(_SETUP).strip()}"
+    return problem if problem.endswith(".") else f"{problem}. {_OR_LEAVE_OUT}"

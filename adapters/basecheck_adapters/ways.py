@@ -2,6 +2,7 @@
 
 from msgspec import Struct
 
+USUAL = ""  # the way of a request that has no call
 TEXT_TYPES = ("bytes", "str")
 BUFFER_FORMS = ("bytearray", "view", "pooled", "spare-capacity")
 FORMS = (*TEXT_TYPES, *BUFFER_FORMS)  # of the input

@@ -22,7 +22,7 @@ Answerer = Callable[[str, str, bytes, Dict[str, Any]], str]
 
 BROKEN_CODE = (NameError, ImportError, AttributeError, TypeError, MemoryError, RecursionError)
 _WRAP_IT = "Name a wrapper function that makes the whole call; basecheck init writes one."
-_IF_IT_REJECTS = " (if that is how it rejects, name the class in rejects-with)"
+DOUBTFUL = "doubtful: "  # starts a crash's message where the exception may be meant as a rejection
 
 
 def serve(answer: Answerer, greeting: str, requests: BinaryIO, replies: BinaryIO) -> None:
@@ -150,7 +150,7 @@ def _report_error(error: BaseException, rejects_with: list[str] | None) -> str:
     if _is_rejection(error, rejects_with):
         return f"reject {describe(error)}"
     doubtful = rejects_with is not None or isinstance(error, TypeError)
-    return f"crash {describe(error)[:200]}{_IF_IT_REJECTS if doubtful else ''}"
+    return f"crash {DOUBTFUL * doubtful}{describe(error)[:200]}"
 
 
 def _needs_more(function: Any, arguments: int, error: TypeError) -> bool:

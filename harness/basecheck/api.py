@@ -12,7 +12,7 @@ import click
 
 from basecheck_adapters.adapter import DEFAULT_TIMEOUT, Settings
 from basecheck_adapters.errors import InputError, StartError, require_posix
-from basecheck_adapters.manifest import TARGETS, TextType, parse_forms
+from basecheck_adapters.manifest import TARGETS, TextType, parse_error_values, parse_forms
 from basecheck_adapters.worker_imports import exception_name
 from basecheck_oracle.registry import SPECS
 from basecheck_reports import formats
@@ -20,10 +20,10 @@ from basecheck_reports.record import Results
 
 from .baseline.gate import Gate
 from .cases.specs import check_operations, check_readings, find_spec
-from .pipeline.context import RunContext
-from .pipeline.disagreements import read_and_compare
-from .pipeline.implementation import Functions, Implementation
-from .pipeline.sources import from_source
+from .implementations.discovery import from_source
+from .implementations.implementation import Functions, Implementation
+from .jobs.context import RunContext
+from .results.disagreements import read_and_compare
 from .running.run import run_vectors
 from .running.selection import Scope
 from .vectors.loading import load_vectors
@@ -210,19 +210,19 @@ def _from_codec(codec: Codec) -> Implementation:
     check_operations(spec, functions)
     readings = check_readings(spec, codec.readings)
     rejects = None if codec.rejects_with is None else list(map(_class_name, _several(codec.rejects_with)))
-    errors = None if codec.error_value is None else list(map(str, _several(codec.error_value)))
+    errors, forms = _parsed(parse_error_values, codec.error_value), _parsed(parse_forms, codec.forms)
     name = codec.name or getattr(next(iter(functions.values())), "__module__", None) or "codec"
     return Implementation(
         name,
-        {spec.id: Functions(functions, rejects, errors, codec.text_type, _forms(codec))},
+        {spec.id: Functions(functions, rejects, errors, codec.text_type, forms)},
         readings={spec.id: readings},
         language="Python",
     )
 
 
-def _forms(codec: Codec) -> list[str] | None:
+def _parsed(parse: Callable[[list[str]], list[str]], given: object) -> list[str] | None:
     try:
-        return None if codec.forms is None else parse_forms(list(map(str, _several(codec.forms))))
+        return None if given is None else parse(list(map(str, _several(given))))
     except ValueError as error:
         raise InputError(f"{error}.") from None
 

@@ -23,12 +23,12 @@ from basecheck_reports.terminal import findings_report
 from .baseline.file import format_baseline
 from .baseline.gate import Gate
 from .files.writing import write_atomically
-from .pipeline.context import RunContext
-from .pipeline.implementation import Implementation
-from .pipeline.scheduling import built
+from .implementations.implementation import Implementation
+from .jobs.context import RunContext
 from .pytest_plugin import HOW_TO_WRITE, NOTE_PROPERTY, UNCOLLECTED, WARNING_PROPERTY, Origin
 from .running.run import run_vectors
 from .running.selection import Scope
+from .scheduling.scheduler import built
 from .vectors.spec_file import clause_ids
 
 _UPDATE = "If this is intended, update the baseline with: pytest --basecheck-update-baseline"

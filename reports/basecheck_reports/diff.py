@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from msgspec.structs import replace
 
+from .older_files import operation_of, was_tested
 from .printable import counted, printable
 from .record import (
     HARMS,
@@ -182,10 +183,10 @@ def _compare_findings(old: SpecResult, new: SpecResult, prefix: str, difference:
 def _searched_again(old: SpecResult, new: SpecResult, operation: str) -> bool:
     """Return whether the new result tested an operation, in all that the old one covered of its spaces."""
     spaces = {each.description: each for each in new.spaces}
-    return f"{operation} was not tested" not in new.partial and all(
+    return was_tested(new, operation) and all(
         (again := spaces.get(each.description))
         and again.tried >= each.tried
         and joined_ranges([*each.ranges, *again.ranges]) == again.ranges
         for each in old.spaces
-        if each.description.startswith(f"{operation},")
+        if operation_of(each) == operation
     )

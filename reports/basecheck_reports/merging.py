@@ -119,6 +119,9 @@ def _sum(one: SpecResult, other: SpecResult) -> SpecResult:
         clauses={
             key: Counts.sum(each[key] for each in clauses if key in each) for key in clauses[0] | clauses[1]
         },
+        operations=None
+        if one.operations is None or other.operations is None
+        else sorted({*one.operations, *other.operations}),
         findings=findings,
         readings=other.readings | one.readings | departures,
         untested=list(dict.fromkeys([*one.untested, *other.untested])),

@@ -32,8 +32,7 @@ class Standing(NamedTuple):
 
     @property
     def grade(self) -> str:
-        """The gravest harm; or else `clean`, or `untested`."""
-        return self.gravest.harm if self.gravest else "clean" if self.result.counts.tested else "untested"
+        return grade(self.result)
 
     @property
     def words(self) -> str:
@@ -46,6 +45,11 @@ class Standing(NamedTuple):
 
 # The best first.
 GRADES: dict[str, str] = {"clean": "nothing found", **dict(reversed(HARMS.items())), "untested": "not tested"}
+
+
+def grade(result: SpecResult) -> str:
+    """Return the gravest harm; or else `clean`, or `untested`."""
+    return result.findings[0].harm if result.findings else "clean" if result.counts.tested else "untested"
 
 
 def ranked(results: Results, spec_id: str) -> list[Standing]:

@@ -156,6 +156,7 @@ class Finding(Struct, omit_defaults=True, kw_only=True):
     clause: str  # a clause or an open question
     cause: str  # a stable id such as `wrap`
     explanation: str  # the cause in words, such as "wraps modulo 2^32"
+    claim: str = ""  # the explanation, up to any words that limit it to some inputs or calls
     verdict: Literal["warn", "fail", "error"]
     harm: Harm = cast(Harm, None)  # the gravest of its cases; a file that lacks it gets it from the example
     reading: str = ""  # on an open question: the reading taken, or `other`
@@ -195,6 +196,7 @@ class Space(Struct, omit_defaults=True):
     size: Count
     tried: Count
     ranges: list[tuple[Count, Count]] = []  # for groups: the first and last value of each run that was tried
+    operation: str = ""
 
 
 def joined_ranges(ranges: Iterable[tuple[int, int]]) -> list[tuple[int, int]]:
@@ -228,6 +230,7 @@ class SpecResult(Struct, omit_defaults=True, kw_only=True):
     spec: str
     counts: Counts
     clauses: dict[str, Counts] = {}  # by clause or question; one that is absent had no case
+    operations: list[str] | None = None  # those with a case that was tested
     findings: list[Finding] = []  # the gravest first
     readings: dict[str, str] = {}  # question -> the reading seen, or `other`
     declared: dict[str, str] = {}  # question -> the reading that the manifest promises

@@ -1,6 +1,5 @@
 """The report for a terminal. Only lists of names are wrapped, so that commands can be copied."""
 
-import re
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
@@ -23,8 +22,9 @@ from .conclusions import (
     way_lines,
 )
 from .disagreements import KINDS, leading, show_input, standing_of
+from .older_files import claim_of
 from .printable import counted, printable, show_answer, show_example
-from .ranking import Standing, ranked, summary
+from .ranking import GRADES, Standing, grade, ranked, summary
 from .record import HARMS, VERDICTS, Camp, Finding, ImplementationResult, Results, SpecResult, SpecText
 
 _COLOURS = {"pass": "green", "warn": "yellow", "fail": "red", "error": "magenta", "known": "cyan"}
@@ -52,9 +52,7 @@ def render(results: Results) -> str:
 def result_line(implementation: ImplementationResult, result: SpecResult) -> str:
     """Return one result in a line, for showing it as soon as it is known."""
     status, subject = result.counts.status, f"{_name(implementation)} on {printable(result.spec)}"
-    harm = next(
-        (HARMS[harm] for harm in result.harms), "nothing found" if result.counts.tested else "not tested"
-    )
+    harm = GRADES[grade(result)]
     return f"{paint(status.upper().ljust(5), status)} {subject}{' (partial)' * bool(result.partial)}: {harm}"
 
 
@@ -175,10 +173,9 @@ def _matrix(results: Results) -> Iterator[str]:
 
 def _matrix_row(standing: Standing) -> list[str]:
     implementation, result, measure = standing
-    cause, *limits = re.split(
-        r", (?:but )?only | wherever ", standing.gravest.explanation if standing.gravest else ""
-    )
-    finding = printable(cause, 64) + ", in some cases" * bool(limits)
+    gravest = standing.gravest
+    claim = claim_of(gravest) if gravest else ""
+    finding = printable(claim, 64) + ", in some cases" * bool(gravest and claim != gravest.explanation)
     finding += f" (+{len(result.findings) - 1} more)" * (len(result.findings) > 1)
     finding += " [documented]" * bool(documented(result))
     return [

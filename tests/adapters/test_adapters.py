@@ -4,17 +4,15 @@ import os
 import shutil
 import struct
 from array import array
-from contextlib import closing
 from pathlib import Path
 
 import pytest
 
 from basecheck import Codec, check
-from basecheck.pipeline.connecting import connect
-from basecheck.pipeline.implementation import Functions, Implementation
+from basecheck.implementations.connecting import connect
+from basecheck.implementations.implementation import Functions, Implementation
 from basecheck_adapters.adapter import Request, Settings
 from basecheck_adapters.manifest import Binding
-from basecheck_oracle.registry import SPECS
 from support import cli, only_spec, python_command, results_of, right, write
 
 pytestmark = pytest.mark.usefixtures("project")
@@ -22,8 +20,7 @@ _, DECODE = right("base45")
 
 
 def answer(binding, operation="encode", given=b"AB", spec="base45", options=()):
-    with closing(connect(Implementation("it", {spec: binding}), SPECS[spec], Settings())) as adapter:
-        adapter.start()
+    with connect(Implementation("it", {spec: binding}), spec, Settings()) as adapter:
         return adapter.ask([Request(spec, operation, given, "", options)])[0]
 
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import basecheck
 from basecheck.baseline.file import read_baseline
-from basecheck.pipeline.sources import from_source
+from basecheck.implementations.discovery import from_source
 from basecheck.vectors.loading import load_vectors
 from basecheck_adapters.errors import InputError
 from basecheck_oracle.registry import SPECS

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 import basecheck
 from basecheck.baseline.file import read_baseline
-from basecheck.pipeline.sources import from_source
+from basecheck.implementations.discovery import from_source
 from basecheck.vectors.loading import load_vectors
 from basecheck_adapters.manifest import split_command
 from support import B45, cli, limit_resources, write

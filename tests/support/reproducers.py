@@ -8,7 +8,7 @@ from pathlib import Path
 
 from markdown_it import MarkdownIt
 
-from basecheck.pipeline import catalog
+from basecheck.implementations import catalog
 from basecheck_adapters.catalog.cache import cache_folder
 from basecheck_reports.bug_reports.languages import LANGUAGES
 from basecheck_reports.bug_reports.runs import kept_runs

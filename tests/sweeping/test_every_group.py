@@ -11,7 +11,7 @@ import pytest
 from basecheck import Codec, load_results, render
 from basecheck.api import resolve
 from basecheck.cli.progress import duration
-from basecheck.pipeline.context import RunContext
+from basecheck.jobs.context import RunContext
 from basecheck.sweeping.every_group import MOST_WRONG, group_spaces
 from basecheck.sweeping.pacing import Pace
 from basecheck.sweeping.sweep import run_sweep

@@ -4,7 +4,7 @@ import pytest
 
 from basecheck import Codec
 from basecheck.api import resolve
-from basecheck.pipeline.context import RunContext
+from basecheck.jobs.context import RunContext
 from basecheck.sweeping.spaces import spaces
 from basecheck.sweeping.sweep import run_sweep
 from basecheck_adapters.adapter import Settings

@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from ..adapter import GIVEN_UP, Outcome, Request
+from ..adapter import Outcome, Request
 from .reports import SANITIZER
 
 Scope = tuple[str, ...]
@@ -44,8 +44,8 @@ class FailureBudget:
             count = self._failures[scope, kind]
             if limits and count >= limits[kind]:
                 where = "and not one answer" if silent else f"in one {name}"
-                reason = f"{GIVEN_UP} {count} {kind} {where}"
-                self._given_up.setdefault(scope, Outcome("skip", message=reason))
+                reason = f"given up after {count} {kind} {where}"
+                self._given_up.setdefault(scope, Outcome("skip", message=reason, given_up=True))
 
     def refusal(self, request: Request) -> Outcome | None:
         """Return a skip for a request whose budget is used up, or None if it should be sent."""
@@ -55,7 +55,7 @@ class FailureBudget:
 
 def _operation(request: Request) -> Scope:
     """Each way of calling counts as an operation, so that a broken one does not stop the others."""
-    return request.spec, request.operation, request.call.way if request.call else ""
+    return request.spec, request.operation, request.way
 
 
 def _scopes(request: Request) -> dict[str, Scope]:

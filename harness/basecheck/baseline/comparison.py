@@ -10,7 +10,6 @@ from hashlib import sha256
 from typing import NamedTuple
 
 from basecheck_reports.printable import counted
-from basecheck_reports.record import Finding
 
 from ..diagnosis.grouping import Group, WrongCase
 from .coverage import Coverage, family_of
@@ -27,15 +26,15 @@ class Share(NamedTuple):
         return Share(self.cases + other.cases, (self.checksum + other.checksum) % 2**32)
 
 
-def entry_for(label: str, spec_id: str, group: Group, finding: Finding) -> Entry:
+def entry_for(label: str, group: Group) -> Entry:
     return Entry(
         implementation=label,
-        spec=spec_id,
-        clause=finding.clause,
-        cause=finding.cause,
-        verdict=finding.verdict,
-        what=finding.explanation,
-        also=sorted({*finding.also, *shared_clauses(group)} - {finding.clause}),
+        spec=group.example.case.spec,
+        clause=group.cause.clause,
+        cause=group.cause_id,
+        verdict=group.verdict,
+        what=group.explanation,
+        also=sorted({*group.clauses, *shared_clauses(group)} - {group.cause.clause}),
         cases={
             family: f"{each.cases} {each.checksum:08x}" for family, each in sorted(shares_of(group).items())
         },

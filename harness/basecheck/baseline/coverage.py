@@ -1,13 +1,12 @@
 """What a run tested, family by family, and how that differs from what a baseline recorded."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from basecheck_adapters.ways import FORMS, PHRASES
+from basecheck_adapters.ways import PHRASES
 
 from ..cases.case import Case
-from ..pipeline.job import Job
 from .file import Tested
 
 
@@ -80,25 +79,3 @@ def usual_family(family: str) -> tuple[str, str]:
     """Split the family of a call in another way into the vectors' family and the way, which may be empty."""
     usual, _, way = family.rpartition("@")
     return (usual, way) if usual and way in PHRASES else (family, "")
-
-
-def ways_of(job: Job) -> dict[str, str]:
-    """Return the ways in which each operation can be called, as a baseline records them."""
-    ways = {
-        each: " ".join([job.adapter.usual_way(each), *job.ways.usable(each)]).strip()
-        for each in job.operations
-    }
-    return {operation: line for operation, line in ways.items() if line}
-
-
-def lost_ways(job: Job, record: Tested | None) -> Iterator[tuple[str, str]]:
-    """Yield a clause and a problem for each way of calling that was tested before, and is not now.
-
-    A form of input is left aside: unless it is declared, a codec is free not to take it.
-    """
-    now = ways_of(job)
-    for operation, line in record.ways.items() if record else ():
-        for way in line.split() if operation in job.operations else ():
-            if way not in (*FORMS, *now.get(operation, "").split()):
-                text = f"untested: {job.spec.id} {operation} is no longer called {PHRASES.get(way, way)}"
-                yield job.spec.operations[operation].clause, text

@@ -1,19 +1,20 @@
 """Holding generated cases against a baseline, which lists only vectors."""
 
+from functools import cached_property
+
 from basecheck_adapters.ways import PIECES
-from basecheck_reports.record import SpecResult
 
 from ..diagnosis.candidates import Candidate
-from ..diagnosis.grouping import Bucket, Group, gather
-from ..pipeline.job import Job
-from ..pipeline.tally import Tally
+from ..diagnosis.grouping import Bucket, gather
+from ..jobs.job import Finished, Job
+from ..jobs.tally import Tally
 from ..vectors.loading import load_vectors
 from ..vectors.spec_file import clause_ids
 from .comparison import shared_clauses, shares_of, totals
-from .coverage import family_of, lost_ways, operation_of, recorded, usual_family
+from .coverage import family_of, operation_of, recorded, usual_family
 from .file import Entry
 from .gate import Gate
-from .problems import Problem
+from .review import Problem, Review, due_operations, lost_ways
 
 _FEWEST_SKIPS = 10  # fewer may all be inputs that the codec cannot be given
 
@@ -22,49 +23,36 @@ class KnownCauses:
     """The clauses and causes of one job's baseline entries, by their names then and now."""
 
     def __init__(self, gate: Gate, job: Job) -> None:
-        self._gate, self._job = gate, job
+        self._listed, self._job = gate.listed(job.implementation.name, job.spec.id), job
         self._vectors = load_vectors([job.spec.id]).cases(job.spec.id)
-        entries = gate.entries(job.implementation.name, job.spec.id)
-        self._entries: dict[tuple[str, str, str], Entry] = {
-            (clause, entry.cause, verdict): entry
-            for entry in entries
-            for clause in (entry.clause, *entry.also)
-            for verdict in (entry.verdict, "warn")
-        }
         self._by_way: dict[tuple[str, ...], Entry] = {
             (operation_of(family), usual_family(family)[1], verdict, clause): entry
-            for entry in entries
+            for entry in self._listed.entries
             for family in entry.cases
             for verdict in (entry.verdict, "warn")
             for clause in ("", entry.clause, *entry.also)
         }
-        self._add_present_names(entries)
 
     def covers(self, bucket: Bucket) -> bool:
         return self._entry_for(bucket) is not None
 
-    def annotate(self, result: SpecResult, groups: list[Group]) -> None:
-        """Copy the baseline's reasons to the findings, and report what is no longer tested."""
-        for group, finding in zip(groups, result.findings, strict=True):
-            if entry := self._entry_for(group.best_bucket) if group.known else None:
-                finding.reason = entry.reason
-        job, exercised = self._job, self._job.tally.exercised
-        before = recorded(record := self._gate.tested(job.implementation.name, job.spec.id))
-        self._gate.add_problems([Problem(*each) for each in lost_ways(job, record)])
-        tested = {family for family, size in before.items() if size.tested}
-        gaps: dict[str, list[str]] = {}
-        for kind in dict.fromkeys(
+    def review(self, job: Finished) -> Review:
+        """Copy the baseline's reasons to the groups, and return what is no longer tested."""
+        for group in job.groups:
+            if group.known and (entry := self._entry_for(group.best_bucket)):
+                group.reason = entry.reason
+        tested = {family for family, size in recorded(self._listed.record).items() if size.tested}
+        problems, exercised = list(lost_ways(job, self._listed.record)), job.tally.exercised
+        kinds = dict.fromkeys(
             (case.operation, case.clause) for case in self._vectors if family_of(case) in tested
-        ):
-            skipped = job.tally.skips[kind] >= _FEWEST_SKIPS and kind not in exercised
-            if kind[0] in job.due_operations and (skipped or kind[0] not in job.operations):
-                gaps.setdefault(kind[0], []).append(kind[1])
-        self._gate.add_problems(
-            [
-                Problem(clauses[0], f"untested: {job.spec.id} {operation} now skips {', '.join(clauses)}")
-                for operation, clauses in gaps.items()
-            ]
         )
+        skipped = {kind for kind in kinds if job.tally.skips[kind] >= _FEWEST_SKIPS} - exercised
+        for operation in due_operations(job):
+            own = (kind for kind in kinds if kind[0] == operation)
+            if clauses := [kind[1] for kind in own if kind in skipped or operation not in job.operations]:
+                text = f"untested: {job.spec.id} {operation} now skips {', '.join(clauses)}"
+                problems.append(Problem(clauses[0], text))
+        return Review(problems)
 
     def _entry_for(self, bucket: Bucket) -> Entry | None:
         if call := (case := bucket.smallest.case).call:
@@ -84,19 +72,32 @@ class KnownCauses:
         is_fault = candidate.named and candidate.cause not in spec.all_readings.get(candidate.clause, ())
         return [candidate.clause, *clause_ids(spec.id)] if is_fault else [candidate.clause]
 
-    def _add_present_names(self, entries: list[Entry]) -> None:
-        """Run the listed vectors, and add the names of the findings that the baseline has exactly."""
-        before, job = totals(entries), self._job
-        cases = [
-            case for case in self._vectors if family_of(case) in before and case.operation in job.operations
-        ]
-        tally = Tally(job.tally.judge)
-        tally.add(cases, job.adapter.ask(cases))
+    @cached_property
+    def _entries(self) -> dict[tuple[str, str, str], Entry]:
+        """By clause, cause and verdict. It runs the listed vectors, for the present name of each finding."""
+        entries, job = self._listed.entries, self._job
+        named: dict[tuple[str, str, str], Entry] = {
+            (clause, entry.cause, verdict): entry
+            for entry in entries
+            for clause in (entry.clause, *entry.also)
+            for verdict in (entry.verdict, "warn")
+        }
+        before, tally = totals(entries), Tally(job.judge)
+        tally.add(
+            job.ask(
+                [
+                    each
+                    for each in self._vectors
+                    if family_of(each) in before and each.operation in job.operations
+                ]
+            )
+        )
         groups = gather(tally.buckets.values())
         now = shares_of(*groups)
         for group in groups:
             families = set(shares_of(group))
             if any(now[family] == before[family] for family in families):
                 entry = max(entries, key=lambda each: len(families & set(each.cases)))
-                for clause in {*map(group.clause_of, group.buckets), *shared_clauses(group)}:
-                    self._entries.setdefault((clause, group.cause.cause, group.best_bucket.verdict), entry)
+                for clause in group.clauses | shared_clauses(group):
+                    named.setdefault((clause, group.cause.cause, group.verdict), entry)
+        return named

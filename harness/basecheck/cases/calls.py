@@ -1,15 +1,15 @@
 """The calls that hand an input over in other ways: its forms, and its splits into pieces."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Mapping
 from functools import cache
 from itertools import combinations, islice, pairwise
 from random import Random
 
-from basecheck_adapters.ways import PIECES, Call
+from basecheck_adapters.ways import ONE_PIECE, PIECES, Call
 from basecheck_oracle.spec import Spec
 
-from .case import Case
+from .case import Case, called
 
 Split = tuple[int, ...]
 
@@ -26,6 +26,12 @@ _MARGINS = {"view": 3, "pooled": 8, "spare-capacity": 64}
 def plain_call(way: str) -> Call:
     """Return the one call of a way other than pieces."""
     return Call(way, _MARGINS.get(way, 0))
+
+
+def references(case: Case, ways: Mapping[str, Collection[str]]) -> list[Case]:
+    """Return the calls that tell whether a case's way matters, given the `ways` of each operation."""
+    whole = case.way == PIECES and ONE_PIECE in ways.get(case.operation, ())
+    return [called(case, None), *[called(case, plain_call(ONE_PIECE))] * whole] if case.call else []
 
 
 def suits(spec: Spec, case: Case, way: str) -> bool:

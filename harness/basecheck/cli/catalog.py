@@ -20,7 +20,7 @@ def list_entries() -> None:
     from basecheck_adapters.catalog import Found, names
     from basecheck_reports.printable import printable
 
-    from ..pipeline.catalog import find, load
+    from ..implementations.catalog import find, load
 
     rows, ready = [("NAME", "VERSION", "LANGUAGE", "SPECS", "STATUS")], 0
     for name in names():
@@ -48,7 +48,7 @@ def install(context: click.Context, wanted: tuple[str, ...]) -> None:
     from basecheck_adapters.catalog.cache import cache_folder
     from basecheck_reports.printable import printable
 
-    from ..pipeline.catalog import load
+    from ..implementations.catalog import load
 
     entries = [load(name) for name in dict.fromkeys(map(str.lower, wanted or names()))]
     waiting = [entry.name for entry in entries]

@@ -1,9 +1,10 @@
 """Standard output and error: colour only where it is wanted, and no noise when a pipe closes."""
 
 import os
+import signal
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from threading import Lock
 from typing import TextIO
 
@@ -11,6 +12,7 @@ import click
 
 from basecheck_adapters.errors import InputError
 
+_TICK_SECONDS = 0.1
 _nothing = (lambda: None,) * 2
 _bar: tuple[Callable[[], None], ...] = _nothing  # how to hide the progress bar, and how to show it again
 _writing = Lock()
@@ -48,13 +50,27 @@ def write(content: bytes, stream: TextIO | None = None) -> None:
 
 
 @contextmanager
-def making_room(hide: Callable[[], None], show: Callable[[], None]) -> Iterator[None]:
-    """Take a progress bar away for each write, or it would draw over the text."""
+def showing_bar(
+    draw: Callable[[], None], hide: Callable[[], None], show: Callable[[], None]
+) -> Iterator[None]:
+    """Keep a progress bar drawn, and take it away for each write, or it would draw over the text.
+
+    A timer draws it, and no thread, since jobs run in forks.
+    """
+
+    def tick(*_: object) -> None:
+        if not _writing.locked():
+            with _writing, suppress(OSError):
+                draw()
+
     global _bar
-    _bar = hide, show
+    _bar, before = (hide, show), signal.signal(signal.SIGALRM, tick)
+    signal.setitimer(signal.ITIMER_REAL, _TICK_SECONDS, _TICK_SECONDS)
     try:
         yield
     finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
+        signal.signal(signal.SIGALRM, before)
         _bar = _nothing
 
 

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from basecheck_oracle.spec import Spec
 
     from ..cases.case import Case
-    from ..pipeline.implementation import Implementation
+    from ..implementations.implementation import Implementation
 
 
 @click.command(
@@ -91,7 +91,8 @@ def _given(spec: "Spec", operation: str, written: str, notation: str | None, len
 
 
 def _implementations(spec_id: str, options: Mapping[str, Any]) -> "list[Implementation]":
-    from ..pipeline.sources import from_catalogue, from_source
+    from ..implementations.catalog import from_catalogue
+    from ..implementations.discovery import from_source
 
     named = [from_source(source) for source in options["sources"]]
     for source, each in zip(options["sources"], named, strict=True):
@@ -106,9 +107,8 @@ def _implementations(spec_id: str, options: Mapping[str, Any]) -> "list[Implemen
 
 
 def _ask(implementations: "list[Implementation]", case: "Case", options: Mapping[str, Any]) -> int:
-    from ..investigation.answers import render
-    from ..pipeline.asking import ask_everyone
-    from ..pipeline.results import number_namesakes
+    from ..investigation.camps import render
+    from ..results.polling import ask_everyone
     from .signals import interruptible
 
     if not implementations:
@@ -118,7 +118,6 @@ def _ask(implementations: "list[Implementation]", case: "Case", options: Mapping
         tested = ask_everyone(implementations, [case], context)
     if context.interrupted:
         raise click.Abort
-    number_namesakes(tested)
     console.say(f"\n{render(case, tested)}")
     for each in (problems := [each for each in tested if each.problem]):
         console.complain(f"{each.name} could not be started. {each.problem}")

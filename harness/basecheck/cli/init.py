@@ -38,8 +38,8 @@ def init(folder: Path, language: str | None, **options: Any) -> None:
 
     from ..files.writing import make_folder, write_atomically
     from ..files.yaml_file import dump_yaml
-    from ..pipeline.discovery import manifest_in
-    from ..pipeline.sources import from_manifest
+    from ..implementations.discovery import manifest_in
+    from ..implementations.manifests import from_manifest
     from .selectors import manifest_from_flags
 
     if not options["specs"]:

@@ -12,7 +12,7 @@ from basecheck_reports.record import Results
 
 from ..files.results import holds_results
 from ..files.writing import check_writable, make_folder, write_atomically
-from ..pipeline.discovery import manifest_in
+from ..implementations.discovery import manifest_in
 from ..vectors.loading import BUILTIN, vector_files
 from . import console
 

@@ -30,13 +30,15 @@ def progress_bar(wanted: bool = True, long: bool = False) -> Iterator[Show]:
         TimeElapsedColumn(),
         TextColumn("{task.description}", markup=False),
     )
-    bar = Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False)
+    bar = Progress(
+        *columns, console=Console(stderr=True), transient=True, redirect_stdout=False, auto_refresh=False
+    )
     task = bar.add_task("starting", total=1.0)
 
     def show(doing: str, fraction: float) -> None:
         bar.update(task, description=printable(doing, 120), completed=fraction)
 
-    with bar, console.making_room(bar.stop, bar.start):
+    with bar, console.showing_bar(bar.refresh, bar.stop, bar.start):
         yield _with_estimate(show) if long else show
 
 

@@ -34,11 +34,13 @@ def matrix(**options: Any) -> int:
     Findings exit 0. Unless another output is named, the page goes to ./basecheck-matrix.html.
     """
     collect_seldom()
+    from basecheck_oracle.registry import SPECS
     from basecheck_reports.printable import printable
     from basecheck_reports.terminal import result_line
 
     from ..cases.specs import find_spec
-    from ..pipeline.sources import from_catalogue, from_source
+    from ..implementations.catalog import from_catalogue
+    from ..implementations.discovery import from_source
     from ..running.run import run_vectors
     from ..running.selection import Scope
     from .outputs import Outputs
@@ -57,12 +59,10 @@ def matrix(**options: Any) -> int:
         present, absent = from_catalogue(specs, options["quick"])
         present = [each for each in present if each.selector not in [mine.selector for mine in own]]
         chosen = [limited for each in (*own, *present) if (limited := each.limited_to(specs)).bindings]
-        results = run_vectors(chosen, replace(context, finished=show), Scope(), command="matrix")
-    shown = specs or (
-        [each.id for each in results.specs if results.covers(each.id)] if options["quick"] else []
-    )
-    results.absent = absent
-    results.specs = [text for text in results.specs if not shown or text.id in shown]
+        listed = specs or (() if options["quick"] else SPECS)
+        results = run_vectors(
+            chosen, replace(context, finished=show), Scope(), command="matrix", listed=listed, absent=absent
+        )
     outputs.remark("")
     code = outputs.write(results)
     if options["quick"]:
@@ -81,7 +81,7 @@ def matrix(**options: Any) -> int:
 def report(files: tuple[Path, ...], strict: bool, **options: Any) -> int:
     """Merge and render saved results. It exits as their run did, or 3 if a shard is missing."""
     from ..files.results import holds_results, read_results
-    from ..pipeline.disagreements import read_and_compare
+    from ..results.disagreements import read_and_compare
     from .outputs import Outputs
 
     outputs, results = Outputs(options, also_read=files), read_and_compare(files)

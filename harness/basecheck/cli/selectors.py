@@ -14,10 +14,10 @@ from basecheck_adapters.manifest import Binding, Manifest, split_command
 from basecheck_oracle.registry import SPECS
 
 from ..cases.specs import find_spec
-from ..pipeline.connecting import with_announced_specs
-from ..pipeline.discovery import default_manifest
-from ..pipeline.implementation import Implementation
-from ..pipeline.sources import from_manifest, from_source
+from ..implementations.connecting import with_announced_specs
+from ..implementations.discovery import default_manifest, from_source
+from ..implementations.implementation import Implementation
+from ..implementations.manifests import from_manifest
 from . import console
 from .options import parse_readings
 

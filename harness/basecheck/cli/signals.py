@@ -7,7 +7,7 @@ from typing import Any
 
 from basecheck_adapters.adapter import Settings
 
-from ..pipeline.context import RunContext
+from ..jobs.context import RunContext
 from . import console
 from .progress import progress_bar
 

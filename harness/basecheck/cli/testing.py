@@ -15,7 +15,7 @@ from .options import PATH, Seconds, example, option, output_options, selector_op
 
 if TYPE_CHECKING:
     from ..cases.case import Case
-    from ..pipeline.implementation import Implementation
+    from ..implementations.implementation import Implementation
 
 
 @click.command(

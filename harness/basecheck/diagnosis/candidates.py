@@ -12,6 +12,7 @@ from ..judging.judge import OTHER, Judge, Judgment
 from ..vectors.spec_file import spec_text
 from .recognition import Recognised, Recogniser
 
+SPLIT_MATTERS = "split-changes-answer"  # the cause where the pieces decide between permitted answers
 _TOO_LONG_TO_TRACE = 4096
 # After so many generated cases that take the same readings, the rest get the causes that fitted all of those.
 _ENOUGH_OF_A_READING = 128

@@ -12,7 +12,7 @@ from ..judging.judge import Judge
 from .candidates import is_distinctive
 from .conditions import find_condition
 from .fault import Fault
-from .grouping import Bucket, Group, WrongCase
+from .grouping import Bucket, Group, Qualifier, WrongCase
 from .known_faults import known_faults
 from .samples import Passes
 from .traits import Traits
@@ -37,25 +37,29 @@ class Fit:
         self._spec, self._declared = judge.spec, judge.declared
         self._passes, self._traits = passes, traits
 
-    def limit_on(self, group: Group, buckets: Sequence[Bucket]) -> str | None:
-        """Return None if the name of one operation's cases does not fit, or else words that narrow it."""
+    def limit_on(self, group: Group, buckets: Sequence[Bucket]) -> list[Qualifier] | None:
+        """Return None if the name of one operation's cases does not fit, or else any words that narrow it."""
         if self._is_coincidence(group, buckets):
             return None
         against = list(self._contradicting_passes(group))
         if not against:
-            return ""
+            return []
         wrong, right = [each.case for each in group.wrong_cases], [case for case, _ in against]
         valid, operation = all(case.expected is not None for case in wrong), wrong[0].operation
         # A fault with only some odd characters is still that fault, and its exact outputs rule out luck.
         if condition := find_condition(self._traits.of_characters(valid), wrong, right, luck=math.inf):
-            return f", but only where {condition.text}"
+            return [Qualifier(f", but only where {condition.text}", limits=True)]
         # Any other limit, such as a range of values, means another bug.
         if find_condition(
             (self._traits.of_valid if valid else self._traits.of_invalid)(operation), wrong, right
         ):
             return None
         exceptions = sum(weight for _, weight in against)
-        return ", with some exceptions" if _FITS_FOR_AN_EXCEPTION * exceptions <= group.count else None
+        return (
+            [Qualifier(", with some exceptions")]
+            if _FITS_FOR_AN_EXCEPTION * exceptions <= group.count
+            else None
+        )
 
     def _is_coincidence(self, group: Group, buckets: Sequence[Bucket]) -> bool:
         """Return whether wrong cases of the same kind, which have no name, contradict this one."""

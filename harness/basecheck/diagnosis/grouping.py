@@ -3,9 +3,8 @@
 from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from typing import NamedTuple
-
-from msgspec.structs import replace
+from itertools import takewhile
+from typing import Any, Literal, NamedTuple
 
 from basecheck_adapters.adapter import Outcome
 from basecheck_adapters.ways import PHRASES
@@ -40,10 +39,28 @@ class WrongCase(NamedTuple):
             accepted=self.outcome.value is not None,
         )
 
+    @property
+    def rank(self) -> tuple[int, ...]:
+        """Sorts calls: the worst first; then valid input, no empty piece, and a result before a refusal."""
+        case, worst = self.case, WORST_FIRST.index(self.judgment.verdict)
+        return (
+            worst,
+            case.expected is None,
+            bool(case.call and 0 in case.call.pieces),
+            self.outcome.value is None,
+        )
+
+
+class Qualifier(NamedTuple):
+    """Words that follow a cause."""
+
+    words: str
+    limits: bool = False  # they say that it shows only in some inputs or calls
+
 
 @dataclass(eq=False)
 class Bucket:
-    """Wrong cases with the same operation, verdict and candidate causes."""
+    """Wrong cases with the same operation, way of calling, verdict and candidate causes."""
 
     smallest: WrongCase
     sample: Sample[WrongCase] = field(default_factory=Sample)
@@ -54,11 +71,9 @@ class Bucket:
         if len(wrong_case.case.input) <= len(self.smallest.case.input):
             self.smallest = min(self.smallest, wrong_case, key=lambda each: size_order(each.case))
 
-    def remark(self, words: str, **changes: bool) -> None:
+    def remark(self, words: str = "", **changes: Any) -> None:
         """Add to the message of the example's outcome."""
-        outcome = self.smallest.outcome
-        remarked = replace(outcome, message=f"{outcome.message} {words}".lstrip(), **changes)
-        self.smallest = self.smallest._replace(outcome=remarked)
+        self.smallest = self.smallest._replace(outcome=self.smallest.outcome.remarked(words, **changes))
 
     def drop(self, key: Key) -> None:
         self.dropped.add(key)
@@ -82,6 +97,10 @@ class Bucket:
         return self.smallest.case.operation
 
     @property
+    def way(self) -> str:
+        return self.smallest.case.way
+
+    @property
     def verdict(self) -> Verdict:
         return self.smallest.judgment.verdict
 
@@ -100,15 +119,15 @@ class Group:
     key: Key
     buckets: list[Bucket]
     summary: Candidate | None = None  # a name for several causes at once, in place of the key's
-    limit: str = ""  # words that narrow a named cause
-    known: bool = False  # a baseline lists its cause
-    stateful: bool = False  # it showed in other ways of calling, but only after earlier calls
+    qualifiers: list[Qualifier] = field(default_factory=list)
+    known: bool = False  # a baseline lists it
+    reason: str = ""  # the baseline's note on it
+    stateful: bool = False  # its example goes wrong only after all the cases before it
 
     @property
     def ways(self) -> list[str]:
         """The ways of calling in which it showed; none if it showed in the usual one."""
-        calls = (bucket.smallest.case.call for bucket in self.buckets)
-        return sorted({call.way for call in calls if call}, key=list(PHRASES).index)
+        return [way for way in PHRASES if any(bucket.way == way for bucket in self.buckets)]
 
     @property
     def count(self) -> int:
@@ -138,6 +157,36 @@ class Group:
         return self.summary or bucket.candidate(self.key) or bucket.likeliest
 
     @property
+    def example(self) -> WrongCase:
+        return self.best_bucket.smallest
+
+    @property
+    def verdict(self) -> Literal["warn", "fail", "error"]:
+        verdict = self.best_bucket.verdict
+        assert verdict != "pass"
+        assert verdict != "skip"
+        return verdict
+
+    @property
+    def cause_id(self) -> str:
+        return "@".join([self.cause.cause, *self.ways[:1]])
+
+    @property
+    def explanation(self) -> str:
+        return self.cause.explanation + "".join(each.words for each in self.qualifiers)
+
+    @property
+    def claim(self) -> str:
+        """The explanation, up to any words that limit it."""
+        unlimited = takewhile(lambda each: not each.limits, self.qualifiers)
+        return self.cause.explanation + "".join(each.words for each in unlimited)
+
+    @property
+    def clauses(self) -> set[str]:
+        """The clauses that its cases count against."""
+        return set(map(self.clause_of, self.buckets))
+
+    @property
     def wrong_cases(self) -> list[WrongCase]:
         """The kept cases, with any that shrinking has found."""
         every = (each for bucket in self.buckets for each in (bucket.smallest, *bucket.sample.items))
@@ -147,14 +196,18 @@ class Group:
 
     def clause_of(self, bucket: Bucket) -> str:
         """The clause that a bucket's cases count against. A reading belongs to its own question alone."""
-        if (
-            bucket.smallest.case.call
-            and bucket.smallest.case.expected is not None
-            and not bucket.likeliest.reading
-        ):
+        if bucket.way and bucket.smallest.case.expected is not None and not bucket.likeliest.reading:
             return self.cause.clause  # a way that mishandles valid input does so in every clause
         own = bucket.likeliest.reading and self.key[0] and bucket.candidate(self.key)
         return self.key[0] if own else bucket.likeliest.clause
+
+
+def worst_first(groups: Iterable[Group]) -> list[Group]:
+    def rank(group: Group) -> tuple[int, ...]:
+        clause = clause_ids(group.example.case.spec).index(group.cause.clause)
+        return gravity(group.example.harm), WORST_FIRST.index(group.verdict), clause, -group.count
+
+    return sorted(groups, key=rank)
 
 
 def gather(buckets: Iterable[Bucket]) -> list[Group]:

@@ -1,10 +1,11 @@
-"""Merging findings that are one bug under several clauses."""
+"""Merging findings that are one bug under several clauses or in several ways of calling."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 
+from basecheck_adapters.ways import FORMS, PIECES
 from basecheck_oracle.spec import Spec
 
-from .candidates import Candidate, is_distinctive
+from .candidates import SPLIT_MATTERS, Candidate, is_distinctive
 from .grouping import Bucket, Group
 from .outputs import error_value
 from .samples import Passes
@@ -83,6 +84,24 @@ def merge_error_values(groups: list[Group], passes: Passes) -> list[Group]:
     words = f"returns {value} for invalid input; if that is how it rejects, name it in error-value"
     merged.summary = Candidate(main.cause.clause, "error-value", words)
     return [merged, *(group for group in groups if group not in alike)]
+
+
+def merge_ways(by_way: Iterable[list[Group]], buckets: Sequence[Bucket]) -> list[Group]:
+    """Make one finding of each way's symptoms, and one of the same fault in several forms."""
+    merged: dict[object, Group] = {}
+    for groups in by_way:
+        for group in sorted(groups, key=lambda each: (each.example.rank[1:], -each.count)):
+            bucket, name = group.best_bucket, group.key if group.cause.named else None
+            key = "form" if bucket.way in FORMS else bucket.way, bucket.operation, bucket.verdict, name
+            if (main := merged.setdefault(key, group)) is not group:
+                main.buckets += group.buckets
+    # An interface that loses pieces changes permitted answers too, by the same bug.
+    broken = {each.operation for each in buckets if (each.way, each.verdict) == (PIECES, "fail")}
+    return [
+        each
+        for each in merged.values()
+        if each.cause.cause != SPLIT_MATTERS or each.best_bucket.operation not in broken
+    ]
 
 
 def _on_valid(group: Group) -> list[Bucket]:

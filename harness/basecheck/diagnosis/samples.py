@@ -3,12 +3,10 @@
 from collections.abc import Callable, Collection
 from typing import Generic, TypeVar
 
-from basecheck_adapters.adapter import Outcome
-
+from ..cases.answers import Answered
 from ..cases.case import Case
 
 T = TypeVar("T")
-Answered = tuple[Case, Outcome]
 
 _MOST_KEPT = 512
 

@@ -1,10 +1,11 @@
-"""Explaining a finding that has no named cause, by what its cases share."""
+"""Saying when a finding shows: in which calls, and if it has no named cause, what its cases share."""
 
+from basecheck_adapters.ways import PHRASES
 from basecheck_oracle.spec import Spec
 
 from ..cases.case import Case
 from .conditions import Condition, find_condition
-from .grouping import Group, WrongCase
+from .grouping import Group, Qualifier, WrongCase
 from .outputs import shared_output
 from .samples import Passes
 from .traits import Traits
@@ -14,20 +15,19 @@ class Wording:
     def __init__(self, spec: Spec, passes: Passes, traits: Traits) -> None:
         self._spec, self._passes, self._traits = spec, passes, traits
 
-    def explain(self, group: Group) -> str:
-        cause = group.cause
-        if cause.named or group.summary:
-            return cause.explanation + group.limit
+    def qualifiers(self, group: Group) -> list[Qualifier]:
+        if group.cause.named or group.summary:
+            return [*group.qualifiers, *_calls(group)]
         wrong = self._own_cases(group)
         if all(not each.case.input for each in wrong):
-            return f"{cause.explanation} when the input is empty"
-        where = ""
+            return [Qualifier(" when the input is empty"), *_calls(group)]
+        where = []
         if condition := self.condition(group):
-            where = f" wherever {condition.text}"
+            where = [Qualifier(f" wherever {condition.text}", limits=True)]
         elif condition := self._against_valid_input(wrong):
-            where = f" where {condition.text}"
+            where = [Qualifier(f" where {condition.text}")]
         output = shared_output(wrong, self._spec.operations[wrong[0].case.operation])
-        return cause.explanation + where + (f"; the output {output}" if output else "")
+        return [*where, *_calls(group), *[Qualifier(f"; the output {output}")] * bool(output)]
 
     def condition(self, group: Group) -> Condition | None:
         wrong = self._own_cases(group)
@@ -61,3 +61,16 @@ class Wording:
     def _own_cases(self, group: Group) -> list[WrongCase]:
         """Return the cases that show the group's own symptom, without any that were merged in."""
         return Group(group.key, [each for each in group.buckets if each.candidate(group.key)]).wrong_cases
+
+
+def _calls(group: Group) -> list[Qualifier]:
+    if not (call := group.example.case.call):
+        return []
+    if group.stateful:
+        return [Qualifier(", after earlier calls")]
+    ways = " or ".join(PHRASES[way] for way in group.ways)
+    return [
+        Qualifier(
+            f", only {'when the output is read in pieces' if len(call.pieces) == 1 else ways}", limits=True
+        )
+    ]

@@ -3,28 +3,31 @@
 import secrets
 import time
 from collections.abc import Iterator, Sequence
-from functools import partial
 from itertools import islice
+from random import Random
 
 from basecheck_adapters.errors import InputError
+from basecheck_adapters.ways import USUAL
 from basecheck_reports.record import Results, SpecResult
 
 from ..baseline.gate import Gate
 from ..baseline.generated import KnownCauses
+from ..baseline.review import Review
+from ..cases.answers import Answered
 from ..cases.case import Case, size_order
 from ..cases.notation import format_case
 from ..diagnosis.grouping import WrongCase
-from ..pipeline.context import RunContext
-from ..pipeline.disagreements import ask_and_compare, shared_specs
-from ..pipeline.implementation import Implementation
-from ..pipeline.job import Job
-from ..pipeline.pinning import with_blocks_pinned
-from ..pipeline.results import compile_results
-from ..pipeline.scheduling import built, run_jobs
-from ..pipeline.shrinking import shrink
-from ..pipeline.spec_result import worst_first
-from .calling import OtherCalls
-from .generation import fuzz_cases
+from ..implementations.implementation import Implementation
+from ..jobs.context import RunContext
+from ..jobs.job import Job
+from ..jobs.pinning import with_blocks_pinned
+from ..jobs.shrinking import THOROUGH_BYTES
+from ..jobs.tally import Tally
+from ..results.compiling import compile_result, compile_results
+from ..results.disagreements import ask_and_compare
+from ..results.reproducing import Rerun
+from ..scheduling.scheduler import built, run_jobs
+from .generation import fuzz_cases, random_calls
 
 DEFAULT_SECONDS = 10.0
 _BATCH_SECONDS = 0.05
@@ -43,77 +46,69 @@ class Campaign:
         self.found: list[WrongCase] = []  # the example of each finding
         # Two implementations can part only where one of them does not give the recommended answer.
         self._contested: dict[tuple[str, str], Case] = {}
-        self._shared: list[str] = []  # the specs of several implementations
-        self._jobs = self._finished = 0
+        self._jobs = self._finished = self._tried = 0
 
     def run(self, implementations: Sequence[Implementation], context: RunContext) -> Results:
         self._jobs = sum(len(each.bindings) for each in implementations)
-        self._shared = shared_specs(spec for each in implementations for spec in each.bindings)
         ready = [built(each, context) for each in implementations]
-        results = compile_results(
-            run_jobs(ready, context, self._test), context, command="fuzz", seed=self.seed
+        tested, reviews = run_jobs(ready, context, self._test)
+        parted = ask_and_compare(ready, tested, self._contested.values(), context)
+        problems = self._gate.conclude(reviews, implementations) if self._gate else []
+        return compile_results(
+            tested, context, command="fuzz", seed=self.seed, disagreements=parted, baseline_problems=problems
         )
-        ask_and_compare(ready, results, self._contested.values(), context)
-        if self._gate:
-            for each in implementations:
-                self._gate.note_lost_specs(each)
-            results.baseline_problems = self._gate.problems
-        return results
 
-    def _test(self, job: Job) -> SpecResult:
-        name, progress = job.implementation.name, job.context.progress
-        started, tried = time.monotonic(), 0
-        for count in job.feed(self._batches(job, started), partial(with_blocks_pinned, job)):
-            tried += count
-            share = tried / self._cases if self._cases else (time.monotonic() - started) / self._allowance
-            doing = f"{name}, {job.spec.id}: {tried:,} cases, seed {self.seed}"
-            progress(doing, (self._finished + min(share, 1)) / self._jobs)
+    def _test(self, job: Job) -> tuple[SpecResult, Review | None]:
+        def settle(answers: list[Answered]) -> list[Answered]:
+            self._tried += sum(not case.call for case, _ in answers)
+            return with_blocks_pinned(job, answers)
+
+        self._tried = 0
+        job.test(self._batches(job), settle)
         self._finished += 1
-        job.check_exit()
-
-        if self._gate and not job.context.interrupted:
-            job.require_working_operations()
+        job.context.progress(f"{job.title}: shrinking", self._finished / self._jobs)
         known = KnownCauses(self._gate, job) if self._gate else None
-        groups = job.groups(known.covers) if known else job.groups()
-        for group in groups:
-            progress(f"{name}, {job.spec.id}: shrinking", self._finished / self._jobs)
-            shrink(job, group)
-        groups = worst_first(groups, job.spec.id)  # a smaller example may do another harm
-        if job.spec.id in self._shared:
-            self._contested |= {(case.spec, format_case(case)): case for case in _smallest_departures(job)}
-        self.found += [group.best_bucket.smallest for group in groups]
-        repeat = ["--seed", str(self.seed), "--cases", str(tried)]
-        result = job.result(groups, fallback=["fuzz", *repeat])
-        result.notes.insert(0, f"{' '.join(repeat)} repeats this search")
-        if known:
-            known.annotate(result, groups)
-        return result
-
-    @property
-    def _allowance(self) -> float:
-        return self._seconds / self._jobs
-
-    def _batches(self, job: Job, started: float) -> Iterator[list[Case]]:
-        """Yield batches, which grow only while they are quick, so that a slow codec stops on time."""
-        offered = set(job.operations)
-        cases = islice(
-            (each for each in fuzz_cases(job.spec, self.seed) if each.operation in offered), self._cases
+        finished = job.finish(
+            shrinking=lambda group: THOROUGH_BYTES,
+            is_known=known.covers if known else None,
+            gated=bool(known),
         )
-        size, before, other_calls = 8, started, OtherCalls(job, self.seed)
+        review = known.review(finished) if known else None
+        self.found += [group.example for group in finished.groups]
+        if self._jobs > 1:
+            self._contested |= {
+                (case.spec, format_case(case)): case for case in _smallest_departures(finished.tally)
+            }
+        repeat = ["--seed", str(self.seed), "--cases", str(self._tried)]
+        return compile_result(
+            finished, Rerun("fuzz", repeat), notes=[f"{' '.join(repeat)} repeats this search"]
+        ), review
+
+    def _batches(self, job: Job) -> Iterator[list[Case]]:
+        """Yield batches, which grow only while they are quick, so that a slow codec stops on time."""
+        started = before = time.monotonic()
+        cases = islice(
+            (each for each in fuzz_cases(job.spec, self.seed) if each.operation in job.operations),
+            self._cases,
+        )
+        size, ways, random = 8, job.ways(), Random(f"{job.spec.id} {self.seed} calls")
         while batch := list(islice(cases, size)):
-            yield [*batch, *other_calls(batch)]
+            yield [*batch, *random_calls(job.spec, batch, ways, random)]
             now = time.monotonic()
-            if job.tally.idle or (not self._cases and now - started > self._allowance):
+            share = self._tried / self._cases if self._cases else (now - started) * self._jobs / self._seconds
+            doing = f"{job.title}: {self._tried:,} cases, seed {self.seed}"
+            job.context.progress(doing, (self._finished + min(share, 1)) / self._jobs)
+            if job.idle or share > 1:
                 return
             size = min(2 * size, _LARGEST_BATCH) if now - before < _BATCH_SECONDS else max(8, size * 3 // 4)
             before = now
 
 
-def _smallest_departures(job: Job) -> Iterator[Case]:
+def _smallest_departures(tally: Tally) -> Iterator[Case]:
     """Yield the smallest cases that went wrong in each way, or that pass by a declared reading."""
-    for bucket in (each for each in job.tally.buckets.values() if each.verdict != "error"):
+    for bucket in (each for each in tally.usual_buckets if each.verdict != "error"):
         cases = [bucket.smallest.case, *(each.case for each in bucket.sample.items)]
         yield from sorted(cases, key=size_order)[:_COMPARED]
-    for (_, clause, _), kept in job.tally.passes.items():
-        if clause in job.tally.judge.declared:
+    for (_, clause, _), kept in tally.passes[USUAL].items():
+        if clause in tally.judge.declared:
             yield from sorted((case for case, _ in kept.items), key=size_order)[:_COMPARED]

@@ -3,13 +3,16 @@
 Most variants are a few groups long: that is cheap, and it is where faults of structure show.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import count
 from random import Random
 
+from basecheck_adapters.ways import PIECES
 from basecheck_oracle.spec import Spec
 
-from ..cases.case import DIRECTIONS, Case, generate, round_trip
+from ..cases.blocks import BlockCase
+from ..cases.calls import plain_call, random_pieces, references, suits
+from ..cases.case import DIRECTIONS, Case, called, generate, round_trip
 from ..cases.input_parts import cycled, input_parts
 from .drawing import draw_examples
 from .random_blocks import block_cases
@@ -18,6 +21,7 @@ EVERY_LENGTH_UP_TO = 320
 _BLOCKS = 2  # for each example; a Python codec then spends most of its time on them
 _LONG_EVERY = 24  # examples
 _LONGEST = 70_000
+_CALLED = 0.15  # the share of cases that are split, and again for all the other ways together
 
 
 def fuzz_cases(spec: Spec, seed: int) -> Iterator[Case]:
@@ -29,6 +33,20 @@ def fuzz_cases(spec: Spec, seed: int) -> Iterator[Case]:
         yield from (case for _ in range(_BLOCKS) for case in block_cases(spec, blocks))
         if number % _LONG_EVERY == 0:
             yield from variants.long()
+
+
+def random_calls(
+    spec: Spec, cases: Sequence[Case], ways: Mapping[str, list[str]], random: Random
+) -> Iterator[Case]:
+    """Yield a share of the cases in other ways of calling. How they are batched makes no difference."""
+    plain = {operation: [way for way in each if way != PIECES] for operation, each in ways.items()}
+    for case in (each for each in cases if not isinstance(each, BlockCase)):
+        if (draw := random.random()) < _CALLED and plain[case.operation]:
+            if suits(spec, case, way := random.choice(plain[case.operation])):
+                yield called(case, plain_call(way))
+        elif draw > 1 - _CALLED and PIECES in ways[case.operation]:
+            split = called(case, random_pieces(spec, case, random))
+            yield from (each for each in (*references(split, ways), split) if each.call)
 
 
 class _Variants:

@@ -1,22 +1,20 @@
 """Ranking the specs that one codec fits."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from random import Random
 from typing import NamedTuple
 
-from basecheck_adapters.adapter import Adapter
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Spec
 from basecheck_reports.record import Finding
 
+from ..cases.answers import Answered, Ask
 from ..cases.calls import plain_call
 from ..cases.case import DIRECTIONS, Case, called, sample
-from ..diagnosis.findings import describe
-from ..diagnosis.naming import Naming
+from ..jobs.job import Job
 from ..judging.judge import Judge
-from ..pipeline.answers import Answers
-from ..pipeline.spec_result import worst_first
-from ..pipeline.tally import Tally
+from ..results.findings import finding_for
+from ..results.reproducing import Rerun
 from ..vectors.loading import load_vectors
 from ..vectors.spec_file import siblings
 
@@ -24,6 +22,7 @@ from ..vectors.spec_file import siblings
 # punctuation reaches the two digits in which Base64's alphabets differ.
 _SAMPLE_DATA = (b"basecheck{ok", b"which spec{ ???>>>is")
 _LONGEST_INPUT = 256
+_PER_FAMILY, _PER_FAMILY_IF_SLOW = 24, 4  # vectors; a command costs a process for each
 # What a broken clause counts against a spec. What a codec writes says most about the format that it is for.
 _WRONG_OUTPUT, _WRONG_ON_VALID, _WRONG_ON_INVALID = 5, 2, 1
 
@@ -56,49 +55,41 @@ def _weight(finding: Finding) -> int:
     return _WRONG_ON_VALID if finding.example.expected.value else _WRONG_ON_INVALID
 
 
-def samples(adapter: Adapter) -> list[Case]:
+def samples(job: Job) -> list[Case]:
     """Return a few valid cases of every spec. Nothing shows yet whether a decoder wants a str."""
-    operations = [each for each in DIRECTIONS if adapter.offers(each)]
+    operations = [each for each in DIRECTIONS if each in job.operations]
     cases = [
         sample(spec, each, data) for spec in SPECS.values() for each in operations for data in _SAMPLE_DATA
     ]
-    types = [way for way in adapter.ways("decode") if way in ("bytes", "str")]
+    types = [way for way in job.ways(probe=False).get("decode", ()) if way in ("bytes", "str")]
     return cases + [
         called(each, plain_call(way)) for way in types for each in cases if each.operation == "decode"
     ]
 
 
-def likely_specs(cases: Sequence[Case], answers: Answers) -> list[Spec]:
+def likely_specs(answers: Sequence[Answered]) -> list[Spec]:
     """Return the specs of which it gets a sample right, and then the rest of their families."""
     right = [
         SPECS[case.spec]
-        for case, outcome in zip(cases, answers(cases), strict=True)
+        for case, outcome in answers
         if outcome.value is not None and Judge(SPECS[case.spec])(case, outcome).verdict in ("pass", "warn")
     ]
     family = [sibling for spec in right for sibling in siblings(spec.id)]
     return list({spec.id: spec for spec in (*right, *family)}.values())
 
 
-def fit(spec: Spec, operations: Sequence[str], answers: Answers, per_family: int) -> Fit:
-    """Judge a share of the short vectors. Each operation is diagnosed apart: it may fit another spec."""
-    found, cases = Fit(spec, [], {}), list(_share(spec, per_family))
-    for operation in operations:
-        tally, own = Tally(Judge(spec)), [case for case in cases if case.operation == operation]
-        tally.add(own, answers(own))
-        if tally.tested:
-            found.tested[operation] = tally.tested
-            found.findings.extend(_findings(tally, answers))
+def fit(spec: Spec, job_for: Callable[[Spec], Job], ask: Ask, slow: bool) -> Fit:
+    """Judge a share of the short vectors. Each operation has a job of its own: it may fit another spec."""
+    found, cases = Fit(spec, [], {}), list(_share(spec, _PER_FAMILY_IF_SLOW if slow else _PER_FAMILY))
+    for operation in DIRECTIONS:
+        job = job_for(spec)
+        job.count(
+            ask([case for case in cases if case.operation == operation and operation in job.operations])
+        )
+        if (finished := job.finish(confirm=False)).tally.tested:
+            found.tested[operation] = finished.tally.tested
+            found.findings.extend(finding_for(finished, group, Rerun("run")) for group in finished.groups)
     return found
-
-
-def _findings(tally: Tally, answers: Answers) -> list[Finding]:
-    def fails_sample(operation: str) -> bool:
-        case = sample(tally.judge.spec, operation)
-        return tally.judge(case, answers([case])[0]).verdict == "fail"
-
-    naming = Naming(tally.judge, tally.passes)
-    groups = worst_first(naming.groups(list(tally.buckets.values()), fails_sample), tally.judge.spec.id)
-    return [describe(group, naming.wording.explain(group), lambda *_: "") for group in groups]
 
 
 def _share(spec: Spec, per_family: int) -> Iterator[Case]:

@@ -8,7 +8,7 @@ import click
 from basecheck_reports.printable import counted, printable, show_example
 from basecheck_reports.terminal import detail_lines, paint, table
 
-from ..pipeline.implementation import Implementation
+from ..implementations.implementation import Implementation
 from ..vectors.spec_file import spec_file
 from .identify import Ranking
 from .ranking import Fit
@@ -74,7 +74,7 @@ def _one_direction_only(ranking: Ranking) -> Iterator[str]:
 def _next_step(implementation: Implementation, ranking: Ranking) -> str:
     spec_id, selector = ranking.fits[0].spec.id, implementation.selector
     command = printable(shlex.join(["basecheck", "run", "--spec", spec_id, *selector]), 4000)
-    if selector[0].startswith("--") or spec_id in ranking.listed_as:
+    if implementation.by_flags or spec_id in ranking.listed_as:
         return f"To run them all:\n  {command}"
     if implementation.catalogued:
         return f"The catalogue tests it against {' and '.join(ranking.listed_as)}, which is what it claims."

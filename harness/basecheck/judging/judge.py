@@ -7,7 +7,7 @@ from basecheck_adapters.adapter import Outcome
 from basecheck_oracle.reader import Question, Rejection, Witness
 from basecheck_oracle.rulings import Ruling, explore, same_result
 from basecheck_oracle.spec import Spec
-from basecheck_reports.record import Verdict
+from basecheck_reports.record import WORST_FIRST, Verdict
 
 from ..cases.case import Case
 
@@ -25,6 +25,10 @@ class Judgment(NamedTuple):
 
 PASS = Judgment("pass")
 SKIP = Judgment("skip")
+
+
+def is_worse(one: Verdict, other: Verdict) -> bool:
+    return WORST_FIRST.index(one) < WORST_FIRST.index(other)
 
 
 class Judge:

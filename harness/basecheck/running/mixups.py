@@ -1,35 +1,75 @@
 """Noticing a sound codec that was given under the wrong direction or spec."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from basecheck_adapters.adapter import Request
+from msgspec.structs import replace
+
 from basecheck_oracle.registry import SPECS
+from basecheck_oracle.spec import Spec
 
-from ..cases.case import DIRECTIONS, Case, sample
-from ..pipeline.job import Job
+from ..cases.answers import Ask, remembering
+from ..cases.case import DIRECTIONS, Case, generate, sample
+from ..jobs.job import Job
+from ..jobs.tally import Tally
+from ..judging.judge import Judge
+from ..vectors.loading import load_vectors
+from ..vectors.spec_file import siblings
+from .repeats import SHORT_INPUT
+
+_BROKEN = ("fail", "error")
 
 
 def mixup_notes(job: Job) -> Iterator[str]:
-    for operation in DIRECTIONS:
-        if (
-            operation in job.operations
-            and job.ask_sample(operation) == "fail"
-            and (twin := _lookalike(job, operation))
-        ):
-            doubts = ["Are encode and decode swapped?"] if twin.operation != operation else []
-            doubts += ["Is the spec id right?"] if twin.spec != job.spec.id else []
-            yield " ".join([f"On a sample, {operation} acts as {twin.spec} {twin.operation}.", *doubts])
+    """Yield a note for each direction that fails its own sample, and gets another one right."""
+    for own, outcome in job.ask([sample(job.spec, each) for each in DIRECTIONS if each in job.operations]):
+        if job.judge(own, outcome).verdict == "fail" and (twin := _lookalike(job, own.operation)):
+            doubts = ["Are encode and decode swapped?"] if twin.operation != own.operation else []
+            doubts += ["Is the spec id right?"] if twin.spec != own.spec else []
+            yield " ".join([f"On a sample, {own.operation} acts as {twin.spec} {twin.operation}.", *doubts])
+
+
+def siblings_met(job: Job, tally: Tally) -> Iterator[tuple[str, list[str]]]:
+    """Yield each spec of the family that a failing operation meets, with all the operations that meet it."""
+    failing = [each.smallest for each in tally.usual_buckets if each.verdict in _BROKEN]
+    ask = remembering(job.ask, ((case, outcome) for case, outcome, _ in tally.vectors))
+    offered = [each for each in DIRECTIONS if each in job.operations]
+    for sibling in siblings(job.spec.id) if failing else ():
+        # Most failures are failures there too, which is known without loading its vectors.
+        judge, excused = Judge(sibling), {each.case.operation for each in failing} & set(offered)
+        for case, outcome, *_ in failing:
+            if (
+                case.operation in excused
+                and judge(generate(sibling, case.operation, case.input), outcome).verdict in _BROKEN
+            ):
+                excused.remove(case.operation)
+        cases = load_vectors([sibling.id]).cases(sibling.id) if excused else []
+        if met := [each for each in excused if _meets(sibling, cases, each, ask)]:
+            met += [each for each in offered if each not in excused and _meets(sibling, cases, each, ask)]
+            if not job.context.interrupted:
+                yield sibling.id, [each for each in offered if each in met]
 
 
 def _lookalike(job: Job, operation: str) -> Case | None:
     """The sample of any spec and direction that this operation gets right, the spec under test first."""
-    specs = {job.spec.id: job.spec} | SPECS
-    samples = [sample(spec, direction) for spec in specs.values() for direction in DIRECTIONS]
+    samples = [
+        sample(spec, each) for spec in ({job.spec.id: job.spec} | SPECS).values() for each in DIRECTIONS
+    ]
     # A function that only hands its input back is no codec of any kind.
     distinctive = [case for case in samples if case.expected != case.input]
-    outcomes = job.adapter.ask(
-        [Request(job.spec.id, operation, case.input, "sample") for case in distinctive]
+    answers = zip(
+        distinctive, job.ask([replace(case, operation=operation) for case in distinctive]), strict=True
     )
-    return next(
-        (case for case, got in zip(distinctive, outcomes, strict=False) if got.value == case.expected), None
+    return next((case for case, (_, outcome) in answers if outcome.value == case.expected), None)
+
+
+def _meets(spec: Spec, vectors: Sequence[Case], operation: str, ask: Ask) -> bool:
+    """Try the short vectors first. The long ones of open questions are left out: they are slow to judge."""
+    judge, questions = Judge(spec), {question.id for question in spec.questions}
+    cases = [case for case in vectors if case.operation == operation]
+    short = [case for case in cases if len(case.input) <= SHORT_INPUT]
+    long = [case for case in cases if len(case.input) > SHORT_INPUT and case.clause not in questions]
+    return not any(
+        judge(case, outcome).verdict in _BROKEN or outcome.given_up
+        for batch in (short[::16], short, long)
+        for case, outcome in ask(batch)
     )

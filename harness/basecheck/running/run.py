@@ -1,34 +1,38 @@
 """Running vectors against implementations."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from functools import partial
+from itertools import count
+from typing import TYPE_CHECKING, Any
 
 from basecheck_adapters.adapter import Outcome
-from basecheck_adapters.ways import PIECES
+from basecheck_adapters.errors import StartError
+from basecheck_adapters.ways import PHRASES, PIECES
 from basecheck_reports.record import Results, SpecResult
 
+from ..cases.calls import references
 from ..cases.case import Case, called
 from ..cases.notation import describe_case
 from ..diagnosis.grouping import Group
-from ..pipeline.context import RunContext
-from ..pipeline.disagreements import ask_and_compare, disagreements
-from ..pipeline.implementation import Implementation
-from ..pipeline.job import Job
-from ..pipeline.results import compile_results
-from ..pipeline.scheduling import built, run_jobs
-from ..pipeline.shrinking import shrink
-from .asking_twice import SHORT_INPUT, ask_again
-from .calling import plan_calls, usable_calls
-from .mixups import mixup_notes
-from .replays import find_replays
+from ..implementations.implementation import Implementation
+from ..jobs.context import RunContext
+from ..jobs.job import Finished, Job
+from ..results.compiling import compile_result, compile_results
+from ..results.disagreements import ask_and_compare, disagreements
+from ..results.reproducing import Rerun
+from ..scheduling.scheduler import built, run_jobs
+from .mixups import mixup_notes, siblings_met
+from .repeats import SHORT_INPUT, ask_again
 from .selection import Scope, Selection
-from .siblings import siblings_met
+from .sharing import other_calls
 
 if TYPE_CHECKING:
     from ..baseline.gate import Gate
+    from ..baseline.review import Review
 
 _SHRINKING_BYTES = 2**17  # of input tried for one finding; fuzzing has time for more
+_NOT_OFFERED = Outcome("skip", message="the operation is not offered")
 
 
 def run_vectors(
@@ -37,82 +41,78 @@ def run_vectors(
     scope: Scope,
     gate: "Gate | None" = None,
     command: str = "run",
+    **fields: Any,
 ) -> Results:
+    """`fields` go to `compile_results`."""
     spec_ids = list(dict.fromkeys(spec for each in implementations for spec in each.bindings))
     chosen = Selection(spec_ids, scope, whole_families=gate is not None)  # a baseline knows no single cases
-    extra = [word for source in scope.sources for word in ("--vectors", str(source))]
     relevant = [
-        replace(
-            each, bindings={spec: binding for spec, binding in each.bindings.items() if spec in chosen.specs}
+        built(
+            replace(
+                each, bindings={spec: one for spec, one in each.bindings.items() if spec in chosen.specs}
+            ),
+            context,
         )
         for each in implementations
     ]
-    relevant = [built(each, context) for each in relevant]
-    finished: list[SpecResult] = []
+    rerun = Rerun(
+        "run", [word for source in scope.sources for word in ("--vectors", str(source))], scope.only
+    )
+    started = count()
 
-    def test(job: Job) -> SpecResult:
-        share = len(finished) / sum(len(each.bindings) for each in relevant)
-        job.context.progress(f"{job.implementation.name}, {job.spec.id}", share)
-        groups = _run_cases(job, chosen.cases(job.spec.id), scope.only)
-        finished.append(result := job.result(groups, extra))
-        result.partial[:0] = scope.gaps
-        result.notes[:0] = [describe_case(case) for case in scope.cases if case.spec == job.spec.id]
-        if result.counts.fail and not scope.cases:
-            result.notes[:0] = mixup_notes(job)
+    def test(job: Job) -> "tuple[SpecResult, Review | None]":
+        job.context.progress(job.title, next(started) / sum(len(each.bindings) for each in relevant))
+        finished = _test_cases(job, chosen.cases(job.spec.id), gated=gate is not None)
+        review = None
         if gate and not context.interrupted:
-            job.require_working_operations()
-            gate.compare(job, result, groups, chosen.digests[job.spec.id], whole=not scope.filtered)
-        fails = any(each.verdict == "fail" and not each.known for each in result.findings)
-        if fails and command == "run" and not scope.filtered:
-            result.meets_instead = dict(siblings_met(job))
-        return result
+            review = gate.review(finished, chosen.digests[job.spec.id], whole=not scope.filtered)
+        failing = [group for group in finished.groups if group.verdict == "fail"]
+        notes = [describe_case(case) for case in scope.cases if case.spec == job.spec.id]
+        notes += mixup_notes(job) if failing and not scope.cases else ()
+        news = command == "run" and not scope.filtered and not all(group.known for group in failing)
+        siblings = dict(siblings_met(job, finished.tally)) if news else {}
+        return compile_result(
+            finished, rerun, notes=notes, left_out=scope.gaps, meets_instead=siblings
+        ), review
 
-    tested = run_jobs(
-        relevant, context, test, "forks" if command == "matrix" else "threads", prepare=chosen.cases
-    )
-    results = compile_results(
-        tested, context, command=command, vector_digest=chosen.digest, only=list(scope.only)
-    )
+    tested, reviews = run_jobs(relevant, context, test, side_by_side=True, prepare=chosen.cases)
     if scope.cases:
-        ask_and_compare(relevant, results, [called(case, None) for case in scope.cases], context)
+        parted = ask_and_compare(relevant, tested, [called(case, None) for case in scope.cases], context)
     else:
-        results.disagreements = disagreements(
-            tested, (case for spec in chosen.specs for case in chosen.cases(spec))
-        )
-    if gate:
-        for each in () if scope.filtered else implementations:
-            gate.note_lost_specs(each)
-        results.baseline_problems = gate.problems
-    return results
+        parted = disagreements(tested, (case for spec in chosen.specs for case in chosen.cases(spec)))
+    return compile_results(
+        tested,
+        context,
+        command=command,
+        vector_digest=chosen.digest,
+        only=list(scope.only),
+        disagreements=parted,
+        baseline_problems=gate.conclude(reviews, () if scope.filtered else implementations) if gate else [],
+        **fields,
+    )
 
 
-def _run_cases(job: Job, cases: Sequence[Case], only: Sequence[str]) -> list[Group]:
+def _test_cases(job: Job, cases: Sequence[Case], gated: bool) -> Finished:
     # Long cases go last: they are the slowest, and the short ones tell the diagnosis what to look for.
     usual = (called(case, None) if case.call else case for case in cases)
     ordered = sorted(usual, key=lambda case: len(case.input) > SHORT_INPUT)
-    offered = [case for case in ordered if job.adapter.offers(case.operation)]
-    job.adapter.submit(offered)
-    planned = plan_calls(job, cases)  # while the implementation works
-    outcomes = job.adapter.collect()
-    if not job.context.interrupted:
-        ask_again(job, offered, outcomes)
-    calls = (
-        []
-        if job.context.interrupted
-        else usable_calls(job, cases, planned, zip(offered, outcomes, strict=True))
-    )
-    job.adapter.submit(calls)
-    job.tally.add(offered, outcomes)
-    job.ways.tally.add([*offered, *calls], [*outcomes, *job.adapter.collect()], once_each=True)
-    missing = [case for case in ordered if not job.adapter.offers(case.operation)]
-    job.tally.add(missing, [Outcome("skip", message="the operation is not offered")] * len(missing))
-    job.check_exit()
-    if job.tally.buckets and not job.context.interrupted:
-        job.adapter.restart()  # the replays need a new process, which can start meanwhile
-    groups = job.groups()
-    if not job.context.interrupted:
-        find_replays(job, offered, groups, only)
-    for group in groups:
-        if group.ways == [PIECES] and not group.stateful:
-            shrink(job, group, _SHRINKING_BYTES)
-    return groups
+    offered = [case for case in ordered if case.operation in job.operations]
+
+    def batches() -> Iterator[list[Case]]:
+        yield offered
+        ways = job.ways(probe=False)
+        named = [each for case in cases if case.call for each in (*references(case, ways), case) if each.call]
+        yield [*named, *other_calls(job.spec, [case for case in cases if not case.call], ways)]
+
+    job.test(batches(), partial(ask_again, job))
+    job.count([(case, _NOT_OFFERED) for case in ordered if case.operation not in job.operations])
+    taken = job.ways()
+    for case in () if job.context.interrupted else cases:
+        if case.call and case.way not in taken.get(case.operation, ()):
+            raise StartError(f"Its {case.operation} is not called {PHRASES[case.way]}, as --case asks.")
+    return job.finish(ran=offered, shrinking=_bytes_to_shrink, gated=gated)
+
+
+def _bytes_to_shrink(group: Group) -> int:
+    """A vector is small already, but its split is one of many."""
+    return _SHRINKING_BYTES if group.ways == [PIECES] and not group.stateful else 0

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from pathlib import Path
-from threading import Lock
 
 from basecheck_adapters.errors import InputError, suggestion
 
@@ -38,7 +37,6 @@ class Selection:
     """The cases of a run. Unless some must be chosen, a spec's are loaded when first needed."""
 
     def __init__(self, spec_ids: Sequence[str], scope: Scope, whole_families: bool) -> None:
-        self._lock = Lock()
         self._by_spec: dict[str, list[Case]] = {}
         vectors = load_vectors(() if scope.cases else spec_ids, scope.sources, expand=scope.filtered)
         self.digest, self.digests = vectors.digest, vectors.digests
@@ -49,10 +47,9 @@ class Selection:
         self.specs = list(self._by_spec if scope.filtered else spec_ids)
 
     def cases(self, spec_id: str) -> list[Case]:
-        with self._lock:
-            if spec_id not in self._by_spec:
-                self._by_spec[spec_id] = load_vectors([spec_id]).cases(spec_id)
-            return self._by_spec[spec_id]
+        if spec_id not in self._by_spec:
+            self._by_spec[spec_id] = load_vectors([spec_id]).cases(spec_id)
+        return self._by_spec[spec_id]
 
 
 def select(cases: Sequence[Case], patterns: Sequence[str], whole_families: bool = False) -> list[Case]:

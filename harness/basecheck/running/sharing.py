@@ -30,33 +30,32 @@ def other_calls(spec: Spec, cases: Sequence[Case], ways: Mapping[str, Sequence[s
         families.setdefault(case.family or repr(case), []).append(case)
     for family in families.values():
         offered = ways.get(family[0].operation, ())
-        splits = list(_splits(spec, family)) if PIECES in offered else []
+        short = [case for case in family if len(case.input) <= _SHORT]
+        longer = [case for case in family if _SHORT < len(case.input) <= _LONGEST]
+        splits = list(_splits(spec, family, short)) if PIECES in offered else []
         for way in (each for each in offered if each != PIECES):
-            chosen = [*_share(family, way), *(case for case, _ in splits if way == ONE_PIECE)]
+            chosen = [*_share(short, longer, way), *(case for case, _ in splits if way == ONE_PIECE)]
             call = plain_call(way)
             distinct = {id(case): case for case in chosen}.values()
             yield from (called(case, call) for case in distinct if suits(spec, case, way))
         yield from (called(case, call) for case, call in splits)
 
 
-def _share(family: list[Case], way: str) -> list[Case]:
+def _share(short: list[Case], longer: list[Case], way: str) -> list[Case]:
     """Another type or interface is often other code altogether, so it gets every short case."""
-    short = [case for case in family if len(case.input) <= _SHORT]
-    longer = [case for case in family if _SHORT < len(case.input) <= _LONGEST]
     longest = sorted(longer, key=lambda case: len(case.input))[-1:]
     if way in OTHER_CODE:
         return [*short, *_some(longer, 2), *longest]
     return [*_some(short, _FEW), *longest]
 
 
-def _splits(spec: Spec, family: list[Case]) -> Iterator[tuple[Case, Call]]:
+def _splits(spec: Spec, family: list[Case], short: list[Case]) -> Iterator[tuple[Case, Call]]:
     by_size = sorted(family, key=lambda case: len(case.input))
-    short = [case for case in family if len(case.input) <= _SHORT]
-    for case in (*_some(short, _MANY), *[each for each in by_size if _SHORT < len(each.input) <= 2048][:1]):
+    longer = [each for each in by_size[len(short) :] if len(each.input) <= _LONGEST]
+    for case in (*_some(short, _MANY), *(each for each in longer[:1] if len(each.input) <= 2048)):
         yield case, Call(PIECES, pieces=evenly(len(case.input), 1))
     # Where whitespace or padding may stand, cut inside it and leave the rest whole.
     questions = {question.id for question in spec.questions}
-    longer = [each for each in by_size if _SHORT < len(each.input) <= _LONGEST]
     for cases, most in (short, 2 * _MANY), (longer[:2], 2):
         allowed = (case for case in cases if case.expected or case.clause in questions)
         for case, at in _some([(each, seam) for each in allowed for seam in seams(spec, each)], most):

@@ -1,20 +1,22 @@
 """Trying every value of a whole group, in each direction."""
 
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from random import Random
 
 from basecheck_adapters.adapter import Outcome
 from basecheck_reports.printable import counted, first_few
 from basecheck_reports.record import Space, SpecResult, count_in_ranges, joined_ranges
 
+from ..cases.answers import Answered
 from ..cases.blocks import TRAILING_GROUPS, BlockCase, packer_for
-from ..cases.case import DIRECTIONS, Case
-from ..diagnosis.samples import Answered
-from ..pipeline.job import Batch, Job
-from ..pipeline.pinning import examine
-from ..pipeline.shrinking import shrink
-from ..pipeline.spec_result import worst_first
+from ..cases.case import DIRECTIONS
+from ..diagnosis.grouping import Group
+from ..jobs.job import Job
+from ..jobs.pinning import examine
+from ..jobs.shrinking import THOROUGH_BYTES
+from ..results.compiling import compile_result
+from ..results.reproducing import Rerun
 from .counting import Odometer
 from .pacing import Pace
 
@@ -40,7 +42,7 @@ def group_spaces(size: int) -> dict[str, range]:
     return spaces
 
 
-def sweep_groups(job: Job, number: int, total: int) -> SpecResult:
+def sweep_groups(job: Job, answering: Sequence[str], number: int, total: int) -> SpecResult:
     """Shard I of N takes the Ith run of each space's values."""
     sweeps = [
         _Sweep(job, operation, description, values, number, total)
@@ -48,27 +50,28 @@ def sweep_groups(job: Job, number: int, total: int) -> SpecResult:
         if operation in job.operations
         for description, values in group_spaces(job.spec.layout.group_bytes).items()
     ]
-    work = sum(len(each.share) for each in sweeps if job.ask_sample(each.operation) != "skip")
-    for sweep in sweeps:
-        for _ in sweep.run():
-            done = sum(each.tried for each in sweeps)
-            doing = f"{job.implementation.name}, {job.spec.id} {sweep.operation}: {done:,} of {work:,} groups"
-            job.context.progress(doing, done / max(work, 1))
-    job.check_exit()
+    work = sum(len(each.share) for each in sweeps if each.operation in answering)
 
-    groups = job.groups()
-    for group in groups:
-        # A lone group is the answer. Among others, it may need only a few of them.
-        if len(group.best_bucket.smallest.case.input) > TRAILING_GROUPS:
-            shrink(job, group)
-    shard = ["--shard", f"{number}/{total}"] * (total > 1)
-    result = job.result(worst_first(groups, job.spec.id), fallback=["sweep", "--every-group", *shard])
-    result.spaces = [each.space for each in sweeps]
-    # If no group is right, the fault is not in any of them.
-    result.notes[:0] = [each.note for each in sweeps if 0 < len(each.wrong) < each.tried]
-    if not job.context.interrupted:
-        result.partial += dict.fromkeys(each.gap for each in sweeps if 0 < each.tried < len(each.share))
-    return result
+    def show(operation: str) -> None:
+        done = sum(each.tried for each in sweeps)
+        job.context.progress(f"{job.title} {operation}: {done:,} of {work:,} groups", done / max(work, 1))
+
+    for sweep in sweeps:
+        sweep.run(show)
+    gaps = [each.gap for each in sweeps if 0 < each.tried < len(each.share) and not job.context.interrupted]
+    return compile_result(
+        job.finish(shrinking=_bytes_to_shrink),
+        Rerun("sweep", ["--every-group", *["--shard", f"{number}/{total}"] * (total > 1)]),
+        # If no group is right, the fault is not in any of them.
+        notes=[each.note for each in sweeps if 0 < len(each.wrong) < each.tried],
+        cut_short=list(dict.fromkeys(gaps)),
+        spaces=[each.space for each in sweeps],
+    )
+
+
+def _bytes_to_shrink(group: Group) -> int:
+    """A lone group is the answer. Among others, it may need only a few of them."""
+    return THOROUGH_BYTES if len(group.example.case.input) > TRAILING_GROUPS else 0
 
 
 class _Sweep:
@@ -96,7 +99,13 @@ class _Sweep:
 
     @property
     def space(self) -> Space:
-        return Space(f"{self.operation}, {self._description}", len(self._values), self.tried, self._covered)
+        return Space(
+            f"{self.operation}, {self._description}",
+            len(self._values),
+            self.tried,
+            self._covered,
+            self.operation,
+        )
 
     @property
     def gap(self) -> str:
@@ -109,15 +118,15 @@ class _Sweep:
         listed = first_few([self._data(number).hex() for number in self.wrong])
         return f"{self.operation} is wrong for {counted(len(self.wrong), 'group')}: hex {listed}"
 
-    def run(self) -> Iterator[int]:
-        yield from self._job.feed(self._batches(), self._settle)
+    def run(self, show: Callable[[str], None]) -> None:
+        self._job.test(self._batches(show), self._settle)
         if self._covered and not self._job.context.interrupted:
             self._ask_controls()
 
     def _data(self, number: int) -> bytes:
         return self._values[number].to_bytes(self._packer.size)
 
-    def _batches(self) -> Iterator[list[BlockCase]]:
+    def _batches(self, show: Callable[[str], None]) -> Iterator[list[BlockCase]]:
         odometer, start = Odometer(self._packer, self._values), self.share.start
         pace = Pace(self._job.context.settings.timeout)
         while start < self.share.stop and not (self.has_enough or self._skipped):
@@ -130,10 +139,11 @@ class _Sweep:
             before = time.monotonic()
             yield batch
             pace.note(time.monotonic() - before)
+            show(self.operation)
 
-    def _settle(self, cases: Sequence[Case], outcomes: Sequence[Outcome]) -> Batch:
+    def _settle(self, answers: list[Answered]) -> list[Answered]:
         judged: list[Answered] = []
-        for case, outcome in zip(cases, outcomes, strict=False):
+        for case, outcome in answers:
             assert isinstance(case, BlockCase)
             start = self._starts.pop(case.family)
             if outcome.kind == "skip":
@@ -141,14 +151,14 @@ class _Sweep:
                 judged.append((case, outcome))
             elif not self.has_enough:
                 judged += self._pin(case, outcome, start)
-        return [case for case, _ in judged], [outcome for _, outcome in judged]
+        return judged
 
     def _pin(self, block: BlockCase, outcome: Outcome, start: int) -> Iterator[Answered]:
         for numbers, suspect in examine(self._job, block, outcome, start):
             if numbers:
                 self._covered = joined_ranges([*self._covered, (numbers[0], numbers[-1])])
             if not suspect:
-                self._job.tally.count_passes(block, len(numbers))
+                self._job.credit(block, len(numbers))
                 continue
             self._suspects += 1
             self.wrong += numbers
@@ -158,15 +168,13 @@ class _Sweep:
 
     def _ask_controls(self) -> None:
         """Ask some groups alone, uncounted, since a cause must fit right cases like the wrong ones."""
-        tally, random = self._job.tally, Random(self.share.start)
-        everywhere = range(len(self._values))
+        random, everywhere = Random(self.share.start), range(len(self._values))
         numbers = {random.choice(everywhere if self.wrong else self.share) for _ in range(_CONTROLS)}
         numbers |= {each + step for each in self.wrong for step in (-1, 1) if each + step in everywhere}
         data = map(self._data, sorted(numbers.difference(self.wrong)))
         cases = [self._packer.ordinary_case(self.operation, each, "control") for each in data]
-        for case, outcome in zip(cases, self._job.adapter.ask(cases), strict=False):
-            wrong = tally.evaluate(case, outcome)
-            if wrong and not self._suspects:  # a style of output, or code that only short inputs reach
-                tally.file(wrong)
-            elif not wrong and outcome.kind != "skip" and self.tried > len(self.wrong):
-                tally.passes[case.operation, case.clause, False].items.append((case, outcome))
+        for answer in self._job.ask(cases):
+            right = self._job.judge(*answer).verdict == "pass"
+            # With no suspect, a wrong one shows a style of output, or code that only short inputs reach.
+            if self.tried > len(self.wrong) if right else not self._suspects:
+                self._job.count([answer], controls=True)

@@ -4,10 +4,10 @@ import time
 from collections.abc import Iterator
 from random import Random
 
-from basecheck_adapters.adapter import Outcome, timed_out
+from basecheck_adapters.adapter import Outcome
 
 from ..cases.case import Case, round_trip
-from ..pipeline.job import Job
+from ..jobs.job import Job
 
 _SMALL, _LARGE = 2**16, 2**20
 _SUSPICIOUS = 4 * _LARGE // _SMALL  # caches alone can cost twice the linear ratio
@@ -22,20 +22,18 @@ def growth_notes(job: Job) -> Iterator[str]:
 
 
 def _compare(job: Job, small: Case, large: Case) -> str:
-    no_answer = timed_out(job.context.settings.timeout).message
     quick, outcome = _timed(job, small)
     if outcome.kind == "timeout":
-        return f"is slow: {no_answer} for 64 KiB"
+        return f"is slow: {outcome.message} for 64 KiB"
     if outcome.kind != "value":
         return ""
     quick = min(quick, _timed(job, small)[0])
     slow, outcome = _timed(job, large)
     if outcome.kind == "timeout":
         faster = "grows much faster than its input" if slow > _SUSPICIOUS * quick else "is slow"
-        return f"time {faster}: {quick:.2g} s for 64 KiB, and {no_answer} for 1 MiB"
-    # A wrong answer is a fault at any size, though a right one is no part of the sweep's count.
-    if wrong_case := job.tally.evaluate(large, outcome):
-        job.tally.file(wrong_case)
+        return f"time {faster}: {quick:.2g} s for 64 KiB, and {outcome.message} for 1 MiB"
+    if job.judge(large, outcome).verdict != "pass":  # a fault at any size; a right answer is in no space
+        job.count([(large, outcome)], controls=True)
     if slow > max(_SUSPICIOUS * quick, _NEGLIGIBLE_SECONDS):
         slow = min(slow, _timed(job, large)[0])  # once more, in case the machine was busy
     if slow > max(_SUSPICIOUS * quick, _NEGLIGIBLE_SECONDS):
@@ -45,5 +43,5 @@ def _compare(job: Job, small: Case, large: Case) -> str:
 
 def _timed(job: Job, case: Case) -> tuple[float, Outcome]:
     started = time.perf_counter()
-    outcomes = job.adapter.ask([case])
-    return time.perf_counter() - started, outcomes[0] if outcomes else Outcome("skip")
+    ((_, outcome),) = job.ask([case])
+    return time.perf_counter() - started, outcome

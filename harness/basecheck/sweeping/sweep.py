@@ -5,12 +5,13 @@ from itertools import islice
 
 from basecheck_reports.record import Results, Shards, Space, SpecResult
 
-from ..cases.case import Case, generate
-from ..pipeline.context import RunContext
-from ..pipeline.implementation import Implementation
-from ..pipeline.job import Job
-from ..pipeline.results import compile_results
-from ..pipeline.scheduling import run_jobs
+from ..cases.case import Case, generate, sample
+from ..implementations.implementation import Implementation
+from ..jobs.context import RunContext
+from ..jobs.job import Job
+from ..results.compiling import compile_result, compile_results
+from ..results.reproducing import Rerun
+from ..scheduling.scheduler import run_jobs
 from .every_group import sweep_groups
 from .growth import growth_notes
 from .spaces import InputSpace, spaces
@@ -25,38 +26,35 @@ def run_sweep(
     every_group: bool = False,
 ) -> Results:
     number, total = shard or (1, 1)
-    sweep = sweep_groups if every_group else _sweep
-    tested = run_jobs(implementations, context, lambda job: sweep(job, number, total))
+
+    def test(job: Job) -> tuple[SpecResult, None]:
+        # An adapter may skip all of one space and still offer the operation, so a sample decides that.
+        samples = job.ask([sample(job.spec, operation) for operation in job.operations])
+        answering = [case.operation for case, outcome in samples if outcome.kind != "skip"]
+        return (sweep_groups if every_group else _sweep)(job, answering, number, total), None
+
+    tested, _ = run_jobs(implementations, context, test)
     shards = shard and Shards([] if context.interrupted else [number], total)
     return compile_results(tested, context, command="sweep", shards=shards)
 
 
-def _sweep(job: Job, number: int, total: int) -> SpecResult:
+def _sweep(job: Job, answering: Sequence[str], number: int, total: int) -> SpecResult:
     """Shard I of N takes every Nth input of each small space, from the Ith on."""
     planned = [space for space in spaces(job.spec) if space.operation in job.operations]
-    doing, work = (
-        f"{job.implementation.name}, {job.spec.id}",
-        sum(space.size for space in planned) / total,
-    )
-    covered, sent = [], 0
+    sent, work = 0, sum(space.size for space in planned) / total
+
+    def batches(space: InputSpace) -> Iterator[list[Case]]:
+        nonlocal sent
+        inputs = islice(space.inputs(), number - 1, None, total)
+        while batch := list(islice(inputs, _BATCH)):
+            yield [generate(job.spec, space.operation, given, space.description) for given in batch]
+            job.context.progress(job.title, (sent := sent + len(batch)) / work)
+
+    covered = []
     for space in planned:
-        before = job.tally.tested
-        # An adapter may skip all of one space and still offer the operation.
-        offered = job.ask_sample(space.operation) != "skip"
-        for count in job.feed(islice(_batches(job, space, number, total), None if offered else 1)):
-            sent += count
-            job.context.progress(doing, sent / work)
+        tried = job.test(islice(batches(space), None if space.operation in answering else 1))
         covered.append(
-            Space(f"{space.operation}, {space.description}", space.size, job.tally.tested - before)
+            Space(f"{space.operation}, {space.description}", space.size, tried, operation=space.operation)
         )
     notes = list(growth_notes(job)) if number == 1 and not job.context.interrupted else []
-    job.check_exit()
-    result = job.result(job.groups(), fallback=["sweep"])
-    result.spaces, result.notes = covered, [*notes, *result.notes]
-    return result
-
-
-def _batches(job: Job, space: InputSpace, number: int, total: int) -> Iterator[list[Case]]:
-    inputs = islice(space.inputs(), number - 1, None, total)
-    while batch := list(islice(inputs, _BATCH)):
-        yield [generate(job.spec, space.operation, given, space.description) for given in batch]
+    return compile_result(job.finish(), Rerun("sweep"), notes=notes, spaces=covered)

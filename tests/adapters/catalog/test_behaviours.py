@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import pytest
 
-from basecheck.pipeline import catalog
+from basecheck.implementations import catalog
 from basecheck_adapters.adapter import Request
 from basecheck_adapters.ways import PIECES, Call
 from support import cli

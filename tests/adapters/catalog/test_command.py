@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from basecheck.pipeline import catalog
+from basecheck.implementations import catalog
 from support import cli, on_a_terminal
 
 pytestmark = pytest.mark.usefixtures("cache", "fake_npm")

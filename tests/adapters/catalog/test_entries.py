@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from basecheck.pipeline import catalog
+from basecheck.implementations import catalog
 from basecheck_adapters.errors import InputError
 from basecheck_adapters.shims.files import SHIMS, WRAPPERS, file_stem
 from basecheck_oracle.registry import SPECS

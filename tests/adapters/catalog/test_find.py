@@ -3,7 +3,7 @@ import sys
 
 import pytest
 
-from basecheck.pipeline import catalog
+from basecheck.implementations import catalog
 from basecheck_adapters.adapter import Request
 from support.asking import adapter_for, ask, plain, require
 
@@ -38,7 +38,7 @@ def test_an_importable_library_runs_without_an_install(cache):
 def test_finding_an_importable_library_reads_one_entry_and_starts_no_process():
     script = (
         "import sys; events = []; sys.addaudithook(lambda *event: events.append(event));"
-        "from basecheck.pipeline import catalog; found = catalog.find('pypi-base45');"
+        "from basecheck.implementations import catalog; found = catalog.find('pypi-base45');"
         "print(type(found).__name__, 'base45' in sys.modules,"
         " sum(name == 'subprocess.Popen' for name, _ in events),"
         " sum(name == 'open' and str(about[0]).endswith('.yaml') for name, about in events))"

@@ -4,7 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from msgspec.structs import replace
 
-from basecheck.pipeline import catalog
+from basecheck.implementations import catalog
 from basecheck_adapters.catalog.sources import source_of
 from basecheck_adapters.shims import files as shim_files
 from support import cli

@@ -2,8 +2,8 @@
 
 import pytest
 
-from basecheck.pipeline import catalog
-from basecheck.pipeline.sources import from_manifest
+from basecheck.implementations import catalog
+from basecheck.implementations.manifests import from_manifest
 from basecheck_adapters.shims.files import WRAPPERS
 from basecheck_reports.bug_reports.page import render
 from basecheck_reports.bug_reports.reproducer import program_for

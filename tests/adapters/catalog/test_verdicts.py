@@ -7,7 +7,7 @@ import json
 
 import pytest
 
-from basecheck.pipeline import catalog
+from basecheck.implementations import catalog
 from basecheck_adapters.adapter import Request
 from basecheck_adapters.ways import ONE_PIECE, PIECES, Call
 from support import cli

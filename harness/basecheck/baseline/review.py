@@ -1,0 +1,174 @@
+"""How one job departs from its baseline. This works in a fork, so it returns all that it finds."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from basecheck_adapters.ways import FORMS, PHRASES
+from basecheck_reports.printable import counted
+
+from ..jobs.job import Finished
+from .comparison import continues, entry_for, improvement, newer_families, predecessor, totals, worsening
+from .coverage import family_of, lost, measure, operation_of, recorded, released_sizes, usual_family, written
+from .file import Entry, Tested
+
+
+class Problem(NamedTuple):
+    clause: str
+    text: str
+
+
+class Listed(NamedTuple):
+    """What a baseline has of one job."""
+
+    label: str  # the implementation's name, where the file needs one
+    entries: list[Entry]
+    record: Tested | None
+
+
+class Update(NamedTuple):
+    """What a vector run has for the baseline in place of that."""
+
+    name: str
+    entries: list[Entry]
+    record: Tested
+    answered: set[str]  # the families whose entries it replaces
+    tests_more: bool
+    old_digest: str
+    digest: str
+    may_be_from_newer_vectors: bool
+    whole: bool
+
+
+class Review(NamedTuple):
+    problems: list[Problem]
+    update: Update | None = None
+
+
+def review_vectors(
+    job: Finished, listed: Listed, old_digest: str, digest: str, whole: bool, strict: bool
+) -> Review:
+    departures = _Departures(job, listed, old_digest, digest, whole)
+    return Review([*departures.worsened(strict), *departures.missing()], departures.update)
+
+
+def due_operations(job: Finished) -> list[str]:
+    """Return the operations that must be tested: all for a manifest, and those given for flags."""
+    return job.operations if job.implementation.by_flags else list(job.spec.operations)
+
+
+def lost_ways(job: Finished, record: Tested | None) -> Iterator[Problem]:
+    """Yield each way of calling that was tested before, and is not now.
+
+    A form of input is left aside: unless it is declared, a codec is free not to take it.
+    """
+    for operation, line in record.ways.items() if record else ():
+        for way in line.split() if operation in job.operations else ():
+            if way not in (*FORMS, job.ways.usual[operation], *job.ways.usable[operation]):
+                text = f"untested: {job.spec.id} {operation} is no longer called {PHRASES.get(way, way)}"
+                yield Problem(job.spec.operations[operation].clause, text)
+
+
+class _Departures:
+    def __init__(self, job: Finished, listed: Listed, old_digest: str, digest: str, whole: bool) -> None:
+        self._job, (self._label, self._old, self._record) = job, listed
+        self._fresh = [entry_for(self._label, group) for group in job.groups]
+        self._recorded, self._totals = recorded(self._record), totals(self._old)
+        due, now, upgraded = due_operations(job), totals(self._fresh), old_digest != digest
+        self._coverage = measure(
+            (case, verdict) for case, _, verdict in job.tally.vectors if case.operation in due
+        )
+
+        sizes = {**released_sizes(old_digest, job.spec.id)} if upgraded or not self._recorded else {}
+        sizes |= {family: size.cases for family, size in self._recorded.items()}
+        self._newer = newer_families(self._coverage, sizes, self._totals, now) if upgraded else set()
+        self._knows_old_vectors = bool(sizes)
+
+        # Calls in other ways have families of their own, which go with those of their vectors.
+        calls = {each: usual_family(each) for each in (*self._totals, *now) if usual_family(each)[1]}
+        ran = {*self._coverage, *(each for each, (usual, _) in calls.items() if usual in self._coverage)}
+        self._newer |= {
+            each
+            for each, (usual, way) in calls.items()
+            if usual in self._newer or way not in self._recorded_ways(operation_of(usual))
+        }
+
+        # A whole run answers for the families that it lacks too, unless they are another vector set's.
+        answered = {*ran, *(each for each in self._totals if whole and operation_of(each) in due)}
+        compared = ran if upgraded else answered
+        self._differing = {family for family in compared if self._totals.get(family) != now.get(family)}
+
+        kept = {
+            family: size
+            for family, size in self._recorded.items()
+            if not (whole and operation_of(family) in due)
+        }
+        ways = {
+            each: " ".join([job.ways.usual[each], *job.ways.usable[each]]).strip() for each in job.operations
+        }
+        old_ways = self._record.ways.items() if self._record else ()
+        record = Tested(
+            implementation=self._label,
+            spec=job.spec.id,
+            vector_digest=digest if whole else old_digest,
+            vectors=written(kept | self._coverage),
+            ways={each: line for each, line in old_ways if each not in due}
+            | {each: line for each, line in ways.items() if line},
+        )
+        from_newer, more = not sizes or not self._newer.isdisjoint(now), self._tests_more(ways)
+        self.update = Update(
+            job.implementation.name,
+            self._fresh,
+            record,
+            answered,
+            more,
+            old_digest,
+            digest,
+            from_newer,
+            whole,
+        )
+
+    def worsened(self, strict: bool) -> Iterator[Problem]:
+        """Yield the findings that go beyond the baseline, and mark the others as known."""
+        for entry, group in zip(self._fresh, self._job.groups, strict=True):
+            previous = predecessor(entry, self._old)
+            entry.reason = group.reason = previous.reason if previous else ""
+            listed = previous is not None and continues(entry, previous, self._fresh, self._newer)
+            differing = self._differing - self._newer if listed else self._differing
+            change = worsening(entry, previous, differing, self._totals)
+            group.known = not change
+            if change and (previous or entry.verdict != "warn" or strict):
+                text = f"{change[0]}: {entry.title} {change[1]}"
+                if self._newer.issuperset(entry.cases):
+                    text += f"; newer tests {'found' if self._knows_old_vectors else 'may have found'} it"
+                yield Problem(entry.clause, text)
+
+    def missing(self) -> Iterator[Problem]:
+        """Yield the entries that no longer show, and the cases that are no longer tested."""
+        skipped, differing = lost(self._recorded, self._coverage), self._differing - self._newer
+        untested = {family for family, size in self._coverage.items() if not size.tested}
+        untested |= differing.intersection(skipped)
+        told: set[str] = set()
+        for entry in self._old:
+            if families := sorted(untested.intersection(entry.cases)):
+                told.update(map(operation_of, families))
+                yield Problem(entry.clause, f"untested: {entry.title} is skipped, as in {families[0]}")
+            elif gone := improvement(entry, self._fresh, differing):
+                yield Problem(entry.clause, f"stale: {entry.title} {gone}")
+        yield from lost_ways(self._job, self._record)
+        clauses = {family_of(case): case.clause for case, _, _ in self._job.tally.vectors}
+        for operation in sorted(set(map(operation_of, skipped)) - told):
+            families = sorted(each for each in skipped if operation_of(each) == operation)
+            subject = f"{self._label} {self._job.spec.id} {operation}".lstrip()
+            cases = counted(sum(skipped[each] for each in families), "case")
+            text = f"untested: {subject} now skips {cases} that ran before, as in {families[0]}"
+            yield Problem(clauses[families[0]], text)
+
+    def _tests_more(self, ways: dict[str, str]) -> bool:
+        before = {family: size.tested for family, size in self._recorded.items()}
+        more_ways = any(
+            set(line.split()) - {*FORMS, *self._recorded_ways(each)} for each, line in ways.items()
+        )
+        return more_ways or any(size.tested > before.get(each, 0) for each, size in self._coverage.items())
+
+    def _recorded_ways(self, operation: str) -> set[str]:
+        return set(self._record.ways.get(operation, "").split() if self._record else ())

@@ -1,0 +1,1 @@
+"""Who is tested: manifests, the catalogue, and starting an adapter for either."""

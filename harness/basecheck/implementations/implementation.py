@@ -1,0 +1,50 @@
+"""An implementation under test, from a manifest, the catalogue, flags or two functions."""
+
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from basecheck_adapters.manifest import Binding, Command
+from basecheck_reports.record import Template
+
+
+@dataclass(frozen=True)
+class Functions:
+    """Callables that live in this process."""
+
+    by_operation: dict[str, Callable[..., Any]]
+    rejects_with: list[str] | None = None
+    error_value: list[str] | None = None
+    text_type: str = "auto"
+    forms: list[str] | None = None
+    stream = commands = None  # as a Binding has, for the other adapters
+
+
+@dataclass(frozen=True)
+class Implementation:
+    name: str
+    bindings: Mapping[str, Binding | Functions]  # by spec id
+    selector: tuple[str, ...] = ()  # the arguments that name it to `basecheck run`; empty if none can
+    folder: Path = Path()
+    readings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # spec -> question -> reading
+    departures: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # spec -> clause -> words
+    templates: Mapping[str, Template] = field(default_factory=dict)  # by spec, where a manifest has one
+    build: Command = ""
+    version: str = ""
+    language: str = ""
+    homepage: str = ""
+    named: bool = True  # false if the name is our guess, which the adapter's greeting may replace
+    whole: bool = False  # these are all the specs of a user's manifest
+    catalogued: bool = False
+    self_check: bool = False  # it is the oracle, tested because nothing else was named
+    problem: str = ""  # why it cannot be started, if that is known already
+
+    @property
+    def by_flags(self) -> bool:
+        """Whether adapter flags name it, and no manifest."""
+        return any(word.startswith("--") for word in self.selector)
+
+    def limited_to(self, spec_ids: Collection[str]) -> "Implementation":
+        kept = {spec: binding for spec, binding in self.bindings.items() if not spec_ids or spec in spec_ids}
+        return replace(self, bindings=kept, whole=self.whole and not spec_ids)

@@ -1,0 +1,189 @@
+"""A job: one started implementation on one spec.
+
+A command gives it cases with `test`, and then calls `finish` for what they showed.
+"""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache
+from itertools import chain
+from typing import NamedTuple
+
+from basecheck_adapters.adapter import NOT_BYTES, Adapter
+from basecheck_adapters.errors import StartError
+from basecheck_adapters.ways import MEMORY_CHECKS
+from basecheck_oracle.spec import Spec
+
+from ..cases.answers import Answered
+from ..cases.case import Case, sample
+from ..diagnosis.grouping import Bucket, Group, worst_first
+from ..diagnosis.naming import Naming
+from ..implementations.implementation import Implementation
+from ..judging.judge import Judge
+from .connection import Connection
+from .context import RunContext
+from .exit_reports import trace_exit_reports
+from .replays import Replays
+from .shrinking import shrink
+from .tally import Tally
+from .ways import Ways
+
+
+class Finished(NamedTuple):
+    """All that a job showed. Nothing more is asked of the implementation to make a result of it."""
+
+    implementation: Implementation
+    spec: Spec
+    operations: list[str]  # those that it offers
+    tally: Tally
+    ways: Ways
+    groups: list[Group]  # one for each finding, the worst first
+    adapter: Adapter  # for what its greeting said
+    context: RunContext
+
+
+class Job:
+    """`listed_as` is the spec under which the implementation has the codec, if that is not `spec`."""
+
+    def __init__(
+        self,
+        implementation: Implementation,
+        spec: Spec,
+        adapter: Adapter,
+        context: RunContext,
+        listed_as: str = "",
+    ) -> None:
+        self.implementation, self.spec, self.context = implementation, spec, context
+        self.title = f"{implementation.name}, {spec.id}"
+        self.judge = Judge(spec, implementation.readings.get(spec.id))
+        self.operations = list(filter(adapter.offers, spec.operations))
+        binding = implementation.bindings[spec_id := listed_as or spec.id]
+        self._adapter, self._tally = adapter, Tally(self.judge)
+        self._connection = Connection(
+            adapter, spec_id, binding.error_value or (), context.settings.interrupted
+        )
+        self._ways = Ways(adapter, binding, self.judge, self.operations)
+        self._sample = cache(lambda operation: self.ask([sample(spec, operation)])[0])
+
+    @property
+    def idle(self) -> bool:
+        """Whether the implementation skips so much that more cases are of no use."""
+        return self._tally.idle
+
+    def test(
+        self, batches: Iterable[Sequence[Case]], settle: Callable[[list[Answered]], list[Answered]] = list
+    ) -> int:
+        """Judge each batch while the implementation works on the next, and return how many cases counted.
+
+        `settle` gets a batch's answers and returns those to judge. Only it may `ask` meanwhile.
+        A call in another way comes after its usual call: in the same batch, or in a next one of calls alone.
+        """
+        before, earlier = self._tally.tested, list[Answered]()
+        for batch in chain(batches, [()]):
+            answers = settle(self._connection.receive())
+            follows, last = bool(batch and batch[0].call), self.context.interrupted
+            self._connection.send(self._worth_making(batch, answers) if follows else batch)
+            self._tally.add(answers, earlier)
+            earlier = answers if follows else []
+            if last:
+                break
+        return self._tally.tested - before
+
+    def ask(self, cases: Sequence[Case]) -> list[Answered]:
+        """Return the answers to some cases of any spec, which do not count. An interruption makes skips."""
+        return self._connection.ask(cases)
+
+    def count(self, answers: Sequence[Answered], controls: bool = False) -> None:
+        """Judge answers that are at hand. Of `controls`, only the wrong ones count."""
+        (self._tally.add_controls if controls else self._tally.add)(answers)
+
+    def credit(self, block: Case, passes: int) -> None:
+        """Count passes for a block of groups that was found right."""
+        self._tally.add_passes(block, passes)
+
+    def ways(self, probe: bool = True) -> dict[str, list[str]]:
+        """Return each operation's other ways of calling: those that it takes, or else all that it offers."""
+        if probe and not (self._ways.probed or self.context.interrupted):
+            self._ways.probe(self.ask)
+        listed = self._ways.usable if probe else self._ways.offered
+        return {each: [way for way in ways if way not in MEMORY_CHECKS] for each, ways in listed.items()}
+
+    def finish(
+        self,
+        *,
+        ran: Sequence[Case] = (),
+        shrinking: Callable[[Group], int] = lambda group: 0,
+        is_known: Callable[[Bucket], bool] | None = None,
+        gated: bool = False,
+        confirm: bool = True,
+    ) -> Finished:
+        """Group the wrong cases by cause, and unless `confirm` is off, try each group's example again.
+
+        `ran` is every usual case in order, if the command kept them. `shrinking` gives the bytes of input
+        to spend on a smaller example. `is_known` picks the cases that a baseline lists, which are grouped
+        apart. `gated` says that a baseline will judge the result.
+        """
+        connection, tally = self._connection, self._tally
+        if confirm and not connection.interrupted:
+            trace_exit_reports(connection, tally)
+            if tally.buckets:
+                self._adapter.restart()  # the replays need a new process, which can start meanwhile
+        self._ways.drop_forms_not_taken(tally)
+        naming = Naming(
+            self.judge, tally.passes, lambda each: self.judge(*self._sample(each)).verdict == "fail"
+        )
+        groups = naming.groups(list(tally.buckets.values()), is_known or (lambda bucket: False))
+        if confirm and not connection.interrupted:
+            replays = Replays(connection, tally, self._ways)
+            groups = worst_first(list(filter(replays.is_due_to_its_way, groups)))
+            for group in groups:
+                shrink(group, replays, shrinking(group))
+            replays.note_earlier_calls(groups, ran)
+            self._check_operations(gated)
+        for group in groups:
+            naming.explain(group)
+        return Finished(
+            self.implementation,
+            self.spec,
+            self.operations,
+            tally,
+            self._ways,
+            worst_first(groups),
+            self._adapter,
+            self.context,
+        )
+
+    def _worth_making(self, calls: Sequence[Case], usual: Sequence[Answered]) -> list[Case]:
+        """Leave out ways that are not taken, and inputs that gave an error, since nothing is worse."""
+        ways, errors = self.ways(), ("crash", "timeout", "garbled")
+        broken = {(case.operation, case.input) for case, got in usual if got.kind in errors or got.given_up}
+        return [
+            each
+            for each in calls
+            if each.way in ways.get(each.operation, ()) and (each.operation, each.input) not in broken
+        ]
+
+    def _check_operations(self, gated: bool) -> None:
+        """Give a sample to each operation that got no valid input right. Raise StartError if it is unfit."""
+        tally = self._tally
+        wrong = [(each.operation, each.smallest.outcome) for each in tally.usual_buckets]
+        for operation, outcome in wrong:
+            if operation not in tally.working and NOT_BYTES.match(outcome.message):
+                _, control = self._sample(operation)
+                if control.kind == "crash" and NOT_BYTES.match(control.message):
+                    raise StartError(
+                        f"For valid input, its {operation} {control.message}. "
+                        "Name a wrapper that returns the result alone; basecheck init writes one."
+                    )
+        tally.working |= {
+            each for each in sorted(tally.unproven) if self.judge(*self._sample(each)).verdict == "pass"
+        }
+        for operation, outcome in dict(wrong).items() if gated else ():  # a baseline of it could never fail
+            if (
+                operation not in tally.working
+                and self._sample(operation)[1].value is None
+                and not self.context.interrupted
+            ):
+                raise StartError(
+                    f"Its {self.spec.id} {operation} handles no valid input, so it cannot go into a "
+                    f"baseline ({outcome.kind}: {outcome.text or 'no message'})."
+                )

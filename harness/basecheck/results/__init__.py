@@ -1,0 +1,1 @@
+"""Compiling finished jobs into the record that every report renders."""

@@ -1,0 +1,188 @@
+"""Building the results record: each job's result, and then the whole command's."""
+
+from collections import Counter
+from collections.abc import Collection, Iterator, Sequence
+from datetime import UTC, datetime
+from typing import Any
+
+from basecheck_adapters.ways import BUFFER_FORMS, MEMORY_CHECKS, PHRASES, USUAL
+from basecheck_oracle.registry import SPECS
+from basecheck_reports.printable import counted
+from basecheck_reports.record import CaseResult, Counts, ImplementationResult, Results, SpecResult, Way
+
+from .._version import __version__
+from ..cases.answers import record_answer
+from ..cases.case import DIRECTIONS
+from ..implementations.templates import template_for
+from ..jobs.context import RunContext
+from ..jobs.job import Finished
+from ..judging.judge import OTHER
+from ..vectors.spec_file import clause_ids, spec_text
+from .findings import finding_for
+from .reproducing import Rerun
+
+_NOT_COUNTED = "it handles no valid input, so its rejections are not counted"
+_FORMS_ADVICE = "if it is not meant to take every form of input, list those that it is with --form, or forms"
+
+
+def compile_results(
+    implementations: list[ImplementationResult],
+    context: RunContext,
+    listed: Collection[str] = (),
+    **fields: Any,
+) -> Results:
+    """`listed` are specs to name even if nothing was tested on them. `fields` are the command's own."""
+    tested = {result.spec for each in implementations for result in each.specs}
+    return Results(
+        tool_version=__version__,
+        date=datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
+        strict=context.strict,
+        partial=context.interrupted,
+        summary=Counts.sum(each.counts for each in implementations),
+        specs=[spec_text(spec) for spec in SPECS if spec in tested or spec in listed],
+        implementations=implementations,
+        **fields,
+    )
+
+
+def compile_result(
+    job: Finished,
+    rerun: Rerun,
+    *,
+    notes: Sequence[str] = (),
+    left_out: Sequence[str] = (),
+    cut_short: Sequence[str] = (),
+    **fields: Any,
+) -> SpecResult:
+    """`left_out` and `cut_short` say what the command did not start or finish. `fields` are its own too."""
+    implementation, spec_id, tally, adapter = job.implementation, job.spec.id, job.tally, job.adapter
+    clauses, exercised = _clause_counts(job), tally.exercised
+    counts = Counts.sum(clauses.values())
+    counts.passed -= tally.counted_twice
+    operations = [each for each in job.operations if each in dict(exercised)]
+    own_paths = (
+        not implementation.catalogued
+    )  # an entry's version says what ran, and its paths are the cache's
+    return SpecResult(
+        spec=spec_id,
+        counts=counts,
+        clauses={clause: clauses[clause] for clause in clause_ids(spec_id) if clause in clauses},
+        operations=operations,
+        findings=[finding_for(job, group, rerun) for group in job.groups],
+        readings=_readings(job, clauses),
+        declared=dict(tally.judge.declared),
+        departures=dict(implementation.departures.get(spec_id, {})),
+        untested=list(_untested(job)),
+        partial=[*left_out, *_gaps(job, exercised), *cut_short],
+        imported=list(adapter.imported) * own_paths,
+        hidden=list(adapter.hidden) * own_paths,
+        rejected_with=tally.rejections.classes,
+        notes=[*notes, *_notes(job)],
+        ways=[way for operation in operations for way in _ways(job, operation)],
+        template=template_for(implementation, spec_id, adapter.roomless) if job.groups else None,
+        cases=_case_results(job),
+        **fields,
+    )
+
+
+def _clause_counts(job: Finished) -> dict[str, Counts]:
+    clauses: dict[str, Counts] = {}
+    unproven = job.tally.unproven
+    for (operation, clause, rejected), sample in job.tally.passes[USUAL].items():
+        clauses.setdefault(clause, Counts()).add(
+            "skip" if rejected and operation in unproven else "pass", sample.count
+        )
+    for (_, clause), count in job.tally.skips.items():
+        clauses.setdefault(clause, Counts()).add("skip", count)
+    for group in job.groups:
+        for bucket in group.buckets:
+            clauses.setdefault(group.clause_of(bucket), Counts()).add(bucket.verdict, bucket.count)
+    return clauses
+
+
+def _readings(job: Finished, clauses: dict[str, Counts]) -> dict[str, str]:
+    """Return the reading that most cases show, for each question that was met."""
+    departures: dict[str, Counter[str]] = {}
+    for group in job.groups:
+        for bucket in (each for each in group.buckets if each.likeliest.reading and not each.way):
+            cause = None if group.summary else bucket.candidate(group.key)
+            reading = cause.reading if cause else OTHER
+            departures.setdefault(group.clause_of(bucket), Counter())[reading or OTHER] += bucket.count
+    readings = {}
+    for question in job.spec.questions:
+        if question.id in departures:
+            readings[question.id] = departures[question.id].most_common(1)[0][0]
+        elif clauses.get(question.id, Counts()).passed:
+            readings[question.id] = job.tally.judge.declared.get(question.id, question.readings[0])
+    return readings
+
+
+def _untested(job: Finished) -> Iterator[str]:
+    """Yield what was skipped and why."""
+    reasons, unproven = job.tally.skip_reasons.copy(), job.tally.unproven
+    for (operation, _, rejected), sample in job.tally.passes[USUAL].items():
+        if rejected and operation in unproven:
+            reasons[operation, _NOT_COUNTED] += sample.count
+    for (operation, reason), count in reasons.items():
+        yield f"{operation}, {counted(count, 'case')}: {reason or 'skipped by the adapter'}"
+    met = {*job.operations, *(operation for operation, _ in reasons)}
+    yield from (f"{each}: the operation is not offered" for each in job.spec.operations if each not in met)
+
+
+def _gaps(job: Finished, exercised: Collection[tuple[str, str]]) -> Iterator[str]:
+    """Yield a phrase for each direction, or each clause of one, that was wholly left out."""
+    for operation in DIRECTIONS:
+        skipped = [key[1] for key in job.tally.skips if key[0] == operation and key not in exercised]
+        if operation not in job.operations or (skipped and operation not in dict(exercised)):
+            yield f"{operation} was not tested"
+        elif skipped and job.tally.vectors:
+            yield f"every {operation} case of {', '.join(skipped)} was skipped"
+
+
+def _notes(job: Finished) -> Iterator[str]:
+    yield from job.ways.notes
+    if any(way in BUFFER_FORMS for group in job.groups for way in group.ways):
+        yield _FORMS_ADVICE
+    if job.implementation.bindings[job.spec.id].rejects_with is None:  # else the user chose the classes
+        yield from job.tally.rejections.leaks()
+
+
+def _ways(job: Finished, operation: str) -> Iterator[Way]:
+    """Yield the usual way of calling an operation, then those that were tested, and then the rest."""
+    usual = job.ways.usual[operation]
+    yield Way(operation, usual or "whole", PHRASES.get(usual, "with a whole input"))
+    if not job.ways.probed:
+        why = "it was interrupted" if job.context.interrupted else "only run and fuzz try those"
+        yield Way(operation, "other", "in any other way", untested=why)
+    for way in job.ways.usable[operation]:
+        calls = job.tally.calls[operation, way]
+        yield Way(
+            operation,
+            way,
+            PHRASES[way],
+            calls,
+            "no case was tried" * (not calls and way not in MEMORY_CHECKS),
+        )
+    for way, reason in job.ways.unusable[operation].items():
+        yield Way(operation, way, PHRASES[way], untested=reason)
+
+
+def _case_results(job: Finished) -> list[CaseResult]:
+    """Return each vector's result, and then those of the calls in other ways that did worse."""
+    wrong = [
+        (each, group.clause_of(bucket), place)
+        for place, group in enumerate(job.groups)
+        for bucket in group.buckets
+        for each in bucket.sample.items
+        if each.case.id
+    ]
+    filed = {each.case.id: (clause, place) for each, clause, place in wrong}
+    calls = [(each.case, each.outcome, each.judgment.verdict) for each, _, _ in wrong if each.case.call]
+    unproven, results = job.tally.unproven, []
+    for case, outcome, verdict in (*job.tally.vectors, *calls):
+        clause, finding = filed.get(case.id, (case.clause, None))
+        uncounted = verdict == "pass" and outcome.value is None and case.operation in unproven
+        results.append(
+            CaseResult(case.id, clause, "skip" if uncounted else verdict, record_answer(outcome), finding)
+        )
+    return results

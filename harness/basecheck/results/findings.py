@@ -1,0 +1,98 @@
+"""Writing a group of wrong cases down as a finding."""
+
+from itertools import groupby
+
+from basecheck_adapters.adapter import Outcome
+from basecheck_adapters.ways import INCREMENTAL, PHRASES, PIECES, SHORT_BUFFER, Call
+from basecheck_oracle.reader import Rejection
+from basecheck_reports.bug_reports.runs import kept_runs
+from basecheck_reports.printable import SHOWN_BYTES, counted
+from basecheck_reports.record import KEPT_BYTES, Answer, Delivery, Example, Excerpt, Finding
+
+from ..cases.answers import record_answer
+from ..cases.case import Case, vector_id
+from ..diagnosis.grouping import Group
+from ..jobs.job import Finished
+from ..vectors.spec_file import clause_ids
+from .reproducing import Rerun, command_for
+
+
+def finding_for(job: Finished, group: Group, rerun: Rerun) -> Finding:
+    others = group.clauses - {group.cause.clause}
+    return Finding(
+        clause=group.cause.clause,
+        cause=group.cause_id,
+        explanation=group.explanation,
+        claim=group.claim,
+        ways=[] if group.stateful else group.ways,
+        verdict=group.verdict,
+        harm=group.example.harm,
+        reading=group.cause.reading,
+        count=group.count,
+        also=[clause for clause in clause_ids(job.spec.id) if clause in others],
+        example=_example(job, group, rerun),
+        known=group.known,
+        reason=group.reason,
+    )
+
+
+def _example(job: Finished, group: Group, rerun: Rerun) -> Example:
+    case, outcome, judgment, _ = group.example
+    run, expected = job.spec.operations[case.operation], judgment.expected
+    input_focus = output_focus = 0
+    if isinstance(expected, Rejection):
+        input_focus = expected.offset
+        wanted = Answer("reject", message=f"at offset {expected.offset}, {expected.reason}")
+    else:
+        if outcome.value is not None and len(expected) > SHOWN_BYTES:
+            output_focus = _first_difference(expected, outcome.value)
+            input_focus = output_focus * len(case.input) // len(expected)
+        any_alike = "or anything that means the same" if run.meaning else ""
+        may_refuse = "or a refusal" if case.way == SHORT_BUFFER else ""
+        wanted = Answer("value", Excerpt.of(expected, output_focus), may_refuse or any_alike)
+    return Example(
+        id=vector_id(case),
+        operation=case.operation,
+        options=dict(case.options),
+        call=_call_in_words(case.call, case.input) if case.call else "",
+        takes=run.takes,
+        gives=run.gives,
+        input=Excerpt.of(case.input, input_focus),
+        expected=wanted,
+        actual=record_answer(outcome, output_focus),
+        reproduce=command_for(job, group, rerun),
+        delivery=_delivery(case, outcome, job.ways.usual[case.operation]),
+    )
+
+
+def _delivery(case: Case, outcome: Outcome, usual_way: str) -> Delivery:
+    call = case.call or Call(usual_way)
+    return Delivery(
+        way=call.way,
+        margin=call.margin,
+        pieces=list(call.pieces),
+        room=call.room_for(len(case.input)) if call.way in INCREMENTAL else 0,
+        whole_input=kept_runs(case.input) if len(case.input) > KEPT_BYTES else [],
+        needs_earlier_calls=outcome.needs_earlier_calls,
+    )
+
+
+def _call_in_words(call: Call, given: bytes) -> str:
+    if call.way != PIECES:
+        return PHRASES[call.way] + ", decoded from UTF-8" * (call.way == "str" and not given.isascii())
+    runs = [(size, len(list(run))) for size, run in groupby(call.pieces)]
+    sizes = ", ".join(
+        f"{size} ({count} times)" if count > 3 else ", ".join([str(size)] * count)
+        for size, count in runs[:12]
+    )
+    split = (
+        f"in pieces of sizes {sizes}{', …' * (len(runs) > 12)}" if len(call.pieces) > 1 else "in one piece"
+    )
+    return split + (f", read with room for {counted(call.room, 'byte')}" if call.room else "")
+
+
+def _first_difference(one: bytes, other: bytes) -> int:
+    differing = (
+        offset for offset, (ours, theirs) in enumerate(zip(one, other, strict=False)) if ours != theirs
+    )
+    return next(differing, min(len(one), len(other)))

@@ -1,0 +1,47 @@
+"""The command that reproduces a finding."""
+
+import shlex
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from basecheck_adapters.adapter import DEFAULT_TIMEOUT
+
+from ..cases.case import vector_id
+from ..cases.notation import format_case
+from ..diagnosis.grouping import Group
+from ..jobs.job import Finished
+
+_LONGEST_ARGUMENT = 1024  # bytes of input that a command line can carry and still be read
+
+
+class Rerun(NamedTuple):
+    """How to repeat all that a command did, for an example that cannot be run alone."""
+
+    command: str
+    arguments: Sequence[str] = ()
+    only: Sequence[str] = ()  # the patterns of a filtered run
+
+
+def command_for(job: Finished, group: Group, rerun: Rerun) -> str:
+    (case, outcome, *_), selector, timeout = (
+        group.example,
+        job.implementation.selector,
+        job.context.settings.timeout,
+    )
+    if not selector:
+        options = (f"--{key}={value}" for key, value in case.options)
+        given = ["--vector", vector_id(case)] if case.id else ["--hex", case.input.hex(), *options]
+        return shlex.join(["basecheck", "explain", case.spec, case.operation, *given])
+    # A vector alone is called in every way, and --case names the one that matters.
+    long = len(case.input) > _LONGEST_ARGUMENT
+    if by_id := case.id and (not case.call or group.stateful or long):
+        patterns = rerun.only if group.stateful else filter(None, (outcome.after, vector_id(case)))
+        command, which = "run", [*rerun.arguments, *(word for each in patterns for word in ("--only", each))]
+    elif long and rerun.command != "run":
+        command, which = rerun.command, list(rerun.arguments)
+    else:
+        command, which = "run", ["--case", format_case(case)]
+    flags = [] if timeout == DEFAULT_TIMEOUT else ["--timeout", f"{timeout:g}"]
+    flags += ["--strict"] if group.verdict == "warn" else []
+    spec = [] if by_id and not job.implementation.by_flags else ["--spec", case.spec]
+    return shlex.join(["basecheck", command, *spec, *selector, *which, *flags])

@@ -1,0 +1,1 @@
+"""Running a job for each implementation and spec, in turn or side by side."""
