@@ -91,7 +91,6 @@ class Adapter(ABC):
     specs: Sequence[str] = ()  # those that its greeting lists
     imported: Sequence[str] = ()  # the files that its functions came from
     hidden: Sequence[str] = ()  # installed packages that a copy in a source folder hides
-    roomless: Sequence[str] | None = None  # its functions of pieces that take no room, if that is known
 
     @abstractmethod
     def start(self) -> None:
@@ -123,6 +122,10 @@ class Adapter(ABC):
     def usual_way(self, operation: str) -> str:
         """Return the way that a request with no call takes, if it has a name."""
         return ""
+
+    def python_calls(self) -> dict[str, str]:
+        """Return a template for each function that a reproducer can import, by its key in a manifest."""
+        return {}
 
     def exit_reports(self) -> list[str]:
         """End the process, and return what a sanitizer or a panic reported that no outcome has quoted."""

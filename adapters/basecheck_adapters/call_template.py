@@ -1,7 +1,10 @@
 """A manifest's `reproducer`: how to call the library in its own language, for bug reports."""
 
 import re
+import sys
 from collections.abc import Iterator
+from functools import reduce
+from keyword import iskeyword
 
 from msgspec import Struct
 
@@ -72,3 +75,25 @@ def _placeholders(key: str, language: str) -> list[str]:
     if key.endswith("-chunks"):
         names += ["pieces", "room", *["reader"] * (language in _WITH_READERS)]
     return names + ["length"] * (key == "encode-padded")
+
+
+def python_call(key: str, target: str, roomless: bool) -> str:
+    """Return the template that calls module:attribute, or nothing if code cannot name that."""
+    if not all(name.isidentifier() and not iskeyword(name) for name in target.replace(":", ".").split(".")):
+        return ""
+    module, _, function = target.partition(":")
+    if "." in module:  # its package may have an attribute of the same name
+        imports = f"from {module} import {function.partition('.')[0]}"
+    else:
+        imports, function = f"import {module}", f"{module}.{function}"
+    if key.endswith("-chunks"):
+        return f"{imports}\n{function}({'{pieces}' if roomless else '{pieces}, {room}'})"
+    return f"{imports}\n{function}({'{input}, {length}' if key == 'encode-padded' else '{input}'})"
+
+
+def target_of(function: object) -> str:
+    """Return the module:attribute that imports a function, or nothing for a closure, a lambda or the like."""
+    module, name = (str(getattr(function, key, "")) for key in ("__module__", "__qualname__"))
+    owner: object = sys.modules.get(module)
+    found = reduce(lambda each, step: getattr(each, step, None), name.split("."), owner)
+    return f"{module}:{name}" if found is function and module != "__main__" else ""

@@ -2,7 +2,7 @@
 
 import json
 import sys
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any, Self
@@ -12,6 +12,7 @@ from msgspec.structs import replace
 
 from . import worker
 from .adapter import Outcome, Request, Settings
+from .call_template import python_call, target_of
 from .manifest import Binding
 from .processes.child import Child
 from .processes.launch import child_environment, find_program, fork, spawn
@@ -34,13 +35,13 @@ class ImportAdapter(StreamAdapter):
     def __init__(
         self,
         launch: Callable[[], Child],
-        operations: Collection[str],
+        targets: Mapping[str, str],  # by operation; empty for a function that cannot be imported
         samples: Samples,
         text_type: str,
         settings: Settings,
     ) -> None:
         super().__init__(launch, settings)
-        self._operations, self._samples, self._text_type = operations, samples, text_type
+        self._targets, self._samples, self._text_type = targets, samples, text_type
         self._timeout_advice = ""
 
     @classmethod
@@ -63,12 +64,13 @@ class ImportAdapter(StreamAdapter):
         settings: Settings,
     ) -> Self:
         main = partial(worker.serve_in_fork, functions, rejects_with)
-        adapter = cls(partial(fork, main), functions, samples, text_type, settings)
+        targets = {operation: target_of(function) for operation, function in functions.items()}
+        adapter = cls(partial(fork, main), targets, samples, text_type, settings)
         adapter._timeout_advice = _FORK_ADVICE
         return adapter
 
     def offers(self, operation: str) -> bool:
-        return operation in self._operations or f"{operation}-chunks" in self._operations
+        return operation in self._targets or f"{operation}-chunks" in self._targets
 
     def start(self) -> None:
         super().start()
@@ -78,9 +80,8 @@ class ImportAdapter(StreamAdapter):
             [unquote(each) for each in self.greeting.get(key, "").split(",") if each]
             for key in ("imported", "hidden")
         )
-        self.roomless = self.greeting.get("roomless", "").split(",")
         for operation, (request, is_right) in self._samples.items():
-            if operation in self._operations and (
+            if operation in self._targets and (
                 self._text_type == "str"
                 or (self._text_type != "bytes" and self._prefers_str(request, is_right))
             ):
@@ -93,6 +94,11 @@ class ImportAdapter(StreamAdapter):
             else each
             for each in super().collect()
         ]
+
+    def python_calls(self) -> dict[str, str]:
+        roomless = self.greeting.get("roomless", "").split(",")
+        calls = {key: python_call(key, target, key in roomless) for key, target in self._targets.items()}
+        return {key: call for key, call in calls.items() if call}
 
     def usual_way(self, operation: str) -> str:
         return super().usual_way(operation) or "bytes"

@@ -22,7 +22,6 @@ from basecheck_reports.terminal import findings_report
 
 from .baseline.file import format_baseline
 from .baseline.gate import Gate
-from .files.writing import write_atomically
 from .implementations.implementation import Implementation
 from .jobs.context import RunContext
 from .pytest_plugin import HOW_TO_WRITE, NOTE_PROPERTY, UNCOLLECTED, WARNING_PROPERTY, Origin
@@ -118,13 +117,12 @@ class Suite:
             self.implementation = built(self.implementation, context)
             results = run_vectors([self.implementation.limited_to([spec])], context, Scope(), gate)
         if gate and updating and results.exit_code != 3:
-            content = format_baseline(gate.updated)
             written = _WRITTEN.setdefault(config, set())
             shared = [each for each in (spec, *lost) if (gate.path, each) in written]
-            if not self._named and shared and content != gate.path.read_text("utf-8"):
+            if not self._named and shared and format_baseline(gate.updated) != gate.path.read_text("utf-8"):
                 raise InputError(f"Another test keeps its {shared[0]} findings in {gate.path}. {_SHARING}")
             written.add((gate.path, spec))
-            write_atomically(gate.path, content)
+            gate.save()
         return results, gate
 
 

@@ -8,12 +8,13 @@ from msgspec.structs import replace
 from basecheck_adapters.errors import InputError
 from basecheck_oracle.registry import SPECS
 
+from ..files.writing import write_atomically
 from ..implementations.implementation import Implementation
 from ..jobs.job import Finished
-from .file import Baseline, Entry, Tested, read_baseline
-from .review import Listed, Problem, Review, review_vectors
-from .updating import renew_digest, replace_findings, replace_record
+from .file import Baseline, Entry, Tested, format_baseline, read_baseline
+from .review import Listed, Problem, Review, Update, review_vectors
 
+_MAY_BE_NEWER = "a finding that is not listed may come from a newer vector set, and not from your code"
 _RECORD_MORE = "The baseline does not record all that was tested, so losing that would not fail. Update it."
 
 
@@ -74,45 +75,61 @@ class Gate:
     def conclude(
         self, reviews: Iterable[Review | None], implementations: Iterable[Implementation]
     ) -> list[str]:
-        """Take in each job's review, work out the updated file, and return the problems that gate."""
+        """Take in each job's review, and return the problems that gate."""
         for problems, update in filter(None, reviews):
             self._problems += problems
-            if not update:
-                continue
-            _, entries, record = self.listed(update.name, update.record.spec)
-            if update.tests_more and not self._updating:
-                self.advice = [_RECORD_MORE]
-            if update.old_digest != update.digest:
-                self._note_newer_vectors(update.old_digest, update.digest, update.may_be_from_newer_vectors)
-            replace_findings(self.updated, entries, update.entries, update.answered)
-            replace_record(self.updated, record, update.record)
-            if SPECS[update.record.spec].series == 1:
-                renew_digest(self.updated, update.digest, update.whole)
+            if update:
+                self._apply(update)
         for each in implementations:
             self.note_lost_specs(each)
         return self._explained(self._problems)
+
+    def save(self) -> None:
+        write_atomically(self.path, format_baseline(self.updated))
 
     def note_lost_specs(self, implementation: Implementation) -> set[str]:
         """Report what the baseline has of specs that a manifest no longer has, and return those specs."""
         items = self._items if implementation.whole else []
         gone = set()
         for spec in sorted({each.spec for each in items} - set(implementation.bindings)):
-            _, entries, record = self.listed(implementation.name, spec)
+            _, entries, record = listed = self.listed(implementation.name, spec)
             texts = [f"{entry.title} is of a spec that the manifest does not have" for entry in entries]
             if record and not texts:
                 texts = [f"{spec} was tested before, and the manifest no longer has it"]
             self._problems += [Problem("", f"untested: {text}") for text in texts]
-            replace_findings(
-                self.updated, entries, [], {family for entry in entries for family in entry.cases}
-            )
-            replace_record(self.updated, record, None)
+            self._replace(listed, [], None, {family for entry in entries for family in entry.cases})
             gone |= {spec} if texts else set()
         return gone
 
-    def _note_newer_vectors(self, old: str, new: str, involved: bool) -> None:
-        if involved or not self._on_newer_vectors:
-            meaning = "a finding that is not listed may come from a newer vector set, and not from your code"
-            meaning = meaning if involved else "the newer tests are not the cause"
+    def _apply(self, update: Update) -> None:
+        old, new, involved, spec_id = (
+            update.old_digest,
+            update.digest,
+            update.may_be_from_newer_vectors,
+            update.record.spec,
+        )
+        if update.tests_more and not self._updating:
+            self.advice = [_RECORD_MORE]
+        if old != new and (involved or not self._on_newer_vectors):
+            meaning = _MAY_BE_NEWER if involved else "the newer tests are not the cause"
             self._on_newer_vectors = (
                 f"The vectors have changed since the baseline was written ({old}, now {new}): {meaning}."
             )
+        self._replace(self.listed(update.name, spec_id), update.entries, update.record, update.answered)
+        # The file takes the run's digest, unless a finding has no record to say which vectors it is of.
+        owners = {(each.implementation, each.spec) for each in self.updated.tested}
+        settled = all((each.implementation, each.spec) in owners for each in self.updated.findings)
+        if SPECS[spec_id].series == 1 and ((update.whole and settled) or not self.updated.vector_digest):
+            self.updated.vector_digest = new
+
+    def _replace(
+        self, old: Listed, entries: list[Entry], record: Tested | None, ran: Collection[str]
+    ) -> None:
+        """Replace a job's items in the updated file. The cases of families that did not run are kept."""
+        merged, file = {entry.key: entry for entry in entries}, self.updated
+        for entry in old.entries:
+            if unrun := {family: share for family, share in entry.cases.items() if family not in ran}:
+                rerun = merged[entry.key].cases if entry.key in merged else {}
+                merged[entry.key] = replace(entry, cases=dict(sorted((rerun | unrun).items())))
+        file.findings = [*(each for each in file.findings if each not in old.entries), *merged.values()]
+        file.tested = [each for each in (*file.tested, record) if each and each is not old.record]

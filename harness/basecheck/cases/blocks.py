@@ -4,7 +4,7 @@ The oracle is too slow for them, so it is asked only for each digit in each plac
 around the digits. No verdict rests on that: a block that goes wrong is pinned to an ordinary case.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -52,17 +52,21 @@ class Packer:
         size, width = self.size, self.width
         return Block(block.data[start * size : stop * size], block.digits[start * width : stop * width])
 
-    def case(self, operation: str, block: Block, family: str) -> BlockCase:
+    def cases(self, operations: Iterable[str], block: Block, family: str) -> Iterator[BlockCase]:
         data = block.data + block.data[-self.size :] * TRAILING_GROUPS
         if any(data[: self.size]):
             text = self._framed(block.digits + block.digits[-self.width :] * TRAILING_GROUPS)
         else:
             text = self._write(data)  # zeros may have a short form, and counting starts with them
-        given, expected = (data, text) if operation == "encode" else (text, data)
-        clause = self.spec.operations[operation].clause
-        return BlockCase(
-            self.spec.id, operation, given, family, clause=clause, expected=expected, block=block
-        )
+        for operation in operations:
+            given, expected = (data, text) if operation == "encode" else (text, data)
+            clause = self.spec.operations[operation].clause
+            yield BlockCase(
+                self.spec.id, operation, given, family, clause=clause, expected=expected, block=block
+            )
+
+    def case(self, operation: str, block: Block, family: str) -> BlockCase:
+        return next(self.cases([operation], block, family))
 
     def ordinary_case(self, operation: str, data: bytes, family: str) -> Case:
         """Return the case for a few groups, all from the oracle."""

@@ -9,11 +9,11 @@ from basecheck_oracle.spec import Spec
 Place = Callable[..., InputError]  # makes an error from a problem and the keys that lead to it
 
 
-def find_spec(spec_id: str, place: Place = InputError) -> Spec:
+def find_spec(spec_id: str, error_type: type[ValueError] = InputError) -> Spec:
     try:
         return get_spec(spec_id)
     except ValueError as error:
-        raise place(str(error)) from None
+        raise error_type(str(error)) from None
 
 
 def check_operations(spec: Spec, operations: Collection[str]) -> None:

@@ -8,6 +8,7 @@ from typing import Any
 
 from basecheck_adapters.errors import InputError
 from basecheck_reports import formats
+from basecheck_reports.printable import printable
 from basecheck_reports.record import Results
 
 from ..files.results import holds_results
@@ -52,7 +53,7 @@ class Outputs:
         if (self._messages is sys.stdout or results.exit_code) and not (
             results.implementations and nothing_ran
         ):
-            self.remark(formats.render(results, "terminal"))
+            self.show(formats.render(results, "terminal"))
         for name, target in self.targets.items():
             if target == "-":
                 console.write(formats.render(results, name).encode(errors="backslashreplace"))
@@ -69,8 +70,12 @@ class Outputs:
             self._write_bug_reports(results, self._bug_reports)
         return results.exit_code
 
+    def show(self, report: str) -> None:
+        console.say(report, self._messages)
+
     def remark(self, text: str) -> None:
-        console.say(text, self._messages)
+        """Show a line that may hold anyone's text."""
+        self.show(printable(text, 4000))
 
     def _write_bug_reports(self, results: Results, folder: Path) -> None:
         """Their names come from the results, so only now can a clash be seen."""

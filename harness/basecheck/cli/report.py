@@ -35,7 +35,6 @@ def matrix(**options: Any) -> int:
     """
     collect_seldom()
     from basecheck_oracle.registry import SPECS
-    from basecheck_reports.printable import printable
     from basecheck_reports.terminal import result_line
 
     from ..cases.specs import find_spec
@@ -53,12 +52,14 @@ def matrix(**options: Any) -> int:
 
     def show(implementation: "ImplementationResult") -> None:
         for result in implementation.specs:
-            outputs.remark(result_line(implementation, result))
+            outputs.show(result_line(implementation, result))
 
     with interruptible(options) as context:
         present, absent = from_catalogue(specs, options["quick"])
         present = [each for each in present if each.selector not in [mine.selector for mine in own]]
-        chosen = [limited for each in (*own, *present) if (limited := each.limited_to(specs)).bindings]
+        chosen = [
+            limited for each in (*own, *present) if (limited := each.limited_to(specs or SPECS)).bindings
+        ]
         listed = specs or (() if options["quick"] else SPECS)
         results = run_vectors(
             chosen, replace(context, finished=show), Scope(), command="matrix", listed=listed, absent=absent
@@ -70,7 +71,7 @@ def matrix(**options: Any) -> int:
             "These are the quick entries only. Without --quick, it surveys all that are available."
         )
     if options["html"] not in (None, "-"):
-        outputs.remark(f"The page is at {printable(str(Path(options['html']).absolute()))}")
+        outputs.remark(f"The page is at {Path(options['html']).absolute()}")
     return code
 
 

@@ -42,7 +42,7 @@ def select_implementations(options: Mapping[str, Any], any_spec: bool = False) -
     found = []
     for source in sources:
         whole = from_source(source)
-        found.append(whole.limited_to(spec_ids))
+        found.append(whole.limited_to(spec_ids) if spec_ids else whole)
         if not found[-1].bindings:
             raise InputError(f"{source} implements {', '.join(whole.bindings)}, not {', '.join(spec_ids)}.")
     if manifest:

@@ -14,6 +14,7 @@ from .garbage import collect_seldom
 from .options import PATH, Seconds, example, option, output_options, selector_options, testing_options
 
 if TYPE_CHECKING:
+    from ..baseline.gate import Gate
     from ..cases.case import Case
     from ..implementations.implementation import Implementation
 
@@ -45,7 +46,6 @@ def run(**options: Any) -> int:
     With none named, it takes the project's basecheck.yaml, or else checks the oracle against itself.
     """
     collect_seldom()
-    from ..files.writing import check_writable, write_atomically
     from ..running.run import run_vectors
     from ..running.selection import Scope
     from .outputs import Outputs
@@ -57,30 +57,24 @@ def run(**options: Any) -> int:
         raise InputError("--update-baseline needs --baseline FILE.")
     if options["cases"] and (baseline or options["only"] or options["vectors"]):
         raise InputError("--case runs no vectors, so it goes with none of --baseline, --only and --vectors.")
-    outputs, implementations, gate = Outputs(options), select_implementations(options), None
-    if baseline:
-        from ..baseline.file import format_baseline
-        from ..baseline.gate import Gate
-
-        if updating:
-            check_writable(baseline)
-        gate = Gate(baseline, strict=options["strict"], several=len(implementations) > 1, updating=updating)
+    outputs, implementations = Outputs(options), select_implementations(options)
+    gate = _gate(options, implementations)
     scope = Scope(options["only"], options["vectors"], _given_cases(options["cases"], implementations))
     with interruptible(options) as context:
         results = run_vectors(implementations, context, scope, gate)
     for advice in gate.advice if gate else ():
         outputs.remark(advice)
     if gate and (others := gate.others([each.name for each in implementations])):
-        outputs.remark(_shown(f"The baseline also lists {', '.join(others)}, which did not run."))
+        outputs.remark(f"The baseline also lists {', '.join(others)}, which did not run.")
     code = outputs.write(results)
     if gate and updating and (code == 3 or results.partial):
         outputs.remark("The baseline was left as it was, because the run is incomplete.")
     elif gate and updating:
-        write_atomically(baseline, format_baseline(gate.updated))
-        outputs.remark(_shown(f"Wrote {baseline}. Known findings: {len(gate.updated.findings)}."))
+        gate.save()
+        outputs.remark(f"Wrote {baseline}. Known findings: {len(gate.updated.findings)}.")
     elif results.baseline_problems:
         command = shlex.join(["basecheck", *sys.argv[1:], "--update-baseline"])
-        outputs.remark(_shown(f"If this is intended, update the baseline with: {command}"))
+        outputs.remark(f"If this is intended, update the baseline with: {command}")
     return code
 
 
@@ -95,7 +89,6 @@ def run(**options: Any) -> int:
 @output_options()
 def fuzz(**options: Any) -> int:
     """Search for faults with generated inputs. What it finds is shrunk."""
-    from ..baseline.gate import Gate
     from ..files.writing import make_folder
     from ..fuzzing.campaign import Campaign
     from ..fuzzing.saving import save_vectors
@@ -103,9 +96,8 @@ def fuzz(**options: Any) -> int:
     from .selectors import select_implementations
     from .signals import interruptible
 
-    outputs, implementations, gate = Outputs(options), select_implementations(options), None
-    if options["baseline"]:
-        gate = Gate(options["baseline"], strict=options["strict"], several=len(implementations) > 1)
+    outputs, implementations = Outputs(options), select_implementations(options)
+    gate = _gate(options, implementations)
     campaign = Campaign(options["seconds"], options["cases"], options["seed"], gate)
     if options["save"]:
         make_folder(options["save"])
@@ -117,9 +109,7 @@ def fuzz(**options: Any) -> int:
         words = [word for spec in options["specs"] for word in ("--spec", spec)]
         words += [word for each in implementations for word in each.selector]
         words += ["--vectors", str(options["save"]), *["--strict"] * options["strict"]]
-        outputs.remark(
-            _shown(f"Vector files saved: {saved}. Replay them with basecheck run {shlex.join(words)}")
-        )
+        outputs.remark(f"Vector files saved: {saved}. Replay them with basecheck run {shlex.join(words)}")
     return code
 
 
@@ -155,6 +145,17 @@ def sweep(**options: Any) -> int:
     return outputs.write(results)
 
 
+def _gate(options: dict[str, Any], implementations: "Sequence[Implementation]") -> "Gate | None":
+    if not (path := options["baseline"]):
+        return None
+    from ..baseline.gate import Gate
+    from ..files.writing import check_writable
+
+    if updating := options.get("update_baseline", False):
+        check_writable(path)
+    return Gate(path, strict=options["strict"], several=len(implementations) > 1, updating=updating)
+
+
 def _given_cases(written: Sequence[str], implementations: "Sequence[Implementation]") -> "list[Case]":
     from basecheck_oracle.registry import SPECS
 
@@ -162,9 +163,3 @@ def _given_cases(written: Sequence[str], implementations: "Sequence[Implementati
 
     specs = dict.fromkeys(spec for each in implementations for spec in each.bindings)
     return [parse_case(SPECS[spec], each) for spec in specs for each in written]
-
-
-def _shown(text: str) -> str:
-    from basecheck_reports.printable import printable
-
-    return printable(text, 4000)

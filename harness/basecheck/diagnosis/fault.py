@@ -20,10 +20,6 @@ class Fault(NamedTuple):
     tidy: Change = _unchanged
     clause: str = ""  # the one clause that it breaks, however many other clauses' cases show it
 
-    def leaves_alone(self, given: bytes) -> bool:
-        """Return whether it is plain from the input that this fault explains nothing."""
-        return self.after is None and self.tidy is _unchanged and self.before(given) == given
-
     def then(self, second: "Fault") -> "Fault":
         """Both faults in one codec, under this one's name."""
 

@@ -63,7 +63,7 @@ class Recogniser:
                 or fault.before(case.input) in self._rulings
             )
             worth_a_try = confirmed or (short and self._misses.get(tries, 0) < _MISSES)
-            if worth_a_try and not (short and fault.leaves_alone(case.input)):
+            if worth_a_try:
                 found += self._try([fault], case, actual, tries)
         tries = case.family, case.clause, len(faults)
         if short and not found and actual is not None and self._misses[tries] < 8 * _MISSES:

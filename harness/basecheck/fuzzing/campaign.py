@@ -80,9 +80,8 @@ class Campaign:
                 (case.spec, format_case(case)): case for case in _smallest_departures(finished.tally)
             }
         repeat = ["--seed", str(self.seed), "--cases", str(self._tried)]
-        return compile_result(
-            finished, Rerun("fuzz", repeat), notes=[f"{' '.join(repeat)} repeats this search"]
-        ), review
+        note = f"{' '.join(repeat)} repeats this search"
+        return compile_result(finished, Rerun("fuzz", repeat), notes=[note]), review
 
     def _batches(self, job: Job) -> Iterator[list[Case]]:
         """Yield batches, which grow only while they are quick, so that a slow codec stops on time."""

@@ -19,8 +19,7 @@ def block_cases(spec: Spec, random: Random) -> Iterator[BlockCase]:
         packer, min(_MOST_BYTES // packer.size, 256**packer.size // _BLOCKS_TO_COVER), random
     )
     # What an encoder with no groups writes, only the slow oracle can read.
-    for operation in ["decode"] if spec.layout.section else DIRECTIONS:
-        yield packer.case(operation, block, "random groups")
+    return packer.cases(["decode"] if spec.layout.section else DIRECTIONS, block, "random groups")
 
 
 def random_block(packer: Packer, count: int, random: Random) -> Block:

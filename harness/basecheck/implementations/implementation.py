@@ -46,5 +46,5 @@ class Implementation:
         return any(word.startswith("--") for word in self.selector)
 
     def limited_to(self, spec_ids: Collection[str]) -> "Implementation":
-        kept = {spec: binding for spec, binding in self.bindings.items() if not spec_ids or spec in spec_ids}
-        return replace(self, bindings=kept, whole=self.whole and not spec_ids)
+        kept = {spec: binding for spec, binding in self.bindings.items() if spec in spec_ids}
+        return replace(self, bindings=kept, whole=False)

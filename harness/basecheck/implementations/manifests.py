@@ -3,13 +3,13 @@
 from dataclasses import replace
 from pathlib import Path
 
-from basecheck_adapters.errors import InputError, suggestion
+from basecheck_adapters.errors import InputError
 from basecheck_adapters.manifest import TARGETS, Binding, Manifest, split_command
 from basecheck_oracle.registry import get_spec
 
 from ..cases.specs import Place, check_operations
 from ..files.yaml_file import YamlFile
-from ..vectors.spec_file import clause_ids
+from ..vectors.spec_file import unknown_clause
 from .implementation import Implementation
 from .templates import written_templates
 
@@ -35,62 +35,53 @@ def from_manifest_file(path: Path) -> Implementation:
 
 
 def from_manifest(
-    manifest: Manifest, folder: Path, source: str, place: Place | None = None
+    manifest: Manifest, folder: Path, source: str, error: Place = lambda problem, *keys: InputError(problem)
 ) -> Implementation:
-    def error(problem: str, *keys: str) -> InputError:
-        return place(problem, *keys) if place else InputError(problem)
-
-    declarations: list[tuple[str, str, str, tuple[str, ...]]]
-    declarations = [("", name, reading, ("readings", name)) for name, reading in manifest.readings.items()]
+    declared = [("", name, each, ["readings", name]) for name, each in manifest.readings.items()]
     bindings: dict[str, Binding] = {}
     for written, binding in manifest.specs.items():
         try:
-            check_operations(get_spec(written), [*binding.targets, *binding.commands])
+            check_operations(spec := get_spec(written), [*binding.targets, *binding.commands])
         except ValueError as problem:
             raise error(str(problem), "specs", written) from None
-        if bindings.setdefault(spec_id := written.lower(), binding) is not binding:
-            raise error(f"{spec_id} is listed twice. Keep one entry.", "specs", written)
-        keys = ("specs", written, "readings")
-        declarations += [(spec_id, name, each, (*keys, name)) for name, each in binding.readings.items()]
+        if bindings.setdefault(spec.id, binding) is not binding:
+            raise error(f"{spec.id} is listed twice. Keep one entry.", "specs", written)
+        keys = ["specs", written, "readings"]
+        declared += [(spec.id, name, each, [*keys, name]) for name, each in binding.readings.items()]
+
+    def split(name: str, kind: str, path: list[str], within: str = "") -> tuple[str, str]:
+        """Split spec/name, where the spec may be left out if only one can be meant."""
+        spec_id, _, rest = name.lower().rpartition("/")
+        if (spec_id := spec_id or within or next(iter(bindings)) * (len(bindings) == 1)) not in bindings:
+            raise error(f"Write {name!r} as spec/{kind}, for one of: {', '.join(bindings)}.", *path)
+        return spec_id, rest
 
     readings: dict[str, dict[str, str]] = {}
-    for within, name, reading, path in declarations:
-        spec_id, _, question = name.lower().rpartition("/")
-        spec_id = spec_id or within or (next(iter(bindings)) if len(bindings) == 1 else "")
+    for within, name, reading, path in declared:
+        spec_id, question = split(name, "question", path, within)
         try:
-            if spec_id not in bindings:
-                raise ValueError(f"Write {name!r} as spec/question, for one of: {', '.join(bindings)}")
             get_spec(spec_id).check_reading(question, reading.lower())
         except ValueError as problem:
             raise error(f"{problem}.", *path) from None
         readings.setdefault(spec_id, {})[question] = reading.lower()
 
-    only_imports = all(binding.targets for binding in manifest.specs.values())
+    departures: dict[str, dict[str, str]] = {}
+    for name, words in manifest.departures.items():
+        spec_id, clause = split(name, "clause", ["departures", name])
+        if problem_with := unknown_clause(spec_id, clause):
+            raise error(problem_with, "departures", name)
+        departures.setdefault(spec_id, {})[clause] = words
+
     return Implementation(
         name=manifest.name,
         bindings=bindings,
         selector=(source,),
         folder=folder,
         readings=readings,
-        departures=_departures(manifest, list(bindings), error),
+        departures=departures,
         templates=written_templates(manifest, error),
         build=manifest.build,
         version=manifest.version,
-        language=manifest.language or ("Python" if only_imports else ""),
+        language=manifest.language or "Python" * all(each.targets for each in bindings.values()),
         homepage=manifest.homepage,
     )
-
-
-def _departures(manifest: Manifest, spec_ids: list[str], error: Place) -> dict[str, dict[str, str]]:
-    found: dict[str, dict[str, str]] = {}
-    for name, words in manifest.departures.items():
-        spec_id, _, clause = name.lower().rpartition("/")
-        spec_id = spec_id or (spec_ids[0] if len(spec_ids) == 1 else "")
-        if spec_id not in spec_ids:
-            problem = f"Write {name!r} as spec/clause, for one of: {', '.join(spec_ids)}."
-            raise error(problem, "departures", name)
-        if clause not in (clauses := clause_ids(spec_id)):
-            advice = suggestion(clause, clauses) or f" It has: {', '.join(clauses)}."
-            raise error(f"{spec_id} has no clause {clause!r}.{advice}", "departures", name)
-        found.setdefault(spec_id, {})[clause] = words
-    return found

@@ -1,17 +1,10 @@
-"""The call templates for the reproducers of bug reports: a manifest's own, or else the adapter's."""
-
-import sys
-from collections.abc import Collection
-from functools import reduce
-from keyword import iskeyword
-from typing import Any
+"""Checking a manifest's `reproducer`, which says how bug reports call the library."""
 
 from basecheck_adapters.call_template import LANGUAGES, Calls, CallTemplate, problems
 from basecheck_adapters.manifest import Manifest
 from basecheck_reports.record import Template
 
 from ..cases.specs import Place
-from .implementation import Functions, Implementation
 
 
 def written_templates(manifest: Manifest, error: Place) -> dict[str, Template]:
@@ -56,47 +49,3 @@ def _written(template: CallTemplate, spec: str, usual_language: str, error: Plac
     if not calls:
         raise error("reproducer: it has no call. Add one, such as decode.", *place("decode"))
     return Template(language=language, imports=imports, calls=calls)
-
-
-def template_for(
-    implementation: Implementation, spec_id: str, roomless: Collection[str] | None
-) -> Template | None:
-    """Return None if nothing says how to call it, as for a stream with no `reproducer`."""
-    binding = implementation.bindings[spec_id]
-    if spec_id in implementation.templates:
-        return implementation.templates[spec_id]
-    if isinstance(binding, Functions):
-        targets = {key: _target_of(function) for key, function in binding.by_operation.items()}
-    elif commands := binding.commands:
-        return Template(language="sh", commands=commands)
-    else:
-        targets = binding.targets
-    calls = {key: _python_call(key, each, roomless) for key, each in targets.items() if _can_be_written(each)}
-    return Template(language="python", calls=calls) if calls else None
-
-
-def _target_of(function: Any) -> str:
-    """Return the module:attribute that imports a function, or nothing for a closure, a lambda or the like."""
-    module, name = (str(getattr(function, key, "")) for key in ("__module__", "__qualname__"))
-    found = reduce(lambda owner, step: getattr(owner, step, None), name.split("."), sys.modules.get(module))
-    return f"{module}:{name}" if found is function and module != "__main__" else ""
-
-
-def _can_be_written(target: str) -> bool:
-    return all(name.isidentifier() and not iskeyword(name) for name in target.replace(":", ".").split("."))
-
-
-def _python_call(key: str, target: str, roomless: Collection[str] | None) -> str:
-    module, _, function = target.partition(":")
-    if "." in module:  # its package may have an attribute of the same name
-        imports = f"from {module} import {function.partition('.')[0]}"
-    else:
-        imports, function = f"import {module}", f"{module}.{function}"
-    if not key.endswith("-chunks"):
-        arguments = "{input}, {length}" if key == "encode-padded" else "{input}"
-    elif roomless is not None:
-        arguments = "{pieces}" if key in roomless else "{pieces}, {room}"
-    else:
-        imports += "\nimport inspect"
-        arguments = f"*[{{pieces}}, {{room}}][: len(inspect.signature({function}).parameters)]"
-    return f"{imports}\n{function}({arguments})"

@@ -6,7 +6,7 @@ from basecheck_adapters.adapter import Outcome
 from basecheck_adapters.processes.reports import LEAK
 
 from ..cases.case import Case, size_order
-from .connection import Connection
+from ..implementations.connecting import Connection
 from .tally import Tally
 
 _MOST_TRACED = 8  # each takes a dozen starts

@@ -17,9 +17,9 @@ from ..cases.answers import Answered
 from ..cases.case import Case, sample
 from ..diagnosis.grouping import Bucket, Group, worst_first
 from ..diagnosis.naming import Naming
+from ..implementations.connecting import Connection
 from ..implementations.implementation import Implementation
 from ..judging.judge import Judge
-from .connection import Connection
 from .context import RunContext
 from .exit_reports import trace_exit_reports
 from .replays import Replays
@@ -164,26 +164,20 @@ class Job:
 
     def _check_operations(self, gated: bool) -> None:
         """Give a sample to each operation that got no valid input right. Raise StartError if it is unfit."""
-        tally = self._tally
-        wrong = [(each.operation, each.smallest.outcome) for each in tally.usual_buckets]
-        for operation, outcome in wrong:
-            if operation not in tally.working and NOT_BYTES.match(outcome.message):
-                _, control = self._sample(operation)
-                if control.kind == "crash" and NOT_BYTES.match(control.message):
-                    raise StartError(
-                        f"For valid input, its {operation} {control.message}. "
-                        "Name a wrapper that returns the result alone; basecheck init writes one."
-                    )
-        tally.working |= {
-            each for each in sorted(tally.unproven) if self.judge(*self._sample(each)).verdict == "pass"
-        }
-        for operation, outcome in dict(wrong).items() if gated else ():  # a baseline of it could never fail
-            if (
-                operation not in tally.working
-                and self._sample(operation)[1].value is None
-                and not self.context.interrupted
-            ):
+        tally, buckets = self._tally, self._tally.usual_buckets
+        wrong = {each.operation: each.smallest.outcome for each in buckets if gated}
+        not_bytes = {each.operation for each in buckets if NOT_BYTES.match(each.smallest.outcome.message)}
+        doubtful = {*wrong, *not_bytes, *tally.unproven} - tally.working
+        for operation in sorted(doubtful, key=self.operations.index):
+            case, control = self._sample(operation)
+            if operation in not_bytes and control.kind == "crash" and NOT_BYTES.match(control.message):
+                advice = "Name a wrapper that returns the result alone; basecheck init writes one."
+                raise StartError(f"For valid input, its {operation} {control.message}. {advice}")
+            # A baseline of such an operation could never fail.
+            if (example := wrong.get(operation)) and control.value is None and not self.context.interrupted:
                 raise StartError(
                     f"Its {self.spec.id} {operation} handles no valid input, so it cannot go into a "
-                    f"baseline ({outcome.kind}: {outcome.text or 'no message'})."
+                    f"baseline ({example.kind}: {example.text or 'no message'})."
                 )
+            if self.judge(case, control).verdict == "pass":
+                tally.working.add(operation)

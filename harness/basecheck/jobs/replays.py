@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from ..cases.calls import references
 from ..cases.case import Case
 from ..diagnosis.grouping import Group, WrongCase
-from .connection import Connection
+from ..implementations.connecting import Connection
 from .tally import Tally, with_references
 from .ways import Ways
 

@@ -13,13 +13,12 @@ from basecheck_reports.record import CaseResult, Counts, ImplementationResult, R
 from .._version import __version__
 from ..cases.answers import record_answer
 from ..cases.case import DIRECTIONS
-from ..implementations.templates import template_for
 from ..jobs.context import RunContext
 from ..jobs.job import Finished
 from ..judging.judge import OTHER
 from ..vectors.spec_file import clause_ids, spec_text
 from .findings import finding_for
-from .reproducing import Rerun
+from .reproducing import Rerun, template_for
 
 _NOT_COUNTED = "it handles no valid input, so its rejections are not counted"
 _FORMS_ADVICE = "if it is not meant to take every form of input, list those that it is with --form, or forms"
@@ -79,7 +78,7 @@ def compile_result(
         rejected_with=tally.rejections.classes,
         notes=[*notes, *_notes(job)],
         ways=[way for operation in operations for way in _ways(job, operation)],
-        template=template_for(implementation, spec_id, adapter.roomless) if job.groups else None,
+        template=template_for(job) if job.groups else None,
         cases=_case_results(job),
         **fields,
     )

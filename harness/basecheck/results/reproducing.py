@@ -1,10 +1,11 @@
-"""The command that reproduces a finding."""
+"""How to reproduce a finding: with a basecheck command, and in the library's own language."""
 
 import shlex
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from basecheck_adapters.adapter import DEFAULT_TIMEOUT
+from basecheck_reports.record import Template
 
 from ..cases.case import vector_id
 from ..cases.notation import format_case
@@ -45,3 +46,12 @@ def command_for(job: Finished, group: Group, rerun: Rerun) -> str:
     flags += ["--strict"] if group.verdict == "warn" else []
     spec = [] if by_id and not job.implementation.by_flags else ["--spec", case.spec]
     return shlex.join(["basecheck", command, *spec, *selector, *which, *flags])
+
+
+def template_for(job: Finished) -> Template | None:
+    """Return None if nothing says how to call it, as for a stream with no `reproducer`."""
+    if written := job.implementation.templates.get(job.spec.id):
+        return written
+    if commands := job.implementation.bindings[job.spec.id].commands:
+        return Template(language="sh", commands=commands)
+    return Template(language="python", calls=calls) if (calls := job.adapter.python_calls()) else None

@@ -1,7 +1,6 @@
 """Running vectors against implementations."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import partial
 from itertools import count
 from typing import TYPE_CHECKING, Any
@@ -46,19 +45,9 @@ def run_vectors(
     """`fields` go to `compile_results`."""
     spec_ids = list(dict.fromkeys(spec for each in implementations for spec in each.bindings))
     chosen = Selection(spec_ids, scope, whole_families=gate is not None)  # a baseline knows no single cases
-    relevant = [
-        built(
-            replace(
-                each, bindings={spec: one for spec, one in each.bindings.items() if spec in chosen.specs}
-            ),
-            context,
-        )
-        for each in implementations
-    ]
-    rerun = Rerun(
-        "run", [word for source in scope.sources for word in ("--vectors", str(source))], scope.only
-    )
-    started = count()
+    relevant = [built(each.limited_to(chosen.specs), context) for each in implementations]
+    vectors = [word for source in scope.sources for word in ("--vectors", str(source))]
+    rerun, started = Rerun("run", vectors, scope.only), count()
 
     def test(job: Job) -> "tuple[SpecResult, Review | None]":
         job.context.progress(job.title, next(started) / sum(len(each.bindings) for each in relevant))
@@ -71,9 +60,8 @@ def run_vectors(
         notes += mixup_notes(job) if failing and not scope.cases else ()
         news = command == "run" and not scope.filtered and not all(group.known for group in failing)
         siblings = dict(siblings_met(job, finished.tally)) if news else {}
-        return compile_result(
-            finished, rerun, notes=notes, left_out=scope.gaps, meets_instead=siblings
-        ), review
+        result = compile_result(finished, rerun, notes=notes, left_out=scope.gaps, meets_instead=siblings)
+        return result, review
 
     tested, reviews = run_jobs(relevant, context, test, side_by_side=True, prepare=chosen.cases)
     if scope.cases:

@@ -4,19 +4,22 @@ import signal
 import threading
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from multiprocessing import current_process, get_context
-from multiprocessing.connection import Connection, wait
-from multiprocessing.process import BaseProcess
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from basecheck_adapters.adapter import SIGNAL_SECONDS
 from basecheck_adapters.command import usable_cores
+
+if TYPE_CHECKING:  # multiprocessing is slow to import, and a single job does without it
+    from multiprocessing.connection import Connection
+    from multiprocessing.process import BaseProcess
 
 T = TypeVar("T")
 
 
 def can_fork() -> bool:
     """Another thread may hold a lock that a fork needs, and a pool's worker may have no children."""
+    from multiprocessing import current_process
+
     return threading.active_count() == 1 and not current_process().daemon
 
 
@@ -24,6 +27,9 @@ def in_forks(
     works: Iterable[Callable[[], T]], interrupted: threading.Event
 ) -> Iterator[tuple[int, T | None]]:
     """Yield each work's place and result as it comes, or None for a result if its process was killed."""
+    from multiprocessing import get_context
+    from multiprocessing.connection import wait
+
     forking, waiting = get_context("fork"), enumerate(works)
     running: dict[Connection, tuple[int, BaseProcess]] = {}
     try:
@@ -58,7 +64,10 @@ def in_forks(
 
 
 def _work_in_fork(
-    work: Callable[[], object], pipe: Connection, inherited: list[Connection], interrupted: threading.Event
+    work: Callable[[], object],
+    pipe: "Connection",
+    inherited: "list[Connection]",
+    interrupted: threading.Event,
 ) -> None:
     for number in (signal.SIGINT, signal.SIGTERM):  # so that it stops its own children, whoever called us
         signal.signal(number, lambda *_: interrupted.set())

@@ -17,14 +17,12 @@ from ..implementations.connecting import connect
 from ..implementations.implementation import Implementation
 from ..jobs.context import RunContext
 from ..jobs.job import Job
+from .forks import can_fork, in_forks
 
 T = TypeVar("T")
 # A job may run in a fork, so it returns all that it leaves: its result, and whatever else its command needs.
 Test = Callable[[Job], tuple[SpecResult, T]]
-Prepare = Callable[[str], object]
-Done = tuple[ImplementationResult, list[T]]
-Finishing = Iterator[tuple[int, Done[T]]]  # each part's place and what it left, as soon as it ends
-
+Part = tuple[ImplementationResult, list[T]]  # what the jobs of one adapter left
 _KILLED = "The process that was testing it was killed."
 
 
@@ -33,37 +31,35 @@ def run_jobs(
     context: RunContext,
     test: Test[T],
     side_by_side: bool = False,
-    prepare: Prepare = lambda spec_id: None,
+    prepare: Callable[[str], object] = lambda spec_id: None,
 ) -> tuple[list[ImplementationResult], list[T]]:
     """Run `test` for each implementation and spec. Return each implementation's result, and the rest.
 
     `prepare` gets a job's spec while its process starts, or else before the fork, so that it is done once.
     """
-    implementations = [built(each, context) for each in implementations]
-    parts = [(owner, part) for owner, each in enumerate(implementations) for part in _by_process(each)]
-    if side_by_side:  # those with most specs go first, so that no long job is left to run alone at the end
-        parts.sort(key=lambda each: -len(implementations[each[0]].bindings))
-    schedule = _side_by_side if side_by_side and len(parts) > 1 else _in_turn
-    done: dict[tuple[int, int], Done[T]] = {}
-    for place, finished in schedule([part for _, part in parts], context, test, prepare):
-        done[parts[place][0], place] = finished
-        if not context.interrupted:
-            context.finished(finished[0])
+    ready = [built(each, context) for each in implementations]
+    parts = [(owner, part) for owner, each in enumerate(ready) for part in _by_process(each)]
+    if forked := side_by_side and len(parts) > 1 and can_fork():
+        # Those with most specs go first, so that no long job is left to run alone at the end.
+        parts.sort(key=lambda each: -len(ready[each[0]].bindings))
 
-    results, names = [], Counter[str]()
-    for owner in range(len(implementations)):
-        first, *_ = own = [done[key][0] for key in sorted(done) if key[0] == owner]
-        names[first.name] += 1
-        results.append(
-            structs.replace(
-                first,
-                name=first.name + f" ({names[first.name]})" * (names[first.name] > 1),
-                version=next((each.version for each in own if each.version), ""),
-                problem=" ".join(dict.fromkeys(each.problem for each in own if each.problem)),
-                specs=[result for each in own for result in each.specs],
-            )
-        )
-    return results, [each for key in sorted(done) for each in done[key][1]]
+    def forks() -> Iterator[Callable[[], Part[T]]]:
+        for number, (_, part) in enumerate(parts):
+            context.progress(part.name, number / len(parts))
+            for spec_id in () if context.interrupted else part.bindings:
+                prepare(spec_id)
+            yield partial(_run_part, part, RunContext(context.settings, context.strict), test, prepare)
+
+    in_turn = enumerate(_run_part(part, context, test, prepare) for _, part in parts)
+    done: list[dict[int, Part[T]]] = [{} for _ in ready]
+    for place, left in in_forks(forks(), context.settings.interrupted) if forked else in_turn:
+        owner, part = parts[place]
+        done[owner][place] = left or _run_part(replace(part, problem=_KILLED), context, test, prepare)
+        if not context.interrupted:
+            context.finished(done[owner][place][0])
+    ordered, names = [[own[place] for place in sorted(own)] for own in done], Counter[str]()
+    results = [_joined([result for result, _ in own], names) for own in ordered]
+    return results, [each for own in ordered for _, rest in own for each in rest]
 
 
 def built(implementation: Implementation, context: RunContext) -> Implementation:
@@ -87,33 +83,21 @@ def _by_process(implementation: Implementation) -> list[Implementation]:
     return [implementation.limited_to(each) for each in specs.values()] or [implementation]
 
 
-def _in_turn(
-    parts: Sequence[Implementation], context: RunContext, test: Test[T], prepare: Prepare
-) -> Finishing[T]:
-    return enumerate(_run_part(part, context, test, prepare) for part in parts)
-
-
-def _side_by_side(
-    parts: Sequence[Implementation], context: RunContext, test: Test[T], prepare: Prepare
-) -> Finishing[T]:
-    from .forks import can_fork, in_forks  # multiprocessing is slow to import
-
-    def works() -> Iterator[Callable[[], Done[T]]]:
-        for number, part in enumerate(parts):
-            context.progress(part.name, number / len(parts))
-            for spec_id in () if context.interrupted else part.bindings:
-                prepare(spec_id)
-            yield partial(_run_part, part, RunContext(context.settings, context.strict), test, prepare)
-
-    if not can_fork():
-        return _in_turn(parts, context, test, prepare)
-    return (
-        (place, done or _run_part(replace(parts[place], problem=_KILLED), context, test, prepare))
-        for place, done in in_forks(works(), context.settings.interrupted)
+def _joined(parts: Sequence[ImplementationResult], names: Counter[str]) -> ImplementationResult:
+    """Return one implementation's result. `names` counts those before it, to number any namesakes."""
+    names[name := parts[0].name] += 1
+    return structs.replace(
+        parts[0],
+        name=f"{name} ({names[name]})" if names[name] > 1 else name,
+        version=next((each.version for each in parts if each.version), ""),
+        problem=" ".join(dict.fromkeys(each.problem for each in parts if each.problem)),
+        specs=[result for each in parts for result in each.specs],
     )
 
 
-def _run_part(part: Implementation, context: RunContext, test: Test[T], prepare: Prepare) -> Done[T]:
+def _run_part(
+    part: Implementation, context: RunContext, test: Test[T], prepare: Callable[[str], object]
+) -> Part[T]:
     name, version, problem, tested = part.name, part.version, part.problem, []
     if part.bindings and not (problem or context.interrupted):
         first = next(iter(part.bindings))

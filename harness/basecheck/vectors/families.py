@@ -6,10 +6,10 @@ from collections.abc import Iterator, Mapping
 from itertools import product
 
 from basecheck_adapters.errors import suggestion
-from basecheck_oracle.registry import get_spec
 from basecheck_oracle.spec import Operation, Spec
 
 from ..cases.case import Case
+from ..cases.specs import find_spec
 from .schema import Axis, Piece, Value, Vector
 from .spec_file import spec_file
 from .values import MAX_VALUE_BYTES, Scope, Variable, VectorError, build, count, digit_variables, ranges
@@ -26,19 +26,12 @@ def parse_id(vector: Vector) -> tuple[Spec, list[str], str]:
     if len(parts) != 3 or not _NAME.fullmatch(vector.id):
         raise VectorError("an id is spec/operation/name, in letters, digits, hyphens and dots.")
     spec_id, operation, name = parts
-    spec = spec_named(spec_id)
+    spec = find_spec(spec_id, VectorError)
     if operation != "both" and operation not in spec.operations:
         choices = [*spec.operations, "both"]
         advice = suggestion(operation, choices) or f" It has: {', '.join(choices)}."
         raise VectorError(f"{spec_id} has no operation {operation!r}.{advice}")
     return spec, ["encode", "decode"] if operation == "both" else [operation], name
-
-
-def spec_named(spec_id: str) -> Spec:
-    try:
-        return get_spec(spec_id)
-    except ValueError as error:
-        raise VectorError(str(error)) from None
 
 
 def expand(vector: Vector, spec: Spec) -> Iterator[Case]:

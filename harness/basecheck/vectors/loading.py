@@ -7,15 +7,16 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from basecheck_adapters.errors import InputError, suggestion
+from basecheck_adapters.errors import InputError
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Spec
 
 from ..cases.case import Case
+from ..cases.specs import find_spec
 from ..files.yaml_file import YamlFile
 from . import spec_file
 from .agreement import disagreements
-from .families import expand, parse_id, spec_named
+from .families import expand, parse_id
 from .schema import Vector, VectorFile
 from .values import VectorError
 
@@ -134,7 +135,7 @@ class _Loader:
         for index, vector in enumerate(content.vectors):
             try:
                 others = content.also if vector.also is None else vector.also
-                for spec in (parse_id(vector)[0], *map(spec_named, others)):
+                for spec in (parse_id(vector)[0], *(find_spec(each, VectorError) for each in others)):
                     if spec.id in spec_ids:
                         self._add(vector, spec, path, verify)
             except VectorError as error:
@@ -142,10 +143,8 @@ class _Loader:
                 raise file.error(f"{vector.id:.200}: {error}", *place) from None
 
     def _add(self, vector: Vector, spec: Spec, path: Path, verify: bool) -> None:
-        clauses = spec_file.clause_ids(spec.id)
-        if vector.clause not in clauses:
-            advice = suggestion(vector.clause, clauses) or f" It has: {', '.join(clauses)}."
-            raise VectorError(f"{spec.id} has no clause {vector.clause!r}.{advice}")
+        if problem := spec_file.unknown_clause(spec.id, vector.clause):
+            raise VectorError(problem)
         cases = list(self._counted(expand(vector, spec), path))
         # Otherwise a mistake in a user's vector would blame a conforming implementation.
         for problem in disagreements(vector, spec, cases) if verify else ():

@@ -7,6 +7,7 @@ from typing import Literal
 import msgspec
 from msgspec import Struct
 
+from basecheck_adapters.errors import suggestion
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Spec
 from basecheck_reports.record import Clause, SpecText
@@ -87,6 +88,14 @@ def clause_ids(spec_id: str) -> list[str]:
     """Firm clauses and then open questions, in the order of spec.yaml."""
     file = spec_file(spec_id)
     return [clause.id for clause in (*file.clauses, *file.questions)]
+
+
+def unknown_clause(spec_id: str, clause: str) -> str:
+    """Return the error for a clause that a spec lacks, and otherwise nothing."""
+    if clause in (clauses := clause_ids(spec_id)):
+        return ""
+    advice = suggestion(clause, clauses) or f" It has: {', '.join(clauses)}."
+    return f"{spec_id} has no clause {clause!r}.{advice}"
 
 
 def case_files(spec_id: str) -> list[Path]:
