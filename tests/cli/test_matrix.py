@@ -63,11 +63,6 @@ def test_a_worker_that_is_killed_costs_one_result():
     assert "PASS  sound" in done.stdout
 
 
-def test_a_mistake_that_a_worker_finds_is_a_plain_error():
-    source = manifest("any", decode="base45:b45decode", **{"error-value": "*"})
-    assert "* alone" in cli("matrix", source, *OWN, code=2, process=True).stderr
-
-
 def test_on_a_terminal_the_bar_makes_room_for_each_result():
     source = manifest("sound", stream="basecheck serve")
     shown = on_a_terminal("matrix", source, *OWN, "--json", "-", stream="stderr", NO_COLOR="1")

@@ -168,3 +168,5 @@ except InputError as error:
 def test_an_error_value_that_matches_everything_is_refused():
     with pytest.raises(basecheck.InputError, match="every wrong result"):
         check(Codec("base45", decode=DECODE, error_value="*"))
+    write("basecheck.yaml", "specs:\n  base45: {decode: 'base45:b45decode', error-value: '*'}")
+    assert "basecheck.yaml:2: base45: error-value: * alone" in cli("run", code=2).stderr
