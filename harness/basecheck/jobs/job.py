@@ -131,23 +131,25 @@ class Job:
         naming = Naming(
             self.judge, tally.passes, lambda each: self.judge(*self._sample(each)).verdict == "fail"
         )
-        groups = naming.groups(list(tally.buckets.values()), is_known or (lambda bucket: False))
+        groups = worst_first(naming.groups(list(tally.buckets.values()), is_known or (lambda bucket: False)))
         if confirm and not connection.interrupted:
             replays = Replays(connection, tally, self._ways)
-            groups = worst_first(list(filter(replays.is_due_to_its_way, groups)))
+            groups = list(filter(replays.is_due_to_its_way, groups))
             for group in groups:
                 shrink(group, replays, shrinking(group))
             replays.note_earlier_calls(groups, ran)
             self._check_operations(gated)
         for group in groups:
             naming.explain(group)
+        if not ran:  # a generated example may have shrunk to another clause; a vector keeps its place
+            groups = worst_first(groups)
         return Finished(
             self.implementation,
             self.spec,
             self.operations,
             tally,
             self._ways,
-            worst_first(groups),
+            groups,
             self._adapter,
             self.context,
         )
