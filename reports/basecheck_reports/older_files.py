@@ -1,12 +1,12 @@
-"""Facts that releases 1.0 and 1.1 saved only as English. No other code reads a sentence back."""
+"""Facts that releases 1.0 and 1.1 saved only as English."""
 
 import re
 
 from .record import Finding, Space, SpecResult
 
 
-def claim_of(finding: Finding) -> str:
-    return finding.claim or re.split(r", (?:but )?only | wherever ", finding.explanation)[0]
+def brief_of(finding: Finding) -> str:
+    return finding.brief or re.split(r", (?:but )?only | wherever ", finding.explanation)[0]
 
 
 def operation_of(space: Space) -> str:

@@ -156,7 +156,7 @@ class Finding(Struct, omit_defaults=True, kw_only=True):
     clause: str  # a clause or an open question
     cause: str  # a stable id such as `wrap`
     explanation: str  # the cause in words, such as "wraps modulo 2^32"
-    claim: str = ""  # the explanation, up to any words that limit it to some inputs or calls
+    brief: str = ""  # the explanation, up to any words that limit it to some inputs or calls
     verdict: Literal["warn", "fail", "error"]
     harm: Harm = cast(Harm, None)  # the gravest of its cases; a file that lacks it gets it from the example
     reading: str = ""  # on an open question: the reading taken, or `other`

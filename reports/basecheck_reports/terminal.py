@@ -22,7 +22,7 @@ from .conclusions import (
     way_lines,
 )
 from .disagreements import KINDS, leading, show_input, standing_of
-from .older_files import claim_of
+from .older_files import brief_of
 from .printable import counted, printable, show_answer, show_example
 from .ranking import GRADES, Standing, grade, ranked, summary
 from .record import HARMS, VERDICTS, Camp, Finding, ImplementationResult, Results, SpecResult, SpecText
@@ -174,8 +174,8 @@ def _matrix(results: Results) -> Iterator[str]:
 def _matrix_row(standing: Standing) -> list[str]:
     implementation, result, measure = standing
     gravest = standing.gravest
-    claim = claim_of(gravest) if gravest else ""
-    finding = printable(claim, 64) + ", in some cases" * bool(gravest and claim != gravest.explanation)
+    brief = brief_of(gravest) if gravest else ""
+    finding = printable(brief, 64) + ", in some cases" * bool(gravest and brief != gravest.explanation)
     finding += f" (+{len(result.findings) - 1} more)" * (len(result.findings) > 1)
     finding += " [documented]" * bool(documented(result))
     return [

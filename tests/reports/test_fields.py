@@ -20,11 +20,11 @@ def matrix_row(results):
 def test_a_matrix_row_leaves_out_a_limit_and_no_other_words():
     results = check(Codec("base45", decode=base45.b45decode), only="foreign-alone")
     (finding,) = only_spec(results).findings
-    assert finding.explanation == f"{finding.claim}, only as a str"
+    assert finding.explanation == f"{finding.brief}, only as a str"
     assert matrix_row(results).endswith("drops line endings from the end, in some cases")
-    older, finding.claim = matrix_row(results), ""
+    older, finding.brief = matrix_row(results), ""
     assert matrix_row(results) == older
-    finding.claim = finding.explanation = "expands z wherever it stands"
+    finding.brief = finding.explanation = "expands z wherever it stands"
     assert matrix_row(results).endswith("  expands z wherever it stands")
 
 

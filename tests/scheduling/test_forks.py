@@ -11,9 +11,9 @@ from threading import Event
 
 import pytest
 
-from basecheck import InputError
+from basecheck import Codec, InputError, check, load_results
 from basecheck.scheduling.forks import in_forks
-from support import on_a_terminal, write
+from support import BASECHECK, on_a_terminal, right, write
 
 pytestmark = pytest.mark.usefixtures("project")
 # Every Python process notes how many threads it has when it forks.
@@ -64,15 +64,73 @@ def test_an_error_in_a_fork_is_raised_in_its_parent():
         list(in_forks([work], Event()))
 
 
-def test_ctrl_c_in_the_api_stops_the_codec_of_every_fork():
-    write("stuck.py", "import os, time\ndef decode(text): open(f'{os.getpid()}.pid', 'w'); time.sleep(99)")
-    write("stuck.yaml", "specs: {z85: {decode: 'stuck:decode'}}")
-    program = "import basecheck; basecheck.check('stuck.yaml', 'stuck.yaml', timeout=99)"
-    process = subprocess.Popen([sys.executable, "-c", program], stderr=subprocess.PIPE, process_group=0)
-    while len(started := list(Path().glob("*.pid"))) < 2 and process.poll() is None:
-        time.sleep(0.05)
-    os.killpg(process.pid, signal.SIGINT)
-    assert (process.communicate(timeout=60)[1].count(b"Traceback"), len(started)) == (1, 2)
-    for each in started:
+@pytest.fixture
+def stuck():
+    """Return a function that starts a program, and waits until a codec is stuck in each of two forks."""
+    write(
+        "stuck.py",
+        """
+        import os, time, base45
+        def decode(text):
+            open(f"{os.getppid()}-{os.getpid()}.pid", "w")
+            while not os.path.exists("go"): time.sleep(0.01)
+            return base45.b45decode(text) + b"!"
+        """,
+    )
+    write("stuck.yaml", "specs: {base45: {decode: 'stuck:decode', text-type: bytes}}")
+
+    def start(*command):
+        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+        process = subprocess.Popen(command, text=True, process_group=0, **pipes)
+        while len(started := list(Path().glob("*.pid"))) < 2:
+            assert process.poll() is None
+            time.sleep(0.02)
+        return process, *zip(*(map(int, each.stem.split("-")) for each in started), strict=True)
+
+    yield start
+    Path("go").touch()
+
+
+STUCK_CHECK = """
+import basecheck
+print(basecheck.check("stuck.yaml", "stuck.yaml", only="example", timeout=99).exit_code)
+"""
+
+
+@pytest.mark.parametrize("ending", ["ctrl-c", "killed"])
+def test_no_codec_outlives_a_caller_that_ends(stuck, ending):
+    process, _, codecs = stuck(sys.executable, "-c", STUCK_CHECK)
+    os.killpg(process.pid, signal.SIGINT) if ending == "ctrl-c" else process.kill()
+    assert process.communicate(timeout=60)[1].count("Traceback") == (ending == "ctrl-c")
+    for pid in codecs:
         with pytest.raises(ProcessLookupError):
-            os.kill(int(each.stem), 0)
+            os.kill(pid, 0)
+
+
+def test_a_caller_that_carries_on_after_ctrl_c_gets_the_whole_verdict(stuck):
+    program = f"import signal; signal.signal(signal.SIGINT, lambda *_: None){STUCK_CHECK}"
+    process, _, _ = stuck(sys.executable, "-c", program)
+    os.killpg(process.pid, signal.SIGINT)
+    Path("go").touch()
+    assert process.communicate(timeout=60) == ("1\n", "")
+
+
+def test_a_fork_that_alone_is_stopped_makes_the_run_partial(stuck):
+    gated = ["--baseline", "known.yaml", "--update-baseline", "--timeout", "99", "--json", "out.json"]
+    process, forks, _ = stuck(*BASECHECK, "run", "stuck.yaml", "stuck.yaml", "--only", "example", *gated)
+    os.kill(forks[0], signal.SIGTERM)
+    process.communicate(timeout=60)
+    assert (process.returncode, load_results("out.json").partial, Path("known.yaml").exists()) == (
+        3,
+        True,
+        False,
+    )
+
+
+def test_callables_run_in_turn_in_the_callers_own_fork():
+    def encode(data):
+        Path(f"{os.getppid()}.parent").touch()
+        return right("z85")[0](bytes(data))
+
+    assert check(Codec("z85", encode=encode), Codec("z85", encode=encode), only="hello").exit_code == 0
+    assert [each.stem for each in Path().glob("*.parent")] == [str(os.getpid())]

@@ -1,3 +1,4 @@
+import os
 import time
 
 import pytest
@@ -97,3 +98,10 @@ def test_a_space_that_is_all_skipped_does_not_end_the_sweep():
     results = run_sweep(resolve([codec]), RunContext(), (2, 8))
     assert [each.tried > 0 for each in only_spec(results).spaces] == [False, True]
     assert results.exit_code == 1
+
+
+def test_an_operation_that_was_given_up_gets_one_batch_of_each_later_space():
+    results = run_sweep(resolve([Codec("base16", decode=lambda text: os._exit(1))]), RunContext())
+    first, *later = (each.size for each in spaces(SPECS["base16"]) if each.operation == "decode")
+    assert results.summary.error > 0
+    assert results.summary.skip <= first + 4096 * len(later) < first + sum(later)

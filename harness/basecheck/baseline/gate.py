@@ -10,7 +10,7 @@ from basecheck_oracle.registry import SPECS
 
 from ..files.writing import write_atomically
 from ..implementations.implementation import Implementation
-from ..jobs.job import Finished
+from ..jobs.job import FinishedJob
 from .file import Baseline, Entry, Tested, format_baseline, read_baseline
 from .review import Listed, Problem, Review, Update, review_vectors
 
@@ -60,7 +60,7 @@ class Gate:
     def _items(self) -> list[Entry | Tested]:
         return [*self._old.findings, *self._old.tested]
 
-    def review(self, job: Finished, digest: str, whole: bool) -> Review:
+    def review(self, job: FinishedJob, digest: str, whole: bool) -> Review:
         """Mark the known findings of a vector run, and return how it differs. `whole` means unfiltered."""
         listed = self.listed(job.implementation.name, job.spec.id)
         # The file's own digest dates from when there was one series of specs.

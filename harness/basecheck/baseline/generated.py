@@ -6,7 +6,7 @@ from basecheck_adapters.ways import PIECES
 
 from ..diagnosis.candidates import Candidate
 from ..diagnosis.grouping import Bucket, gather
-from ..jobs.job import Finished, Job
+from ..jobs.job import FinishedJob, Job
 from ..jobs.tally import Tally
 from ..vectors.loading import load_vectors
 from ..vectors.spec_file import clause_ids
@@ -36,7 +36,7 @@ class KnownCauses:
     def covers(self, bucket: Bucket) -> bool:
         return self._entry_for(bucket) is not None
 
-    def review(self, job: Finished) -> Review:
+    def review(self, job: FinishedJob) -> Review:
         """Copy the baseline's reasons to the groups, and return what is no longer tested."""
         for group in job.groups:
             if group.known and (entry := self._entry_for(group.best_bucket)):

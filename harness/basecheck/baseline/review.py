@@ -6,7 +6,7 @@ from typing import NamedTuple
 from basecheck_adapters.ways import FORMS, PHRASES
 from basecheck_reports.printable import counted
 
-from ..jobs.job import Finished
+from ..jobs.job import FinishedJob
 from .comparison import continues, entry_for, improvement, newer_families, predecessor, totals, worsening
 from .coverage import family_of, lost, measure, operation_of, recorded, released_sizes, usual_family, written
 from .file import Entry, Tested
@@ -26,7 +26,7 @@ class Listed(NamedTuple):
 
 
 class Update(NamedTuple):
-    """What a vector run has for the baseline in place of that."""
+    """What a vector run would write into the baseline for one job."""
 
     name: str
     entries: list[Entry]
@@ -45,18 +45,18 @@ class Review(NamedTuple):
 
 
 def review_vectors(
-    job: Finished, listed: Listed, old_digest: str, digest: str, whole: bool, strict: bool
+    job: FinishedJob, listed: Listed, old_digest: str, digest: str, whole: bool, strict: bool
 ) -> Review:
     departures = _Departures(job, listed, old_digest, digest, whole)
     return Review([*departures.worsened(strict), *departures.missing()], departures.update)
 
 
-def due_operations(job: Finished) -> list[str]:
+def due_operations(job: FinishedJob) -> list[str]:
     """Return the operations that must be tested: all for a manifest, and those given for flags."""
     return job.operations if job.implementation.by_flags else list(job.spec.operations)
 
 
-def lost_ways(job: Finished, record: Tested | None) -> Iterator[Problem]:
+def lost_ways(job: FinishedJob, record: Tested | None) -> Iterator[Problem]:
     """Yield each way of calling that was tested before, and is not now.
 
     A form of input is left aside: unless it is declared, a codec is free not to take it.
@@ -69,7 +69,7 @@ def lost_ways(job: Finished, record: Tested | None) -> Iterator[Problem]:
 
 
 class _Departures:
-    def __init__(self, job: Finished, listed: Listed, old_digest: str, digest: str, whole: bool) -> None:
+    def __init__(self, job: FinishedJob, listed: Listed, old_digest: str, digest: str, whole: bool) -> None:
         self._job, (self._label, self._old, self._record) = job, listed
         self._fresh = [entry_for(self._label, group) for group in job.groups]
         self._recorded, self._totals = recorded(self._record), totals(self._old)

@@ -176,7 +176,7 @@ class Group:
         return self.cause.explanation + "".join(each.words for each in self.qualifiers)
 
     @property
-    def claim(self) -> str:
+    def brief(self) -> str:
         """The explanation, up to any words that limit it."""
         unlimited = takewhile(lambda each: not each.limits, self.qualifiers)
         return self.cause.explanation + "".join(each.words for each in unlimited)

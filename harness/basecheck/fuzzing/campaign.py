@@ -90,7 +90,7 @@ class Campaign:
             (each for each in fuzz_cases(job.spec, self.seed) if each.operation in job.operations),
             self._cases,
         )
-        size, ways, random = 8, job.ways(), Random(f"{job.spec.id} {self.seed} calls")
+        size, ways, random = 8, job.probe(), Random(f"{job.spec.id} {self.seed} calls")
         while batch := list(islice(cases, size)):
             yield [*batch, *random_calls(job.spec, batch, ways, random)]
             now = time.monotonic()

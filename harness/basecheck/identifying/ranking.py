@@ -61,7 +61,7 @@ def samples(job: Job) -> list[Case]:
     cases = [
         sample(spec, each, data) for spec in SPECS.values() for each in operations for data in _SAMPLE_DATA
     ]
-    types = [way for way in job.ways(probe=False).get("decode", ()) if way in ("bytes", "str")]
+    types = [way for way in job.offered_ways.get("decode", ()) if way in ("bytes", "str")]
     return cases + [
         called(each, plain_call(way)) for way in types for each in cases if each.operation == "decode"
     ]

@@ -96,10 +96,13 @@ class Connection:
         return self._stop.is_set()
 
     def send(self, cases: Sequence[Case]) -> None:
-        """Start the codec on some cases of one spec, and return at once."""
+        """Start the codec on some cases of any spec, and return at once."""
         self._sent = () if self.interrupted else cases
         if self._sent:
-            self._adapter.submit(cases if cases[0].spec == self._spec_id else self._relabelled(cases))
+            own = self._spec_id
+            self._adapter.submit(
+                [each if each.spec == own else structs.replace(each, spec=own) for each in cases]
+            )
 
     def receive(self) -> list[Answered]:
         """Return the answers to what was sent; only the first few if the run is interrupted."""
@@ -108,10 +111,10 @@ class Connection:
         return [(case, self._as_meant(case, each)) for case, each in answers] if self._words else answers
 
     def ask(self, cases: Sequence[Case], afresh: bool = False) -> list[Answered]:
-        """Return an answer to each case, of any spec. `afresh` asks them in a new process."""
+        """Return an answer to each case. `afresh` asks them in a new process."""
         if afresh and not self.interrupted:
             self._adapter.restart()
-        self.send(self._relabelled(cases))
+        self.send(cases)
         answers = zip_longest(cases, self.receive())
         return [(case, answer[1] if answer else _INTERRUPTED) for case, answer in answers]
 
@@ -119,12 +122,6 @@ class Connection:
         """Ask some cases, end the process, and return the reports that no outcome has quoted."""
         self.ask(after)
         return self._adapter.exit_reports()
-
-    def _relabelled(self, cases: Sequence[Case]) -> list[Case]:
-        return [
-            each if each.spec == self._spec_id else structs.replace(each, spec=self._spec_id)
-            for each in cases
-        ]
 
     def _as_meant(self, case: Case, outcome: Outcome) -> Outcome:
         """Make a rejection of an error value. The right result stays one, even if it is that value."""

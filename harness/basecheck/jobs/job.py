@@ -28,8 +28,8 @@ from .tally import Tally
 from .ways import Ways
 
 
-class Finished(NamedTuple):
-    """All that a job showed. Nothing more is asked of the implementation to make a result of it."""
+class FinishedJob(NamedTuple):
+    """All that a job showed, for a baseline to review and for its result to be built from."""
 
     implementation: Implementation
     spec: Spec
@@ -42,7 +42,7 @@ class Finished(NamedTuple):
 
 
 class Job:
-    """`listed_as` is the spec under which the implementation has the codec, if that is not `spec`."""
+    """Sends cases to a codec, and keeps their tally. `listed_as` is its id for the spec, if that differs."""
 
     def __init__(
         self,
@@ -62,6 +62,7 @@ class Job:
             adapter, spec_id, binding.error_value or (), context.settings.interrupted
         )
         self._ways = Ways(adapter, binding, self.judge, self.operations)
+        self.offered_ways = _needing_calls(self._ways.offered)  # by operation, beside the usual one
         self._sample = cache(lambda operation: self.ask([sample(spec, operation)])[0])
 
     @property
@@ -74,17 +75,20 @@ class Job:
     ) -> int:
         """Judge each batch while the implementation works on the next, and return how many cases counted.
 
-        `settle` gets a batch's answers and returns those to judge. Only it may `ask` meanwhile.
-        A call in another way comes after its usual call: in the same batch, or in a next one of calls alone.
+        `settle` gets a batch's answers while the implementation is idle, so it may `ask` more. It returns
+        the answers to judge.
+
+        A call in another way is compared with the usual call of its input. So put it later in that call's
+        batch, or give all such calls the next batch to themselves. Then the needless ones are not sent.
         """
-        before, earlier = self._tally.tested, list[Answered]()
+        before, usual_answers = self._tally.tested, list[Answered]()
         for batch in chain(batches, [()]):
             answers = settle(self._connection.receive())
-            follows, last = bool(batch and batch[0].call), self.context.interrupted
-            self._connection.send(self._worth_making(batch, answers) if follows else batch)
-            self._tally.add(answers, earlier)
-            earlier = answers if follows else []
-            if last:
+            only_calls, stopping = bool(batch and batch[0].call), self.context.interrupted
+            self._connection.send(self._worth_making(batch, answers) if only_calls else batch)
+            self._tally.add(answers, usual_answers)
+            usual_answers = answers if only_calls else []
+            if stopping:
                 break
         return self._tally.tested - before
 
@@ -100,12 +104,11 @@ class Job:
         """Count passes for a block of groups that was found right."""
         self._tally.add_passes(block, passes)
 
-    def ways(self, probe: bool = True) -> dict[str, list[str]]:
-        """Return each operation's other ways of calling: those that it takes, or else all that it offers."""
-        if probe and not (self._ways.probed or self.context.interrupted):
+    def probe(self) -> dict[str, list[str]]:
+        """Find out once which of the `offered_ways` each operation takes, and return those."""
+        if not (self._ways.probed or self.context.interrupted):
             self._ways.probe(self.ask)
-        listed = self._ways.usable if probe else self._ways.offered
-        return {each: [way for way in ways if way not in MEMORY_CHECKS] for each, ways in listed.items()}
+        return _needing_calls(self._ways.usable)
 
     def finish(
         self,
@@ -115,7 +118,7 @@ class Job:
         is_known: Callable[[Bucket], bool] | None = None,
         gated: bool = False,
         confirm: bool = True,
-    ) -> Finished:
+    ) -> FinishedJob:
         """Group the wrong cases by cause, and unless `confirm` is off, try each group's example again.
 
         `ran` is every usual case in order, if the command kept them. `shrinking` gives the bytes of input
@@ -143,7 +146,7 @@ class Job:
             naming.explain(group)
         if not ran:  # a generated example may have shrunk to another clause; a vector keeps its place
             groups = worst_first(groups)
-        return Finished(
+        return FinishedJob(
             self.implementation,
             self.spec,
             self.operations,
@@ -156,7 +159,7 @@ class Job:
 
     def _worth_making(self, calls: Sequence[Case], usual: Sequence[Answered]) -> list[Case]:
         """Leave out ways that are not taken, and inputs that gave an error, since nothing is worse."""
-        ways, errors = self.ways(), ("crash", "timeout", "garbled")
+        ways, errors = self.probe(), ("crash", "timeout", "garbled")
         broken = {(case.operation, case.input) for case, got in usual if got.kind in errors or got.given_up}
         return [
             each
@@ -170,7 +173,9 @@ class Job:
         wrong = {each.operation: each.smallest.outcome for each in buckets if gated}
         not_bytes = {each.operation for each in buckets if NOT_BYTES.match(each.smallest.outcome.message)}
         doubtful = {*wrong, *not_bytes, *tally.unproven} - tally.working
-        for operation in sorted(doubtful, key=self.operations.index):
+        for operation in sorted(
+            doubtful, key=lambda each: (each not in not_bytes, self.operations.index(each))
+        ):
             case, control = self._sample(operation)
             if operation in not_bytes and control.kind == "crash" and NOT_BYTES.match(control.message):
                 advice = "Name a wrapper that returns the result alone; basecheck init writes one."
@@ -183,3 +188,7 @@ class Job:
                 )
             if self.judge(case, control).verdict == "pass":
                 tally.working.add(operation)
+
+
+def _needing_calls(ways: dict[str, list[str]]) -> dict[str, list[str]]:
+    return {operation: [way for way in each if way not in MEMORY_CHECKS] for operation, each in ways.items()}

@@ -70,8 +70,9 @@ class Ways:
         """Code for bytes often takes a buffer by accident, until some input leads it to a method of bytes."""
         errors = {
             (bucket.operation, bucket.way): each.outcome
+            for way in BUFFER_FORMS
             for bucket in tally.buckets.values()
-            if bucket.way in BUFFER_FORMS and bucket.way not in self._declared
+            if bucket.way == way and way not in self._declared
             for each in bucket.sample.items
             if each.outcome.is_type_error
         }

@@ -14,7 +14,7 @@ from .._version import __version__
 from ..cases.answers import record_answer
 from ..cases.case import DIRECTIONS
 from ..jobs.context import RunContext
-from ..jobs.job import Finished
+from ..jobs.job import FinishedJob
 from ..judging.judge import OTHER
 from ..vectors.spec_file import clause_ids, spec_text
 from .findings import finding_for
@@ -45,7 +45,7 @@ def compile_results(
 
 
 def compile_result(
-    job: Finished,
+    job: FinishedJob,
     rerun: Rerun,
     *,
     notes: Sequence[str] = (),
@@ -84,7 +84,7 @@ def compile_result(
     )
 
 
-def _clause_counts(job: Finished) -> dict[str, Counts]:
+def _clause_counts(job: FinishedJob) -> dict[str, Counts]:
     clauses: dict[str, Counts] = {}
     unproven = job.tally.unproven
     for (operation, clause, rejected), sample in job.tally.passes[USUAL].items():
@@ -99,7 +99,7 @@ def _clause_counts(job: Finished) -> dict[str, Counts]:
     return clauses
 
 
-def _readings(job: Finished, clauses: dict[str, Counts]) -> dict[str, str]:
+def _readings(job: FinishedJob, clauses: dict[str, Counts]) -> dict[str, str]:
     """Return the reading that most cases show, for each question that was met."""
     departures: dict[str, Counter[str]] = {}
     for group in job.groups:
@@ -116,7 +116,7 @@ def _readings(job: Finished, clauses: dict[str, Counts]) -> dict[str, str]:
     return readings
 
 
-def _untested(job: Finished) -> Iterator[str]:
+def _untested(job: FinishedJob) -> Iterator[str]:
     """Yield what was skipped and why."""
     reasons, unproven = job.tally.skip_reasons.copy(), job.tally.unproven
     for (operation, _, rejected), sample in job.tally.passes[USUAL].items():
@@ -128,7 +128,7 @@ def _untested(job: Finished) -> Iterator[str]:
     yield from (f"{each}: the operation is not offered" for each in job.spec.operations if each not in met)
 
 
-def _gaps(job: Finished, exercised: Collection[tuple[str, str]]) -> Iterator[str]:
+def _gaps(job: FinishedJob, exercised: Collection[tuple[str, str]]) -> Iterator[str]:
     """Yield a phrase for each direction, or each clause of one, that was wholly left out."""
     for operation in DIRECTIONS:
         skipped = [key[1] for key in job.tally.skips if key[0] == operation and key not in exercised]
@@ -138,7 +138,7 @@ def _gaps(job: Finished, exercised: Collection[tuple[str, str]]) -> Iterator[str
             yield f"every {operation} case of {', '.join(skipped)} was skipped"
 
 
-def _notes(job: Finished) -> Iterator[str]:
+def _notes(job: FinishedJob) -> Iterator[str]:
     yield from job.ways.notes
     if any(way in BUFFER_FORMS for group in job.groups for way in group.ways):
         yield _FORMS_ADVICE
@@ -146,7 +146,7 @@ def _notes(job: Finished) -> Iterator[str]:
         yield from job.tally.rejections.leaks()
 
 
-def _ways(job: Finished, operation: str) -> Iterator[Way]:
+def _ways(job: FinishedJob, operation: str) -> Iterator[Way]:
     """Yield the usual way of calling an operation, then those that were tested, and then the rest."""
     usual = job.ways.usual[operation]
     yield Way(operation, usual or "whole", PHRASES.get(usual, "with a whole input"))
@@ -166,7 +166,7 @@ def _ways(job: Finished, operation: str) -> Iterator[Way]:
         yield Way(operation, way, PHRASES[way], untested=reason)
 
 
-def _case_results(job: Finished) -> list[CaseResult]:
+def _case_results(job: FinishedJob) -> list[CaseResult]:
     """Return each vector's result, and then those of the calls in other ways that did worse."""
     wrong = [
         (each, group.clause_of(bucket), place)

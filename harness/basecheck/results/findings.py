@@ -12,18 +12,18 @@ from basecheck_reports.record import KEPT_BYTES, Answer, Delivery, Example, Exce
 from ..cases.answers import record_answer
 from ..cases.case import Case, vector_id
 from ..diagnosis.grouping import Group
-from ..jobs.job import Finished
+from ..jobs.job import FinishedJob
 from ..vectors.spec_file import clause_ids
 from .reproducing import Rerun, command_for
 
 
-def finding_for(job: Finished, group: Group, rerun: Rerun) -> Finding:
+def finding_for(job: FinishedJob, group: Group, rerun: Rerun) -> Finding:
     others = group.clauses - {group.cause.clause}
     return Finding(
         clause=group.cause.clause,
         cause=group.cause_id,
         explanation=group.explanation,
-        claim=group.claim,
+        brief=group.brief,
         ways=[] if group.stateful else group.ways,
         verdict=group.verdict,
         harm=group.example.harm,
@@ -36,7 +36,7 @@ def finding_for(job: Finished, group: Group, rerun: Rerun) -> Finding:
     )
 
 
-def _example(job: Finished, group: Group, rerun: Rerun) -> Example:
+def _example(job: FinishedJob, group: Group, rerun: Rerun) -> Example:
     case, outcome, judgment, _ = group.example
     run, expected = job.spec.operations[case.operation], judgment.expected
     input_focus = output_focus = 0

@@ -10,7 +10,7 @@ from basecheck_reports.record import Template
 from ..cases.case import vector_id
 from ..cases.notation import format_case
 from ..diagnosis.grouping import Group
-from ..jobs.job import Finished
+from ..jobs.job import FinishedJob
 
 _LONGEST_ARGUMENT = 1024  # bytes of input that a command line can carry and still be read
 
@@ -23,7 +23,7 @@ class Rerun(NamedTuple):
     only: Sequence[str] = ()  # the patterns of a filtered run
 
 
-def command_for(job: Finished, group: Group, rerun: Rerun) -> str:
+def command_for(job: FinishedJob, group: Group, rerun: Rerun) -> str:
     (case, outcome, *_), selector, timeout = (
         group.example,
         job.implementation.selector,
@@ -48,7 +48,7 @@ def command_for(job: Finished, group: Group, rerun: Rerun) -> str:
     return shlex.join(["basecheck", command, *spec, *selector, *which, *flags])
 
 
-def template_for(job: Finished) -> Template | None:
+def template_for(job: FinishedJob) -> Template | None:
     """Return None if nothing says how to call it, as for a stream with no `reproducer`."""
     if written := job.implementation.templates.get(job.spec.id):
         return written

@@ -16,7 +16,7 @@ from ..cases.notation import describe_case
 from ..diagnosis.grouping import Group
 from ..implementations.implementation import Implementation
 from ..jobs.context import RunContext
-from ..jobs.job import Finished, Job
+from ..jobs.job import FinishedJob, Job
 from ..results.compiling import compile_result, compile_results
 from ..results.disagreements import ask_and_compare, disagreements
 from ..results.reproducing import Rerun
@@ -42,7 +42,7 @@ def run_vectors(
     command: str = "run",
     **fields: Any,
 ) -> Results:
-    """`fields` go to `compile_results`."""
+    """Test each implementation on the cases in `scope`. `fields` go to `compile_results`."""
     spec_ids = list(dict.fromkeys(spec for each in implementations for spec in each.bindings))
     chosen = Selection(spec_ids, scope, whole_families=gate is not None)  # a baseline knows no single cases
     relevant = [built(each.limited_to(chosen.specs), context) for each in implementations]
@@ -58,8 +58,8 @@ def run_vectors(
         failing = [group for group in finished.groups if group.verdict == "fail"]
         notes = [describe_case(case) for case in scope.cases if case.spec == job.spec.id]
         notes += mixup_notes(job) if failing and not scope.cases else ()
-        news = command == "run" and not scope.filtered and not all(group.known for group in failing)
-        siblings = dict(siblings_met(job, finished.tally)) if news else {}
+        new_failure = command == "run" and not scope.filtered and not all(group.known for group in failing)
+        siblings = dict(siblings_met(job, finished.tally)) if new_failure else {}
         result = compile_result(finished, rerun, notes=notes, left_out=scope.gaps, meets_instead=siblings)
         return result, review
 
@@ -80,7 +80,7 @@ def run_vectors(
     )
 
 
-def _test_cases(job: Job, cases: Sequence[Case], gated: bool) -> Finished:
+def _test_cases(job: Job, cases: Sequence[Case], gated: bool) -> FinishedJob:
     # Long cases go last: they are the slowest, and the short ones tell the diagnosis what to look for.
     usual = (called(case, None) if case.call else case for case in cases)
     ordered = sorted(usual, key=lambda case: len(case.input) > SHORT_INPUT)
@@ -88,13 +88,13 @@ def _test_cases(job: Job, cases: Sequence[Case], gated: bool) -> Finished:
 
     def batches() -> Iterator[list[Case]]:
         yield offered
-        ways = job.ways(probe=False)
+        ways = job.offered_ways
         named = [each for case in cases if case.call for each in (*references(case, ways), case) if each.call]
         yield [*named, *other_calls(job.spec, [case for case in cases if not case.call], ways)]
 
     job.test(batches(), partial(ask_again, job))
     job.count([(case, _NOT_OFFERED) for case in ordered if case.operation not in job.operations])
-    taken = job.ways()
+    taken = job.probe()  # even with no call to make, since a declared form may be missing
     for case in () if job.context.interrupted else cases:
         if case.call and case.way not in taken.get(case.operation, ()):
             raise StartError(f"Its {case.operation} is not called {PHRASES[case.way]}, as --case asks.")

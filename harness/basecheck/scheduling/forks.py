@@ -1,5 +1,6 @@
 """Doing several pieces of work at once, in a fork for each core."""
 
+import os
 import signal
 import threading
 from collections.abc import Callable, Iterable, Iterator
@@ -49,9 +50,11 @@ def in_forks(
             ready = wait(running, SIGNAL_SECONDS)
             for pipe in [each for each in running if each in ready]:
                 place, ended = running.pop(pipe)
-                result = None
+                result, stopped = None, False
                 with pipe, suppress(EOFError, OSError):
-                    result = pipe.recv()
+                    result, stopped = pipe.recv()
+                if stopped:  # its result is cut short, so the whole run is
+                    interrupted.set()
                 ended.join()
                 if isinstance(result, Exception):
                     raise result
@@ -69,8 +72,16 @@ def _work_in_fork(
     inherited: "list[Connection]",
     interrupted: threading.Event,
 ) -> None:
-    for number in (signal.SIGINT, signal.SIGTERM):  # so that it stops its own children, whoever called us
-        signal.signal(number, lambda *_: interrupted.set())
+    """Do the work, but stop in good order on SIGTERM or if the parent dies. Ctrl-C is left to the parent."""
+    parent = os.getppid()
+
+    def stop(number: int, _frame: object) -> None:
+        if (number == signal.SIGTERM or os.getppid() != parent) and not interrupted.is_set():
+            interrupted.set()
+
+    for number in (signal.SIGINT, signal.SIGTERM, signal.SIGALRM):
+        signal.signal(number, stop)
+    signal.setitimer(signal.ITIMER_REAL, SIGNAL_SECONDS, SIGNAL_SECONDS)
     for each in inherited:
         each.close()
     try:
@@ -78,4 +89,4 @@ def _work_in_fork(
     except Exception as error:
         result = error
     with suppress(BrokenPipeError):
-        pipe.send(result)
+        pipe.send((result, interrupted.is_set()))

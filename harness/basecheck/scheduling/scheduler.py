@@ -14,13 +14,13 @@ from basecheck_oracle.registry import SPECS
 from basecheck_reports.record import ImplementationResult, SpecResult
 
 from ..implementations.connecting import connect
-from ..implementations.implementation import Implementation
+from ..implementations.implementation import Functions, Implementation
 from ..jobs.context import RunContext
 from ..jobs.job import Job
 from .forks import can_fork, in_forks
 
 T = TypeVar("T")
-# A job may run in a fork, so it returns all that it leaves: its result, and whatever else its command needs.
+# A job may run in a fork, so it returns all that it leaves: its result, and an extra for its command.
 Test = Callable[[Job], tuple[SpecResult, T]]
 Part = tuple[ImplementationResult, list[T]]  # what the jobs of one adapter left
 _KILLED = "The process that was testing it was killed."
@@ -33,33 +33,38 @@ def run_jobs(
     side_by_side: bool = False,
     prepare: Callable[[str], object] = lambda spec_id: None,
 ) -> tuple[list[ImplementationResult], list[T]]:
-    """Run `test` for each implementation and spec. Return each implementation's result, and the rest.
+    """Run `test` for each implementation and spec. Return each implementation's result, and the extras.
 
     `prepare` gets a job's spec while its process starts, or else before the fork, so that it is done once.
     """
     ready = [built(each, context) for each in implementations]
     parts = [(owner, part) for owner, each in enumerate(ready) for part in _by_process(each)]
-    if forked := side_by_side and len(parts) > 1 and can_fork():
+    # Callables run in turn, since they may share a pipe or a file of the caller's.
+    callables = any(isinstance(binding, Functions) for each in ready for binding in each.bindings.values())
+    if forked := side_by_side and len(parts) > 1 and not callables and can_fork():
         # Those with most specs go first, so that no long job is left to run alone at the end.
         parts.sort(key=lambda each: -len(ready[each[0]].bindings))
+    done: dict[int, Part[T]] = {}  # by place in `parts`
 
-    def forks() -> Iterator[Callable[[], Part[T]]]:
-        for number, (_, part) in enumerate(parts):
-            context.progress(part.name, number / len(parts))
+    def works() -> Iterator[Callable[[], Part[T]]]:
+        for _, part in parts:
+            context.progress(", ".join([part.name, *part.bindings]), len(done) / len(parts))
             for spec_id in () if context.interrupted else part.bindings:
                 prepare(spec_id)
             yield partial(_run_part, part, RunContext(context.settings, context.strict), test, prepare)
 
     in_turn = enumerate(_run_part(part, context, test, prepare) for _, part in parts)
-    done: list[dict[int, Part[T]]] = [{} for _ in ready]
-    for place, left in in_forks(forks(), context.settings.interrupted) if forked else in_turn:
-        owner, part = parts[place]
-        done[owner][place] = left or _run_part(replace(part, problem=_KILLED), context, test, prepare)
+    for place, returned in in_forks(works(), context.settings.interrupted) if forked else in_turn:
+        done[place] = returned or _run_part(replace(parts[place][1], problem=_KILLED), context, test, prepare)
         if not context.interrupted:
-            context.finished(done[owner][place][0])
-    ordered, names = [[own[place] for place in sorted(own)] for own in done], Counter[str]()
-    results = [_joined([result for result, _ in own], names) for own in ordered]
-    return results, [each for own in ordered for _, rest in own for each in rest]
+            context.finished(done[place][0])
+
+    results, extras, names = [], list[T](), Counter[str]()
+    for owner in range(len(ready)):
+        its_parts = [done[place] for place in sorted(done) if parts[place][0] == owner]
+        results.append(_joined([result for result, _ in its_parts], names))
+        extras += [extra for _, returned_extras in its_parts for extra in returned_extras]
+    return results, extras
 
 
 def built(implementation: Implementation, context: RunContext) -> Implementation:
@@ -119,4 +124,4 @@ def _run_part(
         self_check=part.self_check,
         specs=[each for each, _ in tested],
     )
-    return result, [rest for _, rest in tested]
+    return result, [extra for _, extra in tested]

@@ -1,7 +1,7 @@
 """Trying every value of a whole group, in each direction."""
 
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from random import Random
 
 from basecheck_adapters.adapter import Outcome
@@ -10,7 +10,7 @@ from basecheck_reports.record import Space, SpecResult, count_in_ranges, joined_
 
 from ..cases.answers import Answered
 from ..cases.blocks import TRAILING_GROUPS, BlockCase, packer_for
-from ..cases.case import DIRECTIONS
+from ..cases.case import DIRECTIONS, sample
 from ..diagnosis.grouping import Group
 from ..jobs.job import Job
 from ..jobs.pinning import examine
@@ -42,7 +42,7 @@ def group_spaces(size: int) -> dict[str, range]:
     return spaces
 
 
-def sweep_groups(job: Job, answering: Sequence[str], number: int, total: int) -> SpecResult:
+def sweep_groups(job: Job, number: int, total: int) -> SpecResult:
     """Shard I of N takes the Ith run of each space's values."""
     sweeps = [
         _Sweep(job, operation, description, values, number, total)
@@ -50,7 +50,8 @@ def sweep_groups(job: Job, answering: Sequence[str], number: int, total: int) ->
         if operation in job.operations
         for description, values in group_spaces(job.spec.layout.group_bytes).items()
     ]
-    work = sum(len(each.share) for each in sweeps if each.operation in answering)
+    controls = job.ask([sample(job.spec, each.operation) for each in sweeps])
+    work = sum(len(each.share) for each, (_, got) in zip(sweeps, controls, strict=True) if got.kind != "skip")
 
     def show(operation: str) -> None:
         done = sum(each.tried for each in sweeps)

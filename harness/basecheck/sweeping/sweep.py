@@ -27,18 +27,13 @@ def run_sweep(
 ) -> Results:
     number, total = shard or (1, 1)
 
-    def test(job: Job) -> tuple[SpecResult, None]:
-        # An adapter may skip all of one space and still offer the operation, so a sample decides that.
-        samples = job.ask([sample(job.spec, operation) for operation in job.operations])
-        answering = [case.operation for case, outcome in samples if outcome.kind != "skip"]
-        return (sweep_groups if every_group else _sweep)(job, answering, number, total), None
-
-    tested, _ = run_jobs(implementations, context, test)
+    sweep = sweep_groups if every_group else _sweep
+    tested, _ = run_jobs(implementations, context, lambda job: (sweep(job, number, total), None))
     shards = shard and Shards([] if context.interrupted else [number], total)
     return compile_results(tested, context, command="sweep", shards=shards)
 
 
-def _sweep(job: Job, answering: Sequence[str], number: int, total: int) -> SpecResult:
+def _sweep(job: Job, number: int, total: int) -> SpecResult:
     """Shard I of N takes every Nth input of each small space, from the Ith on."""
     planned = [space for space in spaces(job.spec) if space.operation in job.operations]
     sent, work = 0, sum(space.size for space in planned) / total
@@ -52,7 +47,9 @@ def _sweep(job: Job, answering: Sequence[str], number: int, total: int) -> SpecR
 
     covered = []
     for space in planned:
-        tried = job.test(islice(batches(space), None if space.operation in answering else 1))
+        # An adapter may skip all of one space and still offer the operation, until it is given up.
+        ((_, control),) = job.ask([sample(job.spec, space.operation)])
+        tried = job.test(islice(batches(space), 1 if control.kind == "skip" else None))
         covered.append(
             Space(f"{space.operation}, {space.description}", space.size, tried, operation=space.operation)
         )
