@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import basecheck_oracle as oracle
-from basecheck import strategies
 from basecheck_oracle.registry import SPECS
+from support import strategies
 
 
 @pytest.mark.parametrize("spec", SPECS)

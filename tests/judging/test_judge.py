@@ -2,13 +2,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from basecheck import strategies
 from basecheck.cases.case import Case, generate
 from basecheck.judging.judge import Judge
 from basecheck_adapters.adapter import Outcome
 from basecheck_oracle.reader import Witness
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.rulings import rule
+from support import strategies
 
 
 def judged(spec, operation, given_bytes, answer, declared=None):

@@ -11,11 +11,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import basecheck_oracle as oracle
-from basecheck import strategies
 from basecheck_oracle.reader import Tracer, Witness
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.rulings import explore, rule
-from support import REPOSITORY
+from support import REPOSITORY, strategies
 
 SHARED = REPOSITORY.parent / "shared" / "data"
 every_spec = pytest.mark.parametrize("spec", SPECS)
