@@ -102,11 +102,11 @@ class Gate:
         return gone
 
     def _apply(self, update: Update) -> None:
-        old, new, involved, spec_id = (
+        record, old, new, involved = (
+            update.record,
             update.old_digest,
             update.digest,
-            update.may_be_from_newer_vectors,
-            update.record.spec,
+            update.from_newer_vectors,
         )
         if update.tests_more and not self._updating:
             self.advice = [_RECORD_MORE]
@@ -115,11 +115,13 @@ class Gate:
             self._on_newer_vectors = (
                 f"The vectors have changed since the baseline was written ({old}, now {new}): {meaning}."
             )
-        self._replace(self.listed(update.name, spec_id), update.entries, update.record, update.answered)
+        self._replace(
+            self.listed(record.implementation, record.spec), update.entries, record, update.answered
+        )
         # The file takes the run's digest, unless a finding has no record to say which vectors it is of.
         owners = {(each.implementation, each.spec) for each in self.updated.tested}
         settled = all((each.implementation, each.spec) in owners for each in self.updated.findings)
-        if SPECS[spec_id].series == 1 and ((update.whole and settled) or not self.updated.vector_digest):
+        if SPECS[record.spec].series == 1 and ((update.whole and settled) or not self.updated.vector_digest):
             self.updated.vector_digest = new
 
     def _replace(

@@ -28,14 +28,13 @@ class Listed(NamedTuple):
 class Update(NamedTuple):
     """What a vector run would write into the baseline for one job."""
 
-    name: str
     entries: list[Entry]
     record: Tested
     answered: set[str]  # the families whose entries it replaces
     tests_more: bool
     old_digest: str
     digest: str
-    may_be_from_newer_vectors: bool
+    from_newer_vectors: bool  # some finding may be
     whole: bool
 
 
@@ -115,17 +114,7 @@ class _Departures:
             | {each: line for each, line in ways.items() if line},
         )
         from_newer, more = not sizes or not self._newer.isdisjoint(now), self._tests_more(ways)
-        self.update = Update(
-            job.implementation.name,
-            self._fresh,
-            record,
-            answered,
-            more,
-            old_digest,
-            digest,
-            from_newer,
-            whole,
-        )
+        self.update = Update(self._fresh, record, answered, more, old_digest, digest, from_newer, whole)
 
     def worsened(self, strict: bool) -> Iterator[Problem]:
         """Yield the findings that go beyond the baseline, and mark the others as known."""

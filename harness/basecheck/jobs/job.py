@@ -83,7 +83,8 @@ class Job:
         """
         before, usual_answers = self._tally.tested, list[Answered]()
         for batch in chain(batches, [()]):
-            answers = settle(self._connection.receive())
+            received = self._connection.receive()  # held for a round, or long batches make the heap thrash
+            answers = settle(received)
             only_calls, stopping = bool(batch and batch[0].call), self.context.interrupted
             self._connection.send(self._worth_making(batch, answers) if only_calls else batch)
             self._tally.add(answers, usual_answers)
