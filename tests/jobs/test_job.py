@@ -15,12 +15,12 @@ from support import causes, only_spec, right
 ENCODE, DECODE = right("base45")
 
 
-def command(codec, give_cases, context=None):
+def command(codec, give_cases):
     def test(job):
         left = give_cases(job)
         return compile_result(job.finish(), Rerun("sweep")), left
 
-    context = context or RunContext()
+    context = RunContext()
     tested, (left,) = run_jobs(resolve([codec]), context, test)
     return compile_results(tested, context, command="sweep"), left
 

@@ -102,16 +102,11 @@ class Gate:
         return gone
 
     def _apply(self, update: Update) -> None:
-        record, old, new, involved = (
-            update.record,
-            update.old_digest,
-            update.digest,
-            update.from_newer_vectors,
-        )
+        record, old, new = update.record, update.old_digest, update.digest
         if update.tests_more and not self._updating:
             self.advice = [_RECORD_MORE]
-        if old != new and (involved or not self._on_newer_vectors):
-            meaning = _MAY_BE_NEWER if involved else "the newer tests are not the cause"
+        if old != new and (update.from_newer_vectors or not self._on_newer_vectors):
+            meaning = _MAY_BE_NEWER if update.from_newer_vectors else "the newer tests are not the cause"
             self._on_newer_vectors = (
                 f"The vectors have changed since the baseline was written ({old}, now {new}): {meaning}."
             )

@@ -83,15 +83,8 @@ class KnownCauses:
             for verdict in (entry.verdict, "warn")
         }
         before, tally = totals(entries), Tally(job.judge)
-        tally.add(
-            job.ask(
-                [
-                    each
-                    for each in self._vectors
-                    if family_of(each) in before and each.operation in job.operations
-                ]
-            )
-        )
+        listed = (case for case in self._vectors if family_of(case) in before)
+        tally.add(job.ask([case for case in listed if case.operation in job.operations]))
         groups = gather(tally.buckets.values())
         now = shares_of(*groups)
         for group in groups:

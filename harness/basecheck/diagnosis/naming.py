@@ -53,10 +53,8 @@ class Naming:
     def _with_fitting_names(self, buckets: Sequence[Bucket], way: str) -> list[Group]:
         """Drop a name that does not fit and group again, until only symptoms and fitting names are left."""
         _drop_far_fetched(buckets, self._passes[way])
-        fit, limits = (
-            Fit(self._judge, self._passes[way], self._traits),
-            dict[object, list[Qualifier] | None](),
-        )
+        fit = Fit(self._judge, self._passes[way], self._traits)
+        limits: dict[object, list[Qualifier] | None] = {}
         while True:
             groups = gather(buckets)
             for group, part in (

@@ -24,7 +24,7 @@ from ..jobs.pinning import with_blocks_pinned
 from ..jobs.shrinking import THOROUGH_BYTES
 from ..jobs.tally import Tally
 from ..results.compiling import compile_result, compile_results
-from ..results.disagreements import ask_and_compare
+from ..results.disagreements import ask_and_compare, shared_specs
 from ..results.reproducing import Rerun
 from ..scheduling.scheduler import built, run_jobs
 from .generation import fuzz_cases, random_calls
@@ -46,10 +46,12 @@ class Campaign:
         self.found: list[WrongCase] = []  # the example of each finding
         # Two implementations can part only where one of them does not give the recommended answer.
         self._contested: dict[tuple[str, str], Case] = {}
+        self._shared: list[str] = []  # the specs of several implementations
         self._jobs = self._finished = self._tried = 0
 
     def run(self, implementations: Sequence[Implementation], context: RunContext) -> Results:
         self._jobs = sum(len(each.bindings) for each in implementations)
+        self._shared = shared_specs(spec for each in implementations for spec in each.bindings)
         ready = [built(each, context) for each in implementations]
         tested, reviews = run_jobs(ready, context, self._test)
         parted = ask_and_compare(ready, tested, self._contested.values(), context)
@@ -75,7 +77,7 @@ class Campaign:
         )
         review = known.review(finished) if known else None
         self.found += [group.example for group in finished.groups]
-        if self._jobs > 1:
+        if job.spec.id in self._shared:
             self._contested |= {
                 (case.spec, format_case(case)): case for case in _smallest_departures(finished.tally)
             }

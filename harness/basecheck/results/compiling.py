@@ -58,10 +58,10 @@ def compile_result(
     clauses, exercised = _clause_counts(job), tally.exercised
     counts = Counts.sum(clauses.values())
     counts.passed -= tally.counted_twice
-    operations = [each for each in job.operations if each in dict(exercised)]
-    own_paths = (
-        not implementation.catalogued
-    )  # an entry's version says what ran, and its paths are the cache's
+    tested = {operation for operation, _ in exercised}
+    operations = [each for each in job.operations if each in tested]
+    # A catalogue entry's version says what ran, and its paths are the cache's.
+    own_paths = not implementation.catalogued
     return SpecResult(
         spec=spec_id,
         counts=counts,
@@ -72,7 +72,7 @@ def compile_result(
         declared=dict(tally.judge.declared),
         departures=dict(implementation.departures.get(spec_id, {})),
         untested=list(_untested(job)),
-        partial=[*left_out, *_gaps(job, exercised), *cut_short],
+        partial=[*left_out, *_gaps(job, operations, exercised), *cut_short],
         imported=list(adapter.imported) * own_paths,
         hidden=list(adapter.hidden) * own_paths,
         rejected_with=tally.rejections.classes,
@@ -128,11 +128,11 @@ def _untested(job: FinishedJob) -> Iterator[str]:
     yield from (f"{each}: the operation is not offered" for each in job.spec.operations if each not in met)
 
 
-def _gaps(job: FinishedJob, exercised: Collection[tuple[str, str]]) -> Iterator[str]:
+def _gaps(job: FinishedJob, tested: Collection[str], exercised: Collection[tuple[str, str]]) -> Iterator[str]:
     """Yield a phrase for each direction, or each clause of one, that was wholly left out."""
     for operation in DIRECTIONS:
         skipped = [key[1] for key in job.tally.skips if key[0] == operation and key not in exercised]
-        if operation not in job.operations or (skipped and operation not in dict(exercised)):
+        if operation not in job.operations or (skipped and operation not in tested):
             yield f"{operation} was not tested"
         elif skipped and job.tally.vectors:
             yield f"every {operation} case of {', '.join(skipped)} was skipped"
@@ -168,15 +168,13 @@ def _ways(job: FinishedJob, operation: str) -> Iterator[Way]:
 
 def _case_results(job: FinishedJob) -> list[CaseResult]:
     """Return each vector's result, and then those of the calls in other ways that did worse."""
-    wrong = [
-        (each, group.clause_of(bucket), place)
-        for place, group in enumerate(job.groups)
-        for bucket in group.buckets
-        for each in bucket.sample.items
-        if each.case.id
-    ]
-    filed = {each.case.id: (clause, place) for each, clause, place in wrong}
-    calls = [(each.case, each.outcome, each.judgment.verdict) for each, _, _ in wrong if each.case.call]
+    filed: dict[str, tuple[str, int | None]] = {}  # by id: the clause, and the finding's place
+    calls = []
+    for place, group in enumerate(job.groups):
+        for bucket in group.buckets:
+            wrong = [each for each in bucket.sample.items if each.case.id]
+            filed |= dict.fromkeys((each.case.id for each in wrong), (group.clause_of(bucket), place))
+            calls += [(each.case, each.outcome, bucket.verdict) for each in wrong if bucket.way]
     unproven, results = job.tally.unproven, []
     for case, outcome, verdict in (*job.tally.vectors, *calls):
         clause, finding = filed.get(case.id, (case.clause, None))

@@ -33,7 +33,7 @@ from .polling import ask_everyone, case_key
 Answers = Mapping[str, CaseResult]  # to one case, by implementation
 
 
-def _shared_specs(specs: Iterable[str]) -> list[str]:
+def shared_specs(specs: Iterable[str]) -> list[str]:
     """Return the specs that occur more than once."""
     return [spec for spec, count in Counter(specs).items() if count > 1 and spec in SPECS]
 
@@ -41,7 +41,7 @@ def _shared_specs(specs: Iterable[str]) -> list[str]:
 def disagreements(tested: Sequence[ImplementationResult], cases: Iterable[Case]) -> list[Disagreement]:
     """Compare the recorded answers to these cases."""
     answers: dict[tuple[str, str], dict[str, CaseResult]] = {}
-    shared = _shared_specs(result.spec for each in tested for result in each.specs)
+    shared = shared_specs(result.spec for each in tested for result in each.specs)
     for each in tested:
         for result in (result for result in each.specs if result.spec in shared):
             for answer in result.cases:
@@ -64,7 +64,7 @@ def ask_and_compare(
     context: RunContext,
 ) -> list[Disagreement]:
     """Return the disagreements on cases whose answers the results do not keep."""
-    shared = _shared_specs(result.spec for each in tested for result in each.specs)
+    shared = shared_specs(result.spec for each in tested for result in each.specs)
     if not (asked := [case for case in cases if case.spec in shared]) or context.interrupted:
         return []
     pairs = zip(implementations, tested, strict=True)
@@ -78,7 +78,7 @@ def read_and_compare(paths: Sequence[Path]) -> Results:
     """Merge results files, and compare their implementations by the vectors that they share."""
     results = read_merged(paths)
     if len(paths) > 1 or not results.disagreements:
-        specs = _shared_specs(result.spec for _, result in results.spec_results() if result.cases)
+        specs = shared_specs(result.spec for _, result in results.spec_results() if result.cases)
         stored = (each for each in results.disagreements if each.id and each.spec in specs)
         cases = {each.id: case for each in stored for case in _as_case(each)}  # a user's vectors
         vectors = load_vectors(specs)

@@ -24,11 +24,8 @@ class Rerun(NamedTuple):
 
 
 def command_for(job: FinishedJob, group: Group, rerun: Rerun) -> str:
-    (case, outcome, *_), selector, timeout = (
-        group.example,
-        job.implementation.selector,
-        job.context.settings.timeout,
-    )
+    case, outcome, *_ = group.example
+    selector, timeout = job.implementation.selector, job.context.settings.timeout
     if not selector:
         options = (f"--{key}={value}" for key, value in case.options)
         given = ["--vector", vector_id(case)] if case.id else ["--hex", case.input.hex(), *options]

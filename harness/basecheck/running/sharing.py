@@ -32,7 +32,7 @@ def other_calls(spec: Spec, cases: Sequence[Case], ways: Mapping[str, Sequence[s
         offered = ways.get(family[0].operation, ())
         short = [case for case in family if len(case.input) <= _SHORT]
         longer = [case for case in family if _SHORT < len(case.input) <= _LONGEST]
-        splits = list(_splits(spec, family, short)) if PIECES in offered else []
+        splits = list(_splits(spec, family, short, longer)) if PIECES in offered else []
         for way in (each for each in offered if each != PIECES):
             chosen = [*_share(short, longer, way), *(case for case, _ in splits if way == ONE_PIECE)]
             call = plain_call(way)
@@ -49,9 +49,10 @@ def _share(short: list[Case], longer: list[Case], way: str) -> list[Case]:
     return [*_some(short, _FEW), *longest]
 
 
-def _splits(spec: Spec, family: list[Case], short: list[Case]) -> Iterator[tuple[Case, Call]]:
-    by_size = sorted(family, key=lambda case: len(case.input))
-    longer = [each for each in by_size[len(short) :] if len(each.input) <= _LONGEST]
+def _splits(
+    spec: Spec, family: list[Case], short: list[Case], longer: list[Case]
+) -> Iterator[tuple[Case, Call]]:
+    by_size, longer = (sorted(cases, key=lambda case: len(case.input)) for cases in (family, longer))
     for case in (*_some(short, _MANY), *(each for each in longer[:1] if len(each.input) <= 2048)):
         yield case, Call(PIECES, pieces=evenly(len(case.input), 1))
     # Where whitespace or padding may stand, cut inside it and leave the rest whole.

@@ -26,7 +26,6 @@ def run_sweep(
     every_group: bool = False,
 ) -> Results:
     number, total = shard or (1, 1)
-
     sweep = sweep_groups if every_group else _sweep
     tested, _ = run_jobs(implementations, context, lambda job: (sweep(job, number, total), None))
     shards = shard and Shards([] if context.interrupted else [number], total)
