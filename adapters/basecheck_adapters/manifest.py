@@ -8,6 +8,7 @@ from typing import Annotated, Literal
 from msgspec import Meta, Struct
 
 from .call_template import CallTemplate
+from .dialect_file import DialectFile
 from .ways import BUFFER_FORMS, TEXT_TYPES
 
 OPERATIONS = ("encode", "decode", "encode-padded", "protect")
@@ -97,6 +98,7 @@ class Manifest(Struct, rename="kebab", forbid_unknown_fields=True, omit_defaults
     language: str = ""
     homepage: str = ""
     build: Command = ""
+    dialects: list[str | DialectFile] = []  # inline or by path; `specs` may use their ids
     specs: Annotated[dict[str, Binding], Meta(min_length=1)]
     readings: dict[str, str] = {}  # spec/question -> reading
     departures: dict[str, str] = {}  # spec/clause -> what the library's own manual says of it

@@ -16,7 +16,17 @@ if TYPE_CHECKING:
     from basecheck_adapters.errors import InputError, StartError
     from basecheck_reports.record import Finding, Results
 
-    from .api import Codec, Vector, check, conformance_tests, fuzz, iter_vectors, load_results, render
+    from .api import (
+        Codec,
+        Vector,
+        check,
+        conformance_tests,
+        fuzz,
+        iter_vectors,
+        load_dialect,
+        load_results,
+        render,
+    )
 
 __all__ = [
     "Codec",
@@ -30,6 +40,7 @@ __all__ = [
     "conformance_tests",
     "fuzz",
     "iter_vectors",
+    "load_dialect",
     "load_results",
     "render",
 ]

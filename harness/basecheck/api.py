@@ -4,7 +4,7 @@ import math
 import os
 import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, dataclass, field, replace
 from pathlib import Path
 from typing import Any, Literal, get_args
 
@@ -19,6 +19,7 @@ from basecheck_reports import formats
 from basecheck_reports.record import Results
 
 from .baseline.gate import Gate
+from .cases.dialects import ORIGINS, is_dialect_path, reinstate
 from .cases.specs import check_operations, check_readings, find_spec
 from .implementations.discovery import from_source
 from .implementations.implementation import Functions, Implementation
@@ -33,12 +34,12 @@ StrPath = str | os.PathLike[str]
 
 @dataclass(frozen=True)
 class Codec:
-    """Python callables that implement one spec. Either direction may be left out.
+    """Python callables that implement one spec, or the dialect in a file. Either direction may be left out.
 
     They run in a fork of this process, so a crash or a hang costs one case and closures work.
     """
 
-    spec: str
+    spec: StrPath
     _: KW_ONLY
     encode: Callable[[bytes], Any] | None = None
     decode: Callable[[Any], Any] | None = None
@@ -127,15 +128,17 @@ def conformance_tests(
     caller = sys._getframe(1)
     test_file = Path(caller.f_globals.get("__file__", "test.py")).absolute()
     source = implementation if isinstance(implementation, Codec) else _locate(implementation, test_file)
+    if isinstance(source, Codec) and is_dialect_path(os.fspath(source.spec)):
+        source = replace(source, spec=_locate(source.spec, test_file))
     (resolved,) = resolve([source])
     named = isinstance(source, Codec) and bool(source.name)  # named codecs can share one baseline
     known = None if baseline is None else _locate(baseline, test_file)
     return make_test(Suite(resolved, known, _context(strict, timeout), named), caller)
 
 
-def iter_vectors(*specs: str) -> Iterator[Vector]:
+def iter_vectors(*specs: StrPath) -> Iterator[Vector]:
     """Yield every case of the given specs, or of all."""
-    families = load_vectors(dict.fromkeys(find_spec(spec).id for spec in specs or SPECS)).families
+    families = load_vectors(dict.fromkeys(find_spec(spec).id for spec in specs or tuple(SPECS))).families
     return (
         Vector(
             id=case.id,
@@ -151,6 +154,11 @@ def iter_vectors(*specs: str) -> Iterator[Vector]:
         for family in families
         for case in family.cases
     )
+
+
+def load_dialect(path: StrPath) -> str:
+    """Read a dialect's file, and return its id. That then names it here, and in `basecheck_oracle`."""
+    return find_spec(Path(path)).id
 
 
 def load_results(path: StrPath, *more: StrPath) -> Results:
@@ -176,10 +184,12 @@ def resolve(implementations: Sequence[Codec | StrPath]) -> list[Implementation]:
             raise InputError(
                 f"{each!r} is no implementation. Wrap callables: Codec(spec, encode=..., decode=...)."
             )
-    return [
+    resolved = [
         _from_codec(each) if isinstance(each, Codec) else from_source(os.fspath(each))
         for each in implementations
     ]
+    reinstate(spec for each in resolved for spec in each.dialects)
+    return resolved
 
 
 def _context(strict: bool, timeout: float) -> RunContext:
@@ -215,6 +225,7 @@ def _from_codec(codec: Codec) -> Implementation:
     return Implementation(
         name,
         {spec.id: Functions(functions, rejects, errors, codec.text_type, forms)},
+        dialects=(spec,) * (spec in ORIGINS),
         readings={spec.id: readings},
         language="Python",
     )

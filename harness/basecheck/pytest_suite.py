@@ -15,13 +15,14 @@ import click
 import pytest
 
 from basecheck_adapters.errors import InputError
-from basecheck_reports.conclusions import caveats, clause_status, headline
+from basecheck_reports.conclusions import caveats, clause_status, dialect_notice, headline
 from basecheck_reports.printable import printable
 from basecheck_reports.record import Finding, Results, SpecResult
 from basecheck_reports.terminal import findings_report
 
 from .baseline.file import format_baseline
 from .baseline.gate import Gate
+from .cases.dialects import reinstate
 from .implementations.implementation import Implementation
 from .jobs.context import RunContext
 from .pytest_plugin import HOW_TO_WRITE, NOTE_PROPERTY, UNCOLLECTED, WARNING_PROPERTY, Origin
@@ -83,6 +84,7 @@ class Suite:
 
     def test(self, request: pytest.FixtureRequest, spec: str, clause: str) -> None:
         __tracebackhide__ = True
+        reinstate(self.implementation.dialects)
         try:
             results, gate = self._runs[spec] = self._runs.get(spec) or self._run(request.config, spec)
         except InputError as error:
@@ -90,7 +92,7 @@ class Suite:
         if results.exit_code == 3:
             pytest.fail(printable(_why_untested(results), 2000), pytrace=False)
         result, text = results.implementations[0].specs[0], results.spec_text(spec)
-        notes = [*caveats(results), *(gate.advice if gate else ())]
+        notes = [*filter(None, [dialect_notice(text)]), *caveats(results), *(gate.advice if gate else ())]
         request.node.user_properties += [(NOTE_PROPERTY, printable(note, 1000)) for note in notes]
         findings = [finding for finding in result.findings if finding.touches(clause)]
         lines = list(findings_report(list(filter(results.gates, findings)), text))

@@ -1,4 +1,4 @@
-"""Hypothesis strategies that know each spec's structure. Each takes a spec id and gives bytes.
+"""Hypothesis strategies that know each spec's structure. Each takes a spec and gives bytes.
 
 @given(strategies.data("base45"))
 def test_round_trip(data):
@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 from .cases.case import generate
 from .cases.input_parts import InputParts, input_parts
+from .cases.specs import find_spec
 
 __all__ = ["data", "near_valid_texts", "texts", "valid_texts"]
 
@@ -17,7 +18,7 @@ def data(spec: str, *, max_size: int = 300) -> st.SearchStrategy[bytes]:
     """Data that the spec can encode: boundary-heavy groups and uniformly random ones, with every tail."""
     if max_size < 0:
         raise ValueError(f"max_size must not be negative, but is {max_size}")
-    parts = input_parts(spec)
+    parts = input_parts(find_spec(spec).id)
     size = parts.size
     group = st.one_of(*map(st.sampled_from, parts.group_kinds), st.binary(min_size=size, max_size=size))
     groups = st.builds(
@@ -32,7 +33,7 @@ def valid_texts(spec: str, *, max_size: int = 300) -> st.SearchStrategy[bytes]:
 
     Beside plain encodings they have whatever the spec allows of whitespace, padding and sections.
     """
-    parts = input_parts(spec)
+    parts = input_parts(find_spec(spec).id)
     plain = data(spec, max_size=max_size).map(parts.spec.operations["encode"].run)
     fragment = st.sampled_from([*parts.layout.landmarks, *parts.whitespace])
     additions = st.lists(st.tuples(st.integers(-1, 16) | st.integers(0, 2 * max_size), fragment), max_size=6)
@@ -43,7 +44,7 @@ def valid_texts(spec: str, *, max_size: int = 300) -> st.SearchStrategy[bytes]:
 
 def near_valid_texts(spec: str, *, max_size: int = 300) -> st.SearchStrategy[bytes]:
     """Valid texts after one edit: a character or fragment put in, swapped or dropped, or the end cut off."""
-    parts = input_parts(spec)
+    parts = input_parts(find_spec(spec).id)
     digit = st.sampled_from([bytes([each]) for each in parts.layout.alphabet])
     added = st.one_of(digit, st.sampled_from(parts.fragments), st.binary(max_size=1))
 
@@ -60,7 +61,7 @@ def near_valid_texts(spec: str, *, max_size: int = 300) -> st.SearchStrategy[byt
 
 def texts(spec: str, *, max_size: int = 300) -> st.SearchStrategy[bytes]:
     """Any input for a decoder: valid, nearly valid, bare digits, or a jumble of meaningful fragments."""
-    parts = input_parts(spec)
+    parts = input_parts(find_spec(spec).id)
     digits = st.lists(st.sampled_from(parts.layout.alphabet), max_size=3 * parts.width).map(bytes)
     jumble = st.lists(st.sampled_from(parts.fragments) | digits, max_size=8).map(b"".join)
     return st.one_of(

@@ -168,12 +168,15 @@ def without_opening(text: bytes, reader: Reader) -> bytes:
 
 
 _LANDMARKS = (ZEROS, b"zz", b"y", b"!!!!!", b"s8W-!", b"uu", b"\0", OPENING, b" <~", END)
-_LAYOUT = Layout(ALPHABET, 4, WEIGHTS, _LANDMARKS, classes=b"!uz\n", left_aligned=True, zero_group=ZEROS)
+_LAYOUT = Layout(
+    ALPHABET, 4, WEIGHTS, _LANDMARKS, b"!uz\n", left_aligned=True, zero_group=ZEROS, whitespace=WHITESPACE
+)
+_DIGITS_IN = re.compile(rb"\A(?:%s)?+((?:[^~]++|~(?!%s(?:>|\Z)))*+)" % (_OPENING.pattern, _SPACES))
 _QUESTIONS, _SETTLED = (WRITTEN_ZEROS, INEXACT_TAIL, TAIL_OVERFLOW), (OVERFLOW, DANGLING_CHARACTER)
 SPECS = (
     Spec(
         id="ascii85",
-        layout=replace(_LAYOUT, classes=b"!z<~>\n", end_mark=END),
+        layout=replace(_LAYOUT, classes=b"!z<~>\n", end_mark=END, marks=b"~", digits_in=_DIGITS_IN),
         operations={
             "encode": Operation(encode, "data", "text", "groups", meaning=without_opening),
             "decode": Operation(decode, "text", "data", "groups"),
@@ -191,7 +194,7 @@ SPECS = (
     ),
     Spec(
         id="ascii85-bare",
-        layout=_LAYOUT,
+        layout=replace(_LAYOUT, whitespace=SKIPPED["ignore-any"]),
         operations={
             "encode": Operation(encode_bare, "data", "text", "groups", meaning=without_pdf_whitespace),
             "decode": Operation(decode_bare, "text", "data", "groups"),

@@ -48,8 +48,10 @@ def digits_and_width(text: bytes, reader: Reader) -> tuple[bytes, bool]:
     return text.translate(None, WHITESPACE), not _LONG_LINE.search(text)
 
 
+_PLAIN = BASE64.spec("base64-mime", FOREIGN_CHARACTER, *QUESTIONS, LONG_LINE, LINE_ENDING)
 SPEC = replace(
-    BASE64.spec("base64-mime", FOREIGN_CHARACTER, *QUESTIONS, LONG_LINE, LINE_ENDING),
+    _PLAIN,
+    layout=replace(_PLAIN.layout, whitespace=WHITESPACE, sibling=b""),
     operations={
         "encode": Operation(encode, "data", "text", "groups", meaning=digits_and_width),
         "decode": Operation(decode, "text", "data", "groups"),

@@ -33,8 +33,10 @@ def decode(text: bytes, reader: Reader = RECOMMENDED) -> bytes:
     return data
 
 
+_PLAIN = BASE64.spec("base64-whatwg")
 SPEC = replace(
-    BASE64.spec("base64-whatwg"),
+    _PLAIN,
+    layout=replace(_PLAIN.layout, whitespace=ASCII_WHITESPACE),
     operations={
         "encode": Operation(BASE64.encode, "data", "text", "groups"),
         "decode": Operation(decode, "text", "data", "groups"),

@@ -116,7 +116,9 @@ def _decode_quantum(characters: bytes, offsets: list[int], reader: Reader) -> by
 
 SPEC = Spec(
     id="base85-xml",
-    layout=Layout(ALPHABET, 4, WEIGHTS, landmarks=(b"z", b"zz", b"_", b"____", b"00000")),
+    layout=Layout(
+        ALPHABET, 4, WEIGHTS, landmarks=(b"z", b"zz", b"_", b"____", b"00000"), whitespace=WHITESPACE
+    ),
     operations={
         "encode": Operation(encode, "data", "text", "groups"),
         "decode": Operation(decode, "text", "data", "groups"),

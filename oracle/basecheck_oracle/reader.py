@@ -30,6 +30,7 @@ class Question(NamedTuple):
     readings: tuple[str, ...]
     closed: bool = False  # the spec permits the listed readings and nothing else
     style: bool = False  # it is about how an encoder writes its output, and makes no input doubtful
+    ruled_out: tuple[str, ...] = ()  # readings that a dialect forbids, though it leaves the rest open
 
 
 class Step(NamedTuple):

@@ -190,6 +190,7 @@ class Encoding:
             classes=zero + one + (self.pad or b"a x"),
             left_aligned=True,
             pad=self.pad,
+            sibling=self.sibling,
         )
         meaning = without_case if self.lower_case else None
         operations = {

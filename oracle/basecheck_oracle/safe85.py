@@ -80,7 +80,7 @@ def without_whitespace(text: bytes, _reader: Reader) -> bytes:
 
 SPEC = Spec(
     id="safe85",
-    layout=Layout(ALPHABET, 4, WEIGHTS),
+    layout=Layout(ALPHABET, 4, WEIGHTS, whitespace=WHITESPACE),
     operations={
         "encode": Operation(encode, "data", "text", "groups", meaning=without_whitespace),
         "decode": Operation(decode, "text", "data", "groups"),

@@ -1,13 +1,14 @@
 """Safe85L: Safe85 behind a field that gives the data's length, five bits to a character."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice
 
 from . import safe85
 from .digits import WHITESPACE, offsets_of, spell
 from .reader import RECOMMENDED, Question, Reader, Rejection
 from .safe85 import ALPHABET, VALUES
-from .spec import Layout, Operation, Spec
+from .spec import Operation, Spec
 
 CONTINUE = 0b100000
 LENGTH_BITS = 0b011111
@@ -68,7 +69,7 @@ def _read_length(text: bytes, offsets: Iterator[int], reader: Reader) -> tuple[i
 SPEC = Spec(
     id="safe85l",
     # Length fields: a leading zero, a character too high, and the starts of 2**32 and 2**64.
-    layout=Layout(ALPHABET, 4, safe85.WEIGHTS, landmarks=(b"I", b"j", b"MIIIII", b"YIIIIIIIIIII")),
+    layout=replace(safe85.SPEC.layout, landmarks=(b"I", b"j", b"MIIIII", b"YIIIIIIIIIII")),
     operations={
         "encode": Operation(encode, "data", "text", "groups", meaning=safe85.without_whitespace),
         "decode": Operation(decode, "text", "data", "groups"),

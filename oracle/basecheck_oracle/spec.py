@@ -1,5 +1,6 @@
 """What an oracle module declares, so that no other code needs to know its spec by name."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -36,9 +37,13 @@ class Layout:
     end_mark: bytes = b""
     zero_group: bytes = b""  # stands for a group of zeros, and is no digit
     section: Callable[[bytes], bytes] | None = None  # writes data as digits, where the encoder need not
+    whitespace: bytes = b""  # what a decoder skips, or may skip
+    sibling: bytes = b""  # the digits of a twin alphabet, which have a clause of their own
+    marks: bytes = b""  # characters that start or end the digits
+    digits_in: re.Pattern[bytes] | None = None  # where there are marks, its group 1 is each stretch of digits
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Spec:
     id: str
     layout: Layout

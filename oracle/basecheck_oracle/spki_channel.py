@@ -1,5 +1,7 @@
 """Rivest's augmented 8-bit channel: bytes stand for themselves, but for base 64 between braces."""
 
+import re
+
 from .digits import digit_values, spell, to_digits
 from .reader import RECOMMENDED, Question, Reader
 from .spec import Layout, Operation, Spec
@@ -104,6 +106,8 @@ SPEC = Spec(
         classes=b"{}e=\xe9",
         binary=True,
         section=_section,
+        marks=b"{}",
+        digits_in=re.compile(rb"\{([^}]*)"),
     ),
     operations={
         "encode": Operation(encode, "data", "text", "encoding", meaning=decode),

@@ -74,7 +74,7 @@ def _digit_offsets(string: bytes, reader: Reader) -> Iterator[int]:
 
 SPEC = Spec(
     id="z85",
-    layout=Layout(ALPHABET, 4, WEIGHTS),
+    layout=Layout(ALPHABET, 4, WEIGHTS, whitespace=WHITESPACE),
     operations={
         "encode": Operation(encode, "data", "text", "groups"),
         "decode": Operation(decode, "text", "data", "groups"),

@@ -2,7 +2,7 @@
 
 from html import escape
 
-from .conclusions import score
+from .conclusions import NOTICE_LIMIT, dialect_notice, score, spec_label
 from .printable import printable, slugs
 from .record import HARMS, Results
 
@@ -26,13 +26,15 @@ def render(results: Results) -> dict[str, str]:
             status = "skip" if status in ("pass", "warn") else status
             message = "self-check" if subject.self_check else "partial"
             message += "" if status == "skip" else f", {status}"
-        badges[f"{name}.svg"] = _badge(printable(result.spec, 40), message, _COLOURS[status])
+        text = results.spec_text(result.spec)
+        notice = printable(dialect_notice(text), NOTICE_LIMIT)
+        badges[f"{name}.svg"] = _badge(printable(spec_label(text), 100), message, _COLOURS[status], notice)
     return badges
 
 
-def _badge(label: str, message: str, colour: str) -> str:
+def _badge(label: str, message: str, colour: str, notice: str) -> str:
     left, right = (round(len(text) * _CHARACTER_WIDTH) + 2 * _PADDING for text in (label, message))
-    title = escape(f"{label}: {message}")
+    title = escape(f"{label}: {message}" + f". {notice}" * bool(notice))
     texts = "".join(
         f'<text x="{start + _PADDING}" y="14" textLength="{width - 2 * _PADDING}">{escape(text)}</text>'
         for text, start, width in ((label, 0, left), (message, left, right))

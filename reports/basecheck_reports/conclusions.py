@@ -13,6 +13,7 @@ from .record import (
     Results,
     Space,
     SpecResult,
+    SpecText,
     Verdict,
     Way,
     joined_ranges,
@@ -22,6 +23,7 @@ DERIVATION = (
     "The clauses and recommended readings are basecheck's own reading of the specs, "
     "written by language models."
 )
+NOTICE_LIMIT = 4000  # characters: enough for every way in which a dialect can depart
 _BROKEN = ("fail", "error")
 
 
@@ -180,20 +182,47 @@ def documented(result: SpecResult) -> dict[str, str]:
     }
 
 
+def dialect_notice(text: SpecText) -> str:
+    """Say that a spec is a dialect, how it departs from its base, and on whose word. Empty for a standard."""
+    if not (dialect := text.dialect):
+        return ""
+    departures = f"It {'; it '.join(dialect.departures)}." if dialect.departures else "It changes no rule."
+    source = f" Its rules come from {dialect.source.rstrip('.')}." * bool(dialect.source)
+    return f"{text.id} is not {dialect.of}, but a dialect of it. {departures}{source}"
+
+
+def spec_notices(text: SpecText) -> list[str]:
+    """Return what every report must say of a spec's standing."""
+    return list(filter(None, [dialect_notice(text), text.caveat]))
+
+
+def spec_label(text: SpecText) -> str:
+    """Return a spec's name for a place that has no room for its notices."""
+    return f"{text.id} ({text.dialect.of} dialect)" if text.dialect else text.id
+
+
 def beside_verdict(results: Results, result: SpecResult) -> list[str]:
     """Return what qualifies a verdict: the standing of the spec, and the departures that a manual admits."""
     departures = [
         f"Documented departure on {clause}: {words}" for clause, words in documented(result).items()
     ]
-    return [*filter(None, [results.spec_text(result.spec).caveat]), *departures]
+    return [*spec_notices(results.spec_text(result.spec)), *departures]
 
 
 def sibling_lines(result: SpecResult) -> list[str]:
-    return [
+    """Return the other specs, and the dialect, that a failing codec may have been written for."""
+    lines = [
         f"Its {' and '.join(operations)} {'meets' if len(operations) == 1 else 'meet'} {spec}. "
         f"If that is the spec that it is written for, test it with --spec {spec}."
         for spec, operations in result.meets_instead.items()
     ]
+    if seen := result.seen_dialect:
+        how = f", which this command writes: {seen.command}" if seen.command else "."
+        lines.append(
+            f"Every failure is a matter of dialect: it {'; it '.join(seen.departures)}. "
+            f"If the library means to, test it against that dialect{how}"
+        )
+    return lines
 
 
 def remarks_on(result: SpecResult) -> list[str]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from msgspec.structs import replace
 
+from .conclusions import dialect_notice
 from .older_files import operation_of, was_tested
 from .printable import counted, printable
 from .record import (
@@ -65,6 +66,10 @@ def compare(old: Results, new: Results, strict: bool = False) -> Difference:
         same_command=old.command == new.command,
         same_shards=old.shards == new.shards or not (new.shards and new.shards.missing),
     )
+    for text in (each for each in new.specs if each.dialect and old.covers(each.id) and new.covers(each.id)):
+        earlier_dialect = old.spec_text(text.id).dialect
+        if text.dialect and (earlier_dialect and earlier_dialect.definition) != text.dialect.definition:
+            difference.lines["changed"].append(f"the dialect itself: now {dialect_notice(text)}")
     for before, after in _pairs(old, new, difference):
         earlier = {result.spec: result for result in before.specs}
         prefix = f"{after.name}: " if len(new.implementations) > 1 else ""

@@ -2,7 +2,7 @@
 
 import re
 
-from .conclusions import caveats, with_harm
+from .conclusions import NOTICE_LIMIT, caveats, dialect_notice, with_harm
 from .printable import printable, show_example
 from .record import Results, gravity
 
@@ -20,6 +20,10 @@ def annotations(results: Results) -> str:
     # A step that fails is read anyway. One that passes must not hide what it left out.
     if results.exit_code != 1 and (doubts := caveats(results)):
         levels["error" if results.exit_code == 3 else "warning"].append(("basecheck", _lines(doubts)))
+    if notices := list(filter(None, map(dialect_notice, results.specs))):
+        levels["notice"].append(
+            ("basecheck dialect", "\n".join(printable(each, NOTICE_LIMIT) for each in notices))
+        )
     findings = [
         (each, result, finding) for each, result in results.spec_results() for finding in result.findings
     ]

@@ -4,7 +4,7 @@ from functools import partial
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
-from .conclusions import beside_verdict, caveats, coverage, sibling_lines, way_lines, with_harm
+from .conclusions import NOTICE_LIMIT, beside_verdict, caveats, coverage, sibling_lines, way_lines, with_harm
 from .printable import printable, show_example
 from .record import Counts, Finding, Results, SpecResult, gravity
 
@@ -19,7 +19,7 @@ def render(results: Results) -> str:
             _clause_test(suite, clause, result.clauses[clause], result, results)
         covered = (f"covered: {coverage(each)}" for each in result.spaces)
         if lines := [*beside_verdict(results, result), *sibling_lines(result), *covered, *way_lines(result)]:
-            SubElement(suite, "system-out").text = "\n".join(map(printable, lines))
+            SubElement(suite, "system-out").text = "\n".join(printable(each, NOTICE_LIMIT) for each in lines)
 
     # A CI server that reads only this file must see red whenever the exit code does.
     troubles = [(f"start {each.name}", each.problem) for each in results.implementations if each.problem]

@@ -8,6 +8,7 @@ from itertools import islice
 from .citations import citation, section_url
 from .conclusions import (
     DERIVATION,
+    NOTICE_LIMIT,
     capital,
     caveats,
     conclusion,
@@ -16,6 +17,8 @@ from .conclusions import (
     headline,
     remarks_on,
     sibling_lines,
+    spec_label,
+    spec_notices,
     tally_line,
     way_lines,
 )
@@ -105,18 +108,19 @@ def _survey(results: Results, tested: Tested) -> Iterator[list[str]]:
         harms = Counter(each.grade for each in standings if not each.breaks_no_rule)
         faults = ", ".join(doing(harms[harm], harm) for harm in HARMS if harms[harm])
         sound = ", ".join(_marked(each) for each in standings if each.breaks_no_rule)
-        rows.append([link(text.id, text.url), faults or "none does", sound or "none"])
+        rows.append([link(spec_label(text), text.url), faults or "none does", sound or "none"])
     yield table(rows)
     yield ["<details><summary>Who breaks which rule, and where they part</summary>", ""]
     for text, standings in tested:
-        if lines := [*_by_harm(standings, text), *_disagreements(results, text.id, survey=True)]:
+        lines = [*_by_harm(standings, text), *_disagreements(results, text.id, survey=True)]
+        if lines or text.dialect:
             yield [*_heading(text), *lines]
     yield ["</details>", ""]
 
 
 def _heading(text: SpecText) -> list[str]:
     title = f"## {escape(text.id)}: {link(text.edition or text.title, text.url)}"
-    return [title, "", *([escape(text.caveat), ""] if text.caveat else [])]
+    return [title, "", *(line for each in spec_notices(text) for line in (escape(each, NOTICE_LIMIT), ""))]
 
 
 def _ranking(standings: Sequence[Standing]) -> list[str]:
@@ -208,7 +212,7 @@ def _details(implementation: ImplementationResult, result: SpecResult, text: Spe
     for finding in result.findings:
         yield from _finding(finding, text)
     if remarks:
-        yield from (*(f"- {escape(remark, 1000)}" for remark in remarks), "")
+        yield from (*(f"- {escape(remark, NOTICE_LIMIT)}" for remark in remarks), "")
 
 
 def _finding(finding: Finding, text: SpecText) -> Iterator[str]:

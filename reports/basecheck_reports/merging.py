@@ -24,6 +24,11 @@ class MergeError(ValueError):
 
 def merge(records: Sequence[Results]) -> Results:
     first, shards = records[0], _shards(records)
+    dialects: dict[str, object] = {}
+    for text in (text for record in records for text in record.specs):
+        definition = text.dialect and text.dialect.definition
+        if dialects.setdefault(text.id, definition) != definition:
+            raise MergeError(f"they have different dialects under the id {text.id[:80]!r}. Rename one.")
     implementations: list[ImplementationResult] = []
     for record in records:
         for each in record.implementations:

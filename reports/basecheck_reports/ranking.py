@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from .conclusions import Score, score
+from .conclusions import Score, score, spec_label
 from .disagreements import pairs_parted, show_input, show_side
 from .printable import counted
 from .record import HARMS, Finding, Harm, ImplementationResult, Results, SpecResult, gravity
@@ -73,7 +73,7 @@ def summary(results: Results) -> list[str]:
     # Generated cases leave whole clauses out.
     limit = " on the inputs tried" * (results.partial or results.command in ("fuzz", "sweep"))
     if len(tested) == 1:
-        return list(_of_one(tested[0], limit))
+        return list(_of_one(results, tested[0], limit))
     if not tested:
         return []
     specs = {result.spec for each in tested for result in each.specs}
@@ -113,10 +113,12 @@ def _gravest_harm(implementation: ImplementationResult) -> Harm | None:
     return min((harm for result in implementation.specs for harm in result.harms), key=gravity, default=None)
 
 
-def _of_one(implementation: ImplementationResult, limit: str) -> Iterator[str]:
+def _of_one(results: Results, implementation: ImplementationResult, limit: str) -> Iterator[str]:
     by_harms: dict[str, list[str]] = {}
     for result in (each for each in implementation.specs if each.counts.tested):
-        by_harms.setdefault(", and ".join(HARMS[harm] for harm in result.harms), []).append(result.spec)
+        by_harms.setdefault(", and ".join(HARMS[harm] for harm in result.harms), []).append(
+            spec_label(results.spec_text(result.spec))
+        )
     for harms, specs in by_harms.items():
         yield f"On {', '.join(specs)}, {implementation.name[:80]} {harms or f'shows no fault{limit}'}."
 

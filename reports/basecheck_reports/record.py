@@ -5,7 +5,7 @@ Strings in it may come from an implementation or a user's file: renderers treat 
 
 from collections.abc import Iterable, Iterator
 from itertools import count
-from typing import Annotated, Literal, Self, cast
+from typing import Annotated, Any, Literal, Self, cast
 
 from msgspec import Meta, Struct, field
 from msgspec.structs import replace
@@ -224,6 +224,13 @@ class Way(Struct, omit_defaults=True):
     untested: str = ""  # why it was not tested; empty if it was
 
 
+class SeenDialect(Struct):
+    """A dialect under which none of a run's failures would fail."""
+
+    departures: list[str]  # from the spec that was tested, in phrases that follow "it"
+    command: str = ""  # writes it as a file
+
+
 class SpecResult(Struct, omit_defaults=True, kw_only=True):
     """How one implementation did on one spec."""
 
@@ -236,6 +243,7 @@ class SpecResult(Struct, omit_defaults=True, kw_only=True):
     declared: dict[str, str] = {}  # question -> the reading that the manifest promises
     departures: dict[str, str] = {}  # clause -> what the library's own manual says; it changes no verdict
     meets_instead: dict[str, list[str]] = {}  # a sibling spec -> the operations that meet it
+    seen_dialect: SeenDialect | None = None
     untested: list[str] = []  # what was skipped and why, in sentences
     partial: list[str] = []  # why this is less than a whole test of the spec, in phrases
     imported: list[str] = []  # the files that Python functions came from
@@ -292,6 +300,15 @@ class Clause(Struct, omit_defaults=True, forbid_unknown_fields=True):
     why: str = ""  # the case for the recommended reading
 
 
+class DialectText(Struct):
+    """What makes a spec a dialect."""
+
+    of: str  # the spec that it changes
+    definition: dict[str, Any]  # its keys, as a dialect's file has them
+    departures: list[str]  # how it departs from that spec, in phrases that follow "it"
+    source: str = ""  # where its rules come from
+
+
 class SpecText(Struct, omit_defaults=True, kw_only=True):
     """The wording that reports need."""
 
@@ -301,6 +318,7 @@ class SpecText(Struct, omit_defaults=True, kw_only=True):
     url: str = ""
     family: str = ""  # shared with its sibling specs
     caveat: str = ""  # what a reader must know of its standing
+    dialect: DialectText | None = None
     clauses: list[Clause]
     questions: list[Clause] = []
 

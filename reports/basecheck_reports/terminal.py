@@ -8,6 +8,7 @@ import click
 
 from .citations import citation
 from .conclusions import (
+    NOTICE_LIMIT,
     beside_verdict,
     capital,
     caveats,
@@ -18,6 +19,7 @@ from .conclusions import (
     remarks_on,
     score,
     sibling_lines,
+    spec_notices,
     tally_line,
     way_lines,
 )
@@ -122,7 +124,7 @@ def _spec_report(results: Results, implementation: ImplementationResult, result:
     yield f"{title}: {paint(result_score.label, result_score.status)}, {measure}"
     if result.harms:
         yield click.style(f"  It {', and '.join(HARMS[harm] for harm in result.harms)}.", bold=True)
-    yield from (f"  {printable(line)}" for line in beside_verdict(results, result))
+    yield from (f"  {printable(line, NOTICE_LIMIT)}" for line in beside_verdict(results, result))
     questions = {question.id for question in text.questions}
     rows = [
         [
@@ -139,7 +141,7 @@ def _spec_report(results: Results, implementation: ImplementationResult, result:
     yield ""
     yield from findings_report(result.findings, text)
     for line in sibling_lines(result):
-        yield from (click.style(printable(line), bold=True), "")
+        yield from (click.style(printable(line, NOTICE_LIMIT), bold=True), "")
 
 
 def _disagreements(results: Results, spec_id: str, most: int) -> Iterator[str]:
@@ -156,7 +158,8 @@ def _matrix(results: Results) -> Iterator[str]:
     for text in results.specs:
         title = click.style(printable(text.id), bold=True)
         if rows := list(map(_matrix_row, ranked(results, text.id))):
-            yield f"{title}: {printable(text.caveat)}" if text.caveat else title
+            notices = printable(" ".join(spec_notices(text)), NOTICE_LIMIT)
+            yield f"{title}: {notices}" if notices else title
             heading = ["implementation", "language", "harm", "status", "clauses", "gravest finding"]
             yield from (*table([heading, *rows], "<<<<><"), "")
             yield from _disagreements(results, text.id, most=1)

@@ -5,7 +5,6 @@ around the digits. No verdict rests on that: a block that goes wrong is pinned t
 """
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache
 from typing import NamedTuple
 
 from basecheck_oracle.digits import from_digits, spell
@@ -13,6 +12,8 @@ from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Spec
 
 from .case import Case, generate
+from .input_parts import input_parts
+from .specs import cached_by_spec
 
 # Vector code leaves the end of an input to a plain loop, so a block ends in copies of its last group.
 TRAILING_GROUPS = 64
@@ -40,7 +41,7 @@ class Packer:
     def __init__(self, spec: Spec) -> None:
         self.spec, layout = spec, spec.layout
         self.size, self.width = layout.group_bytes, len(layout.weights)
-        self._write = layout.section or spec.operations["encode"].run
+        self._write, self._parts = layout.section or spec.operations["encode"].run, input_parts(spec.id)
         self._framings: dict[int, list[tuple[int, bytes]]] = {}
         self.byte_places = [Place(256**power, bytes(range(256))) for power in reversed(range(self.size))]
         self.digit_places = [self._digit_place(place) for place in range(self.width)]
@@ -72,18 +73,21 @@ class Packer:
         """Return the case for a few groups, all from the oracle."""
         return generate(self.spec, operation, data if operation == "encode" else self._write(data), family)
 
+    def _unwrapped(self, data: bytes) -> bytes:
+        return self._parts.unwrapped(self._write(data))
+
     def _framed(self, digits: bytes) -> bytes:
         parts, start = [], 0
         for offset, framing in self._framing(len(digits) // self.width):
             parts += [digits[start:offset], framing]
             start = offset
-        return b"".join([*parts, digits[start:]])
+        return self._parts.wrapped(b"".join([*parts, digits[start:]]))
 
     def _framing(self, count: int) -> list[tuple[int, bytes]]:
         """Return what the oracle writes around and among so many groups, with the offsets in the digits."""
         if count not in self._framings:
             layout, digits = self.spec.layout, range(1, self.width + 1)
-            text = self._write(from_digits(digits, layout.weights).to_bytes(self.size) * count)
+            text = self._unwrapped(from_digits(digits, layout.weights).to_bytes(self.size) * count)
             gaps = text.rsplit(spell(digits, layout.alphabet), count)
             self._framings[count] = [(number * self.width, gap) for number, gap in enumerate(gaps) if gap]
         return self._framings[count]
@@ -97,10 +101,10 @@ class Packer:
         offset = len(dict(self._framing(1)).get(0, b"")) + place
         # A digit of zero gets a one beside it, which keeps the group from having a short form.
         values = [weights[place - 1], *range(weight, limit, weight)]
-        return Place(weight, bytes(self._write(value.to_bytes(self.size))[offset] for value in values))
+        return Place(weight, bytes(self._unwrapped(value.to_bytes(self.size))[offset] for value in values))
 
 
-@cache
+@cached_by_spec
 def packer_for(spec_id: str) -> Packer:
     return Packer(SPECS[spec_id])
 

@@ -1,7 +1,5 @@
 """A case: one request, with the result that the recommended readings give."""
 
-from functools import cache
-
 from msgspec.structs import replace
 
 from basecheck_adapters.adapter import Request
@@ -9,6 +7,8 @@ from basecheck_adapters.ways import Call
 from basecheck_oracle.reader import Rejection, Witness
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Spec
+
+from .specs import cached_by_spec
 
 DIRECTIONS = ("encode", "decode")  # the operations that every spec has
 Options = tuple[tuple[str, int], ...]
@@ -24,14 +24,23 @@ class Case(Request, kw_only=True, gc=False):
     id: str = ""  # empty for a generated case
 
 
-def generate(spec: Spec, operation: str, given: bytes, family: str = "", options: Options = ()) -> Case:
+def generate(
+    spec: Spec,
+    operation: str,
+    given: bytes,
+    family: str = "",
+    options: Options = (),
+    witness: Witness | None = None,
+) -> Case:
     """A case for any input, with the oracle's result."""
-    run, witness = spec.operations[operation], Witness()
+    run, witness = spec.operations[operation], witness or Witness()
     try:
         expected = run.run(given, reader=witness, **dict(options)) if options else run.run(given, witness)
     except Rejection as rejection:
         return Case(spec.id, operation, given, family, options, clause=rejection.clause, expected=None)
-    clause = next(iter(witness.asked)).id if witness.asked else run.clause
+    # An open question comes before one that a dialect has settled.
+    asked = witness.asked
+    clause = min(asked, key=lambda each: each.id not in spec.doubts).id if asked else run.clause
     return Case(spec.id, operation, given, family, options, clause=clause, expected=expected)
 
 
@@ -76,7 +85,7 @@ def size_order(case: Case) -> tuple[int, int, bytes, Options, tuple[int, ...]]:
     return len(case.input), awkward, case.input.translate(_text_ranks(case.spec)), case.options, split
 
 
-@cache
+@cached_by_spec
 def _text_ranks(spec_id: str) -> bytes:
     order = bytes(dict.fromkeys(SPECS[spec_id].layout.alphabet + _LEGIBLE[::-1] + bytes(range(256))))
     return bytes.maketrans(order, bytes(range(256)))

@@ -1,11 +1,12 @@
 """What generated inputs are made of: boundary groups, fragments and framing, from a spec's layout."""
 
-from functools import cache
-
+from basecheck_oracle.dialect import Dialect
 from basecheck_oracle.digits import WHITESPACE
 from basecheck_oracle.reader import Rejection
-from basecheck_oracle.registry import get_spec
+from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Spec
+
+from .specs import cached_by_spec
 
 # Characters that other encodings and string functions give a meaning, and code points that pass for digits.
 _TRICKY_FRAGMENTS = (
@@ -22,6 +23,7 @@ class InputParts:
         self.limit = (1 << 8 * self.size) - 1
         self.whitespace = [bytes([byte]) for byte in WHITESPACE]
         self.fragments = [*spec.layout.landmarks * 3, *self.whitespace * 2, *_TRICKY_FRAGMENTS]
+        self._codec = spec.codec if isinstance(spec, Dialect) and spec.rules.wrap else None
         self.has_tails = self.encode(b"\0") is not None
         self._has_prefix = bool(self.unframed(self.encode(b"") or b""))
         self._prefixes: dict[int, bytes] = {}
@@ -63,6 +65,21 @@ class InputParts:
         except Rejection:
             return None
 
+    def unwrapped(self, text: bytes) -> bytes:
+        """Return a text that a dialect's encoder wrote, without the line endings that `wrap` gave it."""
+        return text.replace(self._codec.rules.ending, b"") if self._codec else text
+
+    def wrapped(self, text: bytes) -> bytes:
+        return self._codec.wrapped(text) if self._codec else text
+
+    def first_digit(self, text: bytes) -> int:
+        """Return where the groups start in a text that the encoder wrote: after any mark or length field."""
+        if self.layout.digits_in and (digits := self.layout.digits_in.search(text)):
+            return digits.start(1)
+        size = len(self.spec.operations["decode"].run(text)) if self._has_prefix else 0
+        groups, spare = divmod(size, self.size)
+        return len(text) - groups * self.width - self.digits_for(spare) if self._has_prefix else 0
+
     def digits_for(self, size: int) -> int:
         """Return how many digits a group of so many bytes takes."""
         return next(
@@ -70,22 +87,32 @@ class InputParts:
         )
 
     def unframed(self, text: bytes) -> bytes:
-        """Return a text that the encoder wrote, without its padding or end mark."""
-        return text.removesuffix(self.layout.end_mark).rstrip(self.layout.pad)
+        """Return a text that the encoder wrote, without its padding, end mark or a dialect's lines."""
+        return self.unwrapped(text).removesuffix(self.layout.end_mark).rstrip(self.layout.pad)
 
     def framed(self, digits: bytes) -> bytes:
         """Return bare digits as a text: behind any length field, and before any padding or end mark."""
         if self._has_prefix and len(digits) not in self._prefixes:
             groups, spare = divmod(len(digits), self.width)
-            text = self.encode(b"\xff" * (groups * self.size + (max(1, spare - 1) if spare else 0))) or b""
+            size = groups * self.size + (max(1, spare - 1) if spare else 0)
+            text = self.unframed(self.encode(b"\xff" * size) or b"")
             self._prefixes[len(digits)] = text[: max(0, len(text) - len(digits) - (spare == 1))]
         padding = self.layout.pad * (-len(digits) % self.width)
         return self._prefixes.get(len(digits), b"") + digits + padding + self.layout.end_mark
 
 
-@cache
+@cached_by_spec
 def input_parts(spec_id: str) -> InputParts:
-    return InputParts(get_spec(spec_id))
+    return InputParts(SPECS[spec_id])
+
+
+def meaningful(spec: Spec) -> bytes:
+    """Return the digits and the pad, z, and the characters to which a dialect's keys give a job."""
+    if isinstance(spec, Dialect):
+        return bytes([each for each in range(128) if not spec.rules.is_foreign(each)]).translate(
+            None, spec.layout.marks
+        )
+    return spec.layout.alphabet + spec.layout.pad + spec.layout.zero_group
 
 
 def cycled(symbols: bytes) -> bytes:

@@ -45,11 +45,19 @@ def decode(spec: str, file: Path, allow_final_newline: bool, readings: tuple[str
 
 
 @click.command(epilog=example("basecheck run --stream 'basecheck serve' --strict"))
-def serve() -> None:
-    """Offer the oracle as a stream adapter. It has every spec, with the recommended readings."""
+@click.argument("dialects", nargs=-1, metavar="[DIALECT.yaml]...")
+def serve(dialects: tuple[str, ...]) -> None:
+    """Offer the oracle as a stream adapter, with the recommended readings.
+
+    It has every built-in spec, and any dialects that are named.
+    """
     from basecheck_adapters import worker
     from basecheck_oracle.reader import Rejection
     from basecheck_oracle.registry import SPECS
+
+    from ..cases.specs import find_spec
+
+    served = dict.fromkeys([*SPECS, *(find_spec(each).id for each in dialects)])
 
     def answer(spec: str, operation: str, given: bytes, options: dict[str, int]) -> str:
         run = SPECS[spec].operations.get(operation) if spec in SPECS else None
@@ -62,7 +70,7 @@ def serve() -> None:
         except Rejection as rejection:
             return f"reject {rejection}"
 
-    greeting = f"name=basecheck-oracle version={__version__} specs={','.join(SPECS)}"
+    greeting = f"name=basecheck-oracle version={__version__} specs={','.join(served)}"
     worker.serve(answer, greeting, sys.stdin.buffer, sys.stdout.buffer)
 
 

@@ -45,10 +45,15 @@ def explain(
 
     An IMPLEMENTATION is a manifest or a catalogue name. The exit code is 3 if one cannot be started.
     """
-    from ..cases.specs import check_operations, find_spec
-    from ..investigation.walkthrough import walk_through
+    from basecheck_oracle.registry import SPECS
 
-    found, operation = find_spec(spec), operation.lower()
+    from ..cases.specs import check_operations
+    from ..implementations.discovery import from_source
+    from ..investigation.walkthrough import walk_through
+    from .selectors import select_specs
+
+    named = [from_source(source) for source in options["sources"]]  # a manifest may define the spec
+    found, operation = SPECS[select_specs([spec], named)[0]], operation.lower()
     check_operations(found, [operation])
     case = (
         _vector(found, operation, written)
@@ -56,7 +61,7 @@ def explain(
         else _given(found, operation, written, notation, length)
     )
     asking = options["sources"] or options["everyone"]
-    implementations = _implementations(found.id, options) if asking else []
+    implementations = _implementations(found.id, named, options) if asking else []
     console.say(walk_through(found, case))
     return _ask(implementations, case, options) if asking else 0
 
@@ -90,11 +95,11 @@ def _given(spec: "Spec", operation: str, written: str, notation: str | None, len
     return generate(spec, operation, given, options=options)
 
 
-def _implementations(spec_id: str, options: Mapping[str, Any]) -> "list[Implementation]":
+def _implementations(
+    spec_id: str, named: "list[Implementation]", options: Mapping[str, Any]
+) -> "list[Implementation]":
     from ..implementations.catalog import from_catalogue
-    from ..implementations.discovery import from_source
 
-    named = [from_source(source) for source in options["sources"]]
     for source, each in zip(options["sources"], named, strict=True):
         if spec_id not in each.bindings:
             raise InputError(f"{source} implements {', '.join(each.bindings)}, not {spec_id}.")

@@ -36,6 +36,8 @@ def init(folder: Path, language: str | None, **options: Any) -> None:
     from basecheck_oracle.registry import SPECS
     from basecheck_reports.printable import printable
 
+    from ..cases.dialects import is_dialect_path
+    from ..cases.specs import find_spec
     from ..files.writing import make_folder, write_atomically
     from ..files.yaml_file import dump_yaml
     from ..implementations.discovery import manifest_in
@@ -50,12 +52,13 @@ def init(folder: Path, language: str | None, **options: Any) -> None:
         chosen = (language or "python").lower()
         if len(options["specs"]) > 1:
             raise InputError("A shim starts with one spec. Give one --spec, and add the others to the files.")
-        template = shim_template(_ALIASES.get(chosen, chosen), options["specs"][0].lower(), folder)
+        template = shim_template(_ALIASES.get(chosen, chosen), find_spec(options["specs"][0]).id, folder)
         files, manifest = dict(template.files), manifest_from_flags(options | template.adapter)
         assert manifest
         manifest.build = template.build
         steps.insert(0, f"call your library in {template.edit}")
     from_manifest(manifest, folder, "")  # refuses what `run` would refuse
+    manifest.dialects = [os.path.relpath(each, folder) for each in options["specs"] if is_dialect_path(each)]
     manifest.name = printable(folder.resolve().name)
     files[manifest_in(folder).name] = dump_yaml({"format-version": 1} | msgspec.to_builtins(manifest))
 

@@ -37,6 +37,7 @@ def questions(arguments: tuple[str, ...]) -> None:
     """
     from basecheck_oracle.registry import SPECS
 
+    from ..cases.dialects import is_dialect_path, recall
     from ..cases.specs import find_spec
     from ..files.results import read_merged
     from ..investigation import overview
@@ -44,9 +45,13 @@ def questions(arguments: tuple[str, ...]) -> None:
     files = [
         each
         for each in arguments
-        if each.lower() not in SPECS and (each.endswith(".json") or os.path.isfile(each))
+        if each.lower() not in SPECS
+        and (each.endswith(".json") or (os.path.isfile(each) and not is_dialect_path(each)))
     ]
-    chosen = [find_spec(each) for each in arguments if each not in files]
     results = read_merged([Path(each) for each in files]) if files else None
-    for spec in chosen or [each for each in SPECS.values() if results is None or results.covers(each.id)]:
+    if results is not None:
+        recall(results)
+    chosen = [find_spec(each) for each in arguments if each not in files]
+    listed = [text.id for text in results.specs if results.covers(text.id)] if results is not None else SPECS
+    for spec in chosen or [SPECS[each] for each in listed if each in SPECS]:
         console.say(overview.questions(spec, results))

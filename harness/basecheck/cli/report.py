@@ -37,18 +37,18 @@ def matrix(**options: Any) -> int:
     from basecheck_oracle.registry import SPECS
     from basecheck_reports.terminal import result_line
 
-    from ..cases.specs import find_spec
     from ..implementations.catalog import from_catalogue
     from ..implementations.discovery import from_source
     from ..running.run import run_vectors
     from ..running.selection import Scope
     from .outputs import Outputs
+    from .selectors import select_specs
     from .signals import interruptible
 
     if not any(options[name] for name in ("json", "html", "markdown", "junit", "badges", "bug_reports")):
         options["html"] = DEFAULT_PAGE
-    specs, outputs = [find_spec(spec).id for spec in options["specs"]], Outputs(options)
     own = [from_source(source) for source in options["sources"]]
+    specs, outputs = select_specs(options["specs"], own), Outputs(options)
 
     def show(implementation: "ImplementationResult") -> None:
         for result in implementation.specs:

@@ -7,7 +7,7 @@ import click
 from . import console
 from .options import example
 
-SCHEMAS = ("manifest", "vectors", "baseline", "results", "export")
+SCHEMAS = ("manifest", "dialect", "vectors", "baseline", "results", "export")
 
 
 @click.command(epilog=example("basecheck schema manifest > basecheck.schema.json"))
@@ -18,6 +18,7 @@ def schema(kind: str) -> None:
 
     import msgspec
 
+    from basecheck_adapters.dialect_file import DialectFile
     from basecheck_adapters.manifest import Manifest
     from basecheck_reports.packing import ResultsFile
 
@@ -25,7 +26,12 @@ def schema(kind: str) -> None:
     from ..vectors.export import Export
     from ..vectors.schema import Vector, VectorFile
 
-    yaml_kinds = {"manifest": Manifest, "vectors": VectorFile | list[Vector], "baseline": Baseline}
+    yaml_kinds = {
+        "manifest": Manifest,
+        "dialect": DialectFile,
+        "vectors": VectorFile | list[Vector],
+        "baseline": Baseline,
+    }
     kinds = yaml_kinds | {"results": ResultsFile, "export": Export}
     header = {"$schema": "https://json-schema.org/draft/2020-12/schema", "title": f"basecheck {kind}"}
     body = msgspec.json.schema(kinds[kind])

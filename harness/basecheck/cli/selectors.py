@@ -3,7 +3,7 @@
 import os
 import shlex
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -13,6 +13,7 @@ from basecheck_adapters.errors import InputError
 from basecheck_adapters.manifest import Binding, Manifest, split_command
 from basecheck_oracle.registry import SPECS
 
+from ..cases.dialects import ORIGINS, argument_for, reinstate
 from ..cases.specs import find_spec
 from ..implementations.connecting import with_announced_specs
 from ..implementations.discovery import default_manifest, from_source
@@ -24,28 +25,29 @@ from .options import parse_readings
 
 def select_implementations(options: Mapping[str, Any], any_spec: bool = False) -> list[Implementation]:
     """With `any_spec`, flags need no --spec: the codec is then listed under every spec that it could be."""
-    spec_ids = list(dict.fromkeys(find_spec(spec).id for spec in options["specs"]))
-    manifest, sources = manifest_from_flags(options, any_spec), list(options["sources"])
-    if not manifest and options["readings"]:
+    flags, sources = _binding_from_flags(options), list(options["sources"])
+    if not flags and options["readings"]:
         raise InputError(
             "--reading goes with --encode, --encode-cmd or --stream. A manifest declares its own."
         )
-    if not manifest and not sources:
+    if not flags and not sources:
         if default := default_manifest():
             sources = [default]
             if default.parent != Path():
                 console.say(f"Using {default}.", sys.stderr)
         elif options.get("baseline"):  # a job in the wrong folder would always pass
             raise InputError("There is no basecheck.yaml here. With --baseline, name an implementation.")
-        else:
-            return [_oracle(spec_ids)]
+    # The manifests come first, since --spec may name one of their dialects.
+    wholes = list(map(from_source, sources))
+    spec_ids = select_specs(options["specs"], wholes)
+    if not flags and not sources:
+        return [_oracle(spec_ids)]
     found = []
-    for source in sources:
-        whole = from_source(source)
+    for source, whole in zip(sources, wholes, strict=True):
         found.append(whole.limited_to(spec_ids) if spec_ids else whole)
         if not found[-1].bindings:
             raise InputError(f"{source} implements {', '.join(whole.bindings)}, not {', '.join(spec_ids)}.")
-    if manifest:
+    if manifest := manifest_from_flags(options, any_spec):
         flagged = from_manifest(manifest, Path(), "")
         if not spec_ids and options["stream"]:
             flagged = with_announced_specs(flagged, Settings(options["timeout"]))
@@ -55,17 +57,30 @@ def select_implementations(options: Mapping[str, Any], any_spec: bool = False) -
     return found
 
 
-def manifest_from_flags(options: Mapping[str, Any], any_spec: bool = False) -> Manifest | None:
+def select_specs(names: Iterable[str], implementations: Iterable[Implementation] = ()) -> list[str]:
+    """Return the ids of the named specs and dialects. They must agree with the implementations' own."""
+    own = [spec for each in implementations for spec in each.dialects]
+    specs = list(map(find_spec, names))
+    reinstate([*(each for each in specs if each in ORIGINS), *own])
+    return list(dict.fromkeys(spec.id for spec in specs))
+
+
+def _binding_from_flags(options: Mapping[str, Any]) -> Binding | None:
     given = {
         key: _listed(options[key]) for key in Binding.__struct_fields__ if key != "readings" and options[key]
     }
     if not given:
         return None
     try:
-        binding = Binding(**given)
+        return Binding(**given)
     except ValueError as error:
         aside = " A manifest takes its options as keys, not as flags." * ("sources" in options)
         raise InputError(f"{error}.{aside}") from None
+
+
+def manifest_from_flags(options: Mapping[str, Any], any_spec: bool = False) -> Manifest | None:
+    if not (binding := _binding_from_flags(options)):
+        return None
     operations = {each.removesuffix("-chunks") for each in (*binding.targets, *binding.commands)}
     possible = [spec.id for spec in SPECS.values() if operations <= set(spec.operations)]
     spec_ids = options["specs"] or (possible if binding.stream or any_spec else [])
@@ -103,8 +118,9 @@ def _flags(options: Mapping[str, Any]) -> tuple[str, ...]:
 
 
 def _oracle(spec_ids: Sequence[str]) -> Implementation:
-    binding = Binding(stream=shlex.join([sys.executable, "-P", "-m", "basecheck", "serve"]))
+    serve = ["basecheck", "serve", *(argument_for(each) for each in spec_ids if SPECS[each] in ORIGINS)]
+    binding = Binding(stream=shlex.join([sys.executable, "-P", "-m", *serve]))
     bindings = dict.fromkeys(spec_ids or SPECS, binding)
     return Implementation(
-        "oracle", bindings, ("--stream", "basecheck serve"), language="Python", named=False, self_check=True
+        "oracle", bindings, ("--stream", shlex.join(serve)), language="Python", named=False, self_check=True
     )

@@ -1,14 +1,17 @@
 """Why a case went wrong: the causes that fit it, the likeliest first."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from basecheck_adapters.adapter import MEMORY_FAULT, Outcome
 from basecheck_adapters.processes.reports import PANIC, SANITIZER
+from basecheck_oracle.dialect import Dialect
 from basecheck_oracle.reader import Rejection, Step, Tracer
 from basecheck_oracle.rulings import explore, rule
 
 from ..cases.case import Case
 from ..judging.judge import OTHER, Judge, Judgment
+from ..vectors.dialect_text import reading_text
 from ..vectors.spec_file import spec_text
 from .recognition import Recognised, Recogniser
 
@@ -55,6 +58,11 @@ class CandidateFinder:
         self._spec, self._declared, self._known_faults = judge.spec, judge.declared, known_faults
         self._text = spec_text(judge.spec.id)
         self._recognise = Recogniser(judge.spec, judge.declared)
+        # It names the readings that a dialect has settled against, as if they were still open.
+        self._settled = judge.spec.rules.settled if isinstance(judge.spec, Dialect) else {}
+        self._unsettled = Judge(
+            replace(judge.spec, questions=(*judge.spec.questions, *self._settled.values())), judge.declared
+        )
         self._shared: dict[object, tuple[int, tuple[Candidate, ...]]] = {}  # by readings: cases, and causes
         self._stepped: dict[str, None] = {}  # the clauses of wrong steps in inputs short enough to trace
 
@@ -67,6 +75,11 @@ class CandidateFinder:
             return (Candidate(question, f"relies-on-{reading}", explanation),)
 
         listed = [self._reading(*pair) for pair in judgment.readings if pair[1] != OTHER]
+        if self._settled and judgment.verdict == "fail":
+            taken = self._unsettled(case, outcome).readings
+            listed += [
+                self._reading(*pair) for pair in taken if pair[0] in self._settled and pair[1] != OTHER
+            ]
         if judgment.restyled:
             return tuple(listed)
         if judgment.readings:
@@ -106,6 +119,8 @@ class CandidateFinder:
 
     def _reading(self, question: str, reading: str) -> Candidate:
         texts = {each.id: each.text for each in self._text.clause(question).readings}
+        if isinstance(spec := self._spec, Dialect) and question in self._settled:
+            texts[reading] = reading_text(spec, spec_text(spec.rules.base.id), question, reading)
         explanation = texts.get(reading, "gives a result that matches no listed reading")
         if question in self._declared:
             explanation += f", though it declares {self._declared[question]}"

@@ -57,15 +57,21 @@ def _of_decoders(layout: Layout) -> Iterator[Fault]:
         zero, width = layout.alphabet[:1], len(layout.weights)
 
         def up_to_the_padding(text: bytes) -> bytes:
-            digits, pad, _ = text.partition(b"=")
+            digits, pad, _ = text.partition(layout.pad)
             return digits + pad * (-len(digits) % width)
 
         def after_the_padding(text: bytes) -> bytes:
-            return padded if text.startswith(padded := up_to_the_padding(text)) and b"=" in padded else text
+            return (
+                padded
+                if text.startswith(padded := up_to_the_padding(text)) and layout.pad in padded
+                else text
+            )
 
         yield Fault("ends-at-padding", "does not check what follows the padding", after_the_padding)
         yield Fault("ends-at-padding", "does not check what follows the first pad", up_to_the_padding)
-        yield Fault("pads-as-zeros", "decodes the pads as zero digits", lambda text: text.replace(b"=", zero))
+        yield Fault(
+            "pads-as-zeros", "decodes the pads as zero digits", lambda text: text.replace(layout.pad, zero)
+        )
 
 
 def _of_encoders(layout: Layout) -> Iterator[Fault]:
@@ -77,7 +83,10 @@ def _of_encoders(layout: Layout) -> Iterator[Fault]:
         yield Fault("adds-padding", "adds padding", tidy=lambda text: text.rstrip(b"="), clause="padding")
     if layout.pad:
         yield Fault(
-            "no-padding", "leaves the padding out", after=lambda text, _: text.rstrip(b"="), clause="padding"
+            "no-padding",
+            "leaves the padding out",
+            after=lambda text, _: text.rstrip(layout.pad),
+            clause="padding",
         )
     if layout.zero_group:
         zeros = layout.alphabet[:1] * len(layout.weights)

@@ -5,12 +5,15 @@ They only name a finding's cause. None of them takes part in a verdict.
 
 import re
 from collections.abc import Iterator
-from functools import cache
 
+from basecheck_oracle.dialect import Dialect
 from basecheck_oracle.registry import SPECS
-from basecheck_oracle.spec import Layout
+from basecheck_oracle.spec import Layout, Spec
 
+from ..cases.input_parts import meaningful
+from ..cases.specs import cached_by_spec
 from ..vectors.spec_file import spec_file
+from .dialect_faults import dialect_faults
 from .fault import Change, Fault, unicode_upper
 from .framing_faults import framing_faults
 
@@ -24,16 +27,19 @@ _OTHER_ALPHABETS = {
 }
 
 
-@cache
+@cached_by_spec
 def known_faults(spec_id: str, takes: str) -> list[Fault]:
     """The faults of an operation that takes text or data, the narrowest first."""
-    layout = SPECS[spec_id].layout
+    layout = (spec := SPECS[spec_id]).layout
+    of_dialect = list(dialect_faults(spec, takes)) if isinstance(spec, Dialect) else []
     groups = [] if layout.binary else list(_group_faults(layout, takes))
     if layout.left_aligned:
-        framing, own = list(framing_faults(layout, takes)), _text_faults(layout) if takes == "text" else []
+        framing, own = list(framing_faults(layout, takes)), _text_faults(spec) if takes == "text" else []
     else:
-        framing, own = [], _text_faults(layout) if takes == "text" else _data_faults()
-    return [*framing, *_string_faults(), *own, *groups, *_alphabet_faults(spec_id, takes)]
+        framing, own = [], _text_faults(spec) if takes == "text" else _data_faults()
+    faults = [*of_dialect, *framing, *_string_faults(), *own, *groups, *_alphabet_faults(spec_id, takes)]
+    in_lines = any(each.id == "wrong-lines" for each in of_dialect)
+    return [each for each in faults if not (in_lines and each.id in ("line-breaks", "long-lines"))]
 
 
 def _string_faults() -> list[Fault]:
@@ -51,10 +57,11 @@ def _string_faults() -> list[Fault]:
     ]
 
 
-def _text_faults(layout: Layout) -> list[Fault]:
+def _text_faults(spec: Spec) -> list[Fault]:
+    layout = spec.layout
     # An end mark is taken whole, since its characters are foreign or digits elsewhere.
     mark = b"(?!%s)" % re.escape(layout.end_mark) if layout.end_mark else b""
-    foreign = re.compile(mark + b"[^%s]" % re.escape(layout.alphabet + layout.pad + layout.zero_group))
+    foreign = re.compile(mark + b"[^%s]" % re.escape(meaningful(spec)))
     zero, width = layout.alphabet[:1], len(layout.weights)
 
     def zeroed(text: bytes) -> bytes:
@@ -164,7 +171,9 @@ def _z_shortcut(zeros: bytes, takes: str) -> Fault:
 def _alphabet_faults(spec_id: str, takes: str) -> Iterator[Fault]:
     ours = SPECS[spec_id].layout.alphabet
     named = {name: text.encode() for name, text in spec_file(spec_id).lookalike_alphabets.items()}
-    named |= _OTHER_ALPHABETS | {spec.id: spec.layout.alphabet for spec in SPECS.values()}
+    named |= _OTHER_ALPHABETS | {
+        spec.id: spec.layout.alphabet for spec in SPECS.values() if not spec.layout.binary
+    }
     alphabets = {ours.swapcase(): ("swapped-case", "has upper and lower case swapped")}
     for name, alphabet in named.items():
         cause = f"alphabet-of-{name.lower().replace(' ', '-')}"

@@ -6,7 +6,7 @@ from functools import lru_cache, reduce
 from itertools import permutations, tee
 from typing import NamedTuple
 
-from basecheck_oracle.registry import SPECS
+from basecheck_oracle.dialect import Dialect
 from basecheck_oracle.rulings import Ruling, explore, same_result
 from basecheck_oracle.spec import Spec
 
@@ -73,10 +73,11 @@ class Recogniser:
         return found
 
     def _ruled_out_reading(self, case: Case, actual: bytes | None) -> list[Recognised]:
-        if case.expected is not None or actual is None or not self._spec.settled:
+        base = self._spec.rules.base if isinstance(self._spec, Dialect) else self._spec
+        if case.expected is not None or actual is None or not base.settled:
             return []
         run = self._spec.operations[case.operation]
-        settled = {question.id for question in self._spec.settled}
+        settled = {question.id for question in base.settled}
         # Such a codec may be lenient on an open question of the same input too.
         questions = (*self._spec.settled, *self._spec.questions)
         for ruling in explore(run, case.input, dict(case.options), questions, self._declared):
@@ -104,7 +105,7 @@ class Recogniser:
         # A codec with one fault may well be lenient on a second count.
         rulings_of = _remembered_rulings if len(given) <= _SHORT_INPUT else _rulings
         rulings = self._rulings.get(given) or rulings_of(
-            case.spec, case.operation, given, case.options, actual is not None
+            self._spec, case.operation, given, case.options, actual is not None
         )
         self._rulings[given], rulings = tee(rulings)
         for ruling in rulings:
@@ -122,18 +123,17 @@ class Recogniser:
         return []
 
 
-def _rulings(spec_id: str, operation: str, given: bytes, options: Options, lenient: bool) -> Iterable[Ruling]:
-    spec = SPECS[spec_id]
+def _rulings(spec: Spec, operation: str, given: bytes, options: Options, lenient: bool) -> Iterable[Ruling]:
     questions = (*spec.questions, *spec.settled) if lenient else ()
     return explore(spec.operations[operation], given, dict(options), questions, {})
 
 
 @lru_cache(maxsize=2048)
 def _remembered_rulings(
-    spec_id: str, operation: str, given: bytes, options: Options, lenient: bool
+    spec: Spec, operation: str, given: bytes, options: Options, lenient: bool
 ) -> Iterable[Ruling]:
     """A fault that drops a character makes the same text of a whole family."""
-    return list(_rulings(spec_id, operation, given, options, lenient))
+    return list(_rulings(spec, operation, given, options, lenient))
 
 
 def _departures(ruling: Ruling) -> dict[str, str]:

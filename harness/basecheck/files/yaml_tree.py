@@ -16,6 +16,7 @@ MAX_NODES = 1_000_000  # counted with every alias expanded
 
 # Values in which any character may be a digit, so that even `# ` may not be meant as a comment.
 _VERBATIM_KEYS = {"text", "data", "digits", "result", "put", "over", "into", "repeat", "cycle"}
+_CHARACTER_KEYS = {"alphabet", "pad", "ignore", "line-ending"}  # a dialect's, where "" means something
 _COMMENT = re.compile(r"[ \t]+#(.?)")
 _LINE_BREAK = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
 _QUOTE_IT = "Put the value in quotes."
@@ -154,7 +155,9 @@ class Tree:
         if len(self._stack) > MAX_DEPTH:
             raise YamlError(line, _TOO_DEEP)
         node: Any = {} if isinstance(event, yaml.MappingStartEvent) else []
-        bare_brackets = bool(event.flow_style) and self._stack[-1].has_key_in(_VERBATIM_KEYS)
+        bare_brackets = bool(event.flow_style) and self._stack[-1].has_key_in(
+            _VERBATIM_KEYS | _CHARACTER_KEYS
+        )
         self._attach(node, 1, line)
         self._stack.append(_Open(node, event.anchor, self._nodes - 1, bare_brackets))
 
@@ -167,7 +170,7 @@ class Tree:
         if comment and (verbatim or comment[1].strip()):
             problem = "YAML reads ' #' as the start of a comment and drops the rest of the value."
             raise YamlError(end.line + 1, f"{problem} Put the value in quotes, with any comment after them.")
-        if verbatim and not event.value and not event.anchor:
+        if (verbatim or self._stack[-1].has_key_in(_CHARACTER_KEYS)) and not event.value and not event.anchor:
             raise YamlError(end.line + 1, 'the value is missing. Write "" for an empty one.')
 
     def _check_backslashes(self, event: Any) -> None:

@@ -1,20 +1,27 @@
-"""Starting each codec of an implementation, and ranking the specs for it."""
+"""Starting each codec of an implementation, ranking the specs for it, and learning its dialect."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
 from basecheck_adapters.errors import StartError
+from basecheck_oracle.dialect import Dialect, dialect
 from basecheck_oracle.registry import SPECS
+from basecheck_oracle.rules import Keys
 from basecheck_oracle.spec import Spec
 
 from ..cases.answers import remembering
+from ..cases.dialects import adopt
 from ..implementations.connecting import connect
 from ..implementations.implementation import Implementation
 from ..jobs.context import RunContext
 from ..jobs.job import Job
+from ..learning.habits import learn_habits
+from ..learning.outline import OBSERVED, learn_outline
+from ..learning.probe import Probe
 from ..scheduling.scheduler import built
-from .ranking import Fit, fit, likely_specs, samples
+from .observing import nearest, with_readings
+from .ranking import Fit, fit, likely_specs, samples, share, text_types
 
 _NO_ANSWER = (
     "It skipped every request. If it is a stream that answers only for its own specs, list them in its "
@@ -25,6 +32,13 @@ _NO_ANSWER = (
 class Ranking(NamedTuple):
     listed_as: list[str]  # the spec ids under which the implementation has this codec
     fits: list[Fit]  # the best first
+    observed: Fit | None = None  # on the dialect that it was seen to have; its findings are the exceptions
+
+
+class _Codec(NamedTuple):
+    listed_as: list[str]
+    likely: list[Spec]
+    outline: Dialect | None
 
 
 def identify(implementation: Implementation, context: RunContext) -> list[Ranking]:
@@ -33,21 +47,21 @@ def identify(implementation: Implementation, context: RunContext) -> list[Rankin
     if implementation.problem:
         raise StartError(implementation.problem)
     rankings = [
-        Ranking(listed_as, _rank(implementation, listed_as[0], likely, context) if likely else [])
-        for listed_as, likely in _codecs(implementation, context)
+        _rank(implementation, each, context) if each.likely or each.outline else Ranking(each.listed_as, [])
+        for each in _codecs(implementation, context)
     ]
     if not rankings and not context.interrupted:
         raise StartError(_NO_ANSWER)
     return rankings
 
 
-def _codecs(implementation: Implementation, context: RunContext) -> Iterator[tuple[list[str], list[Spec]]]:
-    """Yield each codec's spec ids and likely specs. Only a stream's answers show whether it heeds the id."""
+def _codecs(implementation: Implementation, context: RunContext) -> Iterator[_Codec]:
+    """Yield what the first answers show of each codec. Only a stream's show whether it heeds the spec id."""
     by_binding: dict[str, list[str]] = {}
     for spec_id, binding in implementation.bindings.items():
         by_binding.setdefault(repr(binding), []).append(spec_id)
     for spec_ids in by_binding.values():
-        codecs: dict[object, tuple[list[str], list[Spec]]] = {}
+        codecs: dict[object, _Codec] = {}
         with connect(implementation, spec_ids[0], context.settings) as adapter:
             for ids in (
                 [[each] for each in spec_ids] if implementation.bindings[spec_ids[0]].stream else [spec_ids]
@@ -58,22 +72,36 @@ def _codecs(implementation: Implementation, context: RunContext) -> Iterator[tup
                 if outcomes and all(each.setup for each in outcomes):
                     raise StartError(outcomes[0].setup)
                 if any(each.kind != "skip" for each in outcomes):
-                    codec = tuple((each.kind, each.value) for each in outcomes)
-                    codecs.setdefault(codec, ([], likely_specs(answers)))[0].extend(ids)
+                    if (codec := tuple((each.kind, each.value) for each in outcomes)) not in codecs:
+                        probe = Probe(remembering(job.ask), ids[0], job.operations, text_types(job))
+                        codecs[codec] = _Codec([], likely_specs(answers), learn_outline(probe))
+                    codecs[codec].listed_as.extend(ids)
         yield from codecs.values()
 
 
-def _rank(implementation: Implementation, spec_id: str, likely: list[Spec], context: RunContext) -> list[Fit]:
+def _rank(implementation: Implementation, codec: _Codec, context: RunContext) -> Ranking:
+    spec_id, likely = codec.listed_as[0], codec.likely
+    outline = codec.outline or dialect(OBSERVED, likely[0], Keys())
+    binding = implementation.bindings[spec_id]
     # Started again as the likeliest, since an adapter learns from a spec's sample how to call the codec.
-    rebound = replace(implementation, bindings={likely[0].id: implementation.bindings[spec_id]})
-    with connect(rebound, likely[0].id, context.settings) as adapter:
+    first = likely[0] if likely else adopt(outline)
+    with connect(
+        replace(implementation, bindings={first.id: binding}), first.id, context.settings
+    ) as adapter:
 
         def job_for(spec: Spec) -> Job:
             return Job(implementation, spec, adapter, context, listed_as=spec_id)
 
-        ask, fits = remembering(job_for(likely[0]).ask), []
+        job = job_for(first)
+        ask, fits, slow = remembering(job.ask), [], bool(binding.commands)
         for number, spec in enumerate(likely):
-            context.progress(f"{implementation.name}, {spec.id}", number / len(likely))
-            fits.append(fit(spec, job_for, ask, slow=bool(implementation.bindings[spec_id].commands)))
-    order = list(SPECS)
-    return sorted(fits, key=lambda each: (each.distance, each.spec.id != spec_id, order.index(each.spec.id)))
+            context.progress(f"{implementation.name}, {spec.id}", number / (len(likely) + 1))
+            fits.append(fit(spec, job_for, ask, slow))
+        order = list(SPECS)
+        fits.sort(key=lambda each: (each.distance, each.spec.id != spec_id, order.index(each.spec.id)))
+
+        learnt = adopt(learn_habits(Probe(ask, spec_id, job.operations), outline))
+        answers = ask([case for case in share(learnt, slow) if case.operation in job.operations])
+        fitting = [each.spec for each in fits if not each.faults()]
+        observed = adopt(nearest(with_readings(learnt, answers), answers, fitting))
+        return Ranking(codec.listed_as, fits, fit(observed, job_for, ask, slow))

@@ -61,10 +61,16 @@ def samples(job: Job) -> list[Case]:
     cases = [
         sample(spec, each, data) for spec in SPECS.values() for each in operations for data in _SAMPLE_DATA
     ]
-    types = [way for way in job.offered_ways.get("decode", ()) if way in ("bytes", "str")]
     return cases + [
-        called(each, plain_call(way)) for way in types for each in cases if each.operation == "decode"
+        called(each, plain_call(way))
+        for way in text_types(job)
+        for each in cases
+        if each.operation == "decode"
     ]
+
+
+def text_types(job: Job) -> list[str]:
+    return [way for way in job.offered_ways.get("decode", ()) if way in ("bytes", "str")]
 
 
 def likely_specs(answers: Sequence[Answered]) -> list[Spec]:
@@ -80,7 +86,7 @@ def likely_specs(answers: Sequence[Answered]) -> list[Spec]:
 
 def fit(spec: Spec, job_for: Callable[[Spec], Job], ask: Ask, slow: bool) -> Fit:
     """Judge a share of the short vectors. Each operation has a job of its own: it may fit another spec."""
-    found, cases = Fit(spec, [], {}), list(_share(spec, _PER_FAMILY_IF_SLOW if slow else _PER_FAMILY))
+    found, cases = Fit(spec, [], {}), list(share(spec, slow))
     for operation in DIRECTIONS:
         job = job_for(spec)
         job.count(
@@ -92,8 +98,9 @@ def fit(spec: Spec, job_for: Callable[[Spec], Job], ask: Ask, slow: bool) -> Fit
     return found
 
 
-def _share(spec: Spec, per_family: int) -> Iterator[Case]:
-    """Families of one size get the same picks, so that siblings mostly ask the same inputs."""
+def share(spec: Spec, slow: bool) -> Iterator[Case]:
+    """Yield some short vectors. Families of one size get the same picks, so siblings mostly ask the same."""
+    per_family = _PER_FAMILY_IF_SLOW if slow else _PER_FAMILY
     for family in load_vectors([spec.id]).families:
         short = [case for case in family.cases if len(case.input) <= _LONGEST_INPUT]
         yield from Random(0).sample(short, min(len(short), per_family))

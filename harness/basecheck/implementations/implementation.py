@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from basecheck_adapters.manifest import Binding, Command
+from basecheck_oracle.spec import Spec
 from basecheck_reports.record import Template
 
 
@@ -30,6 +31,7 @@ class Implementation:
     readings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # spec -> question -> reading
     departures: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # spec -> clause -> words
     templates: Mapping[str, Template] = field(default_factory=dict)  # by spec, where a manifest has one
+    dialects: tuple[Spec, ...] = ()  # the user's own; by the time that it runs, an id may mean another
     build: Command = ""
     version: str = ""
     language: str = ""

@@ -1,13 +1,16 @@
 """Making an Implementation from a manifest."""
 
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from basecheck_adapters.errors import InputError
 from basecheck_adapters.manifest import TARGETS, Binding, Manifest, split_command
 from basecheck_oracle.registry import get_spec
+from basecheck_oracle.spec import Spec
 
-from ..cases.specs import Place, check_operations
+from ..cases.dialects import ORIGINS, Place, define, is_dialect_path, load_dialect
+from ..cases.specs import check_operations
 from ..files.yaml_file import YamlFile
 from ..vectors.spec_file import unknown_clause
 from .implementation import Implementation
@@ -16,6 +19,8 @@ from .templates import written_templates
 
 def from_manifest_file(path: Path) -> Implementation:
     file = YamlFile(path)
+    if isinstance(file.root, dict) and "of" in file.root:
+        raise InputError(f"{path} is a dialect, not a manifest. Write --spec {path}.")
     manifest = file.convert(Manifest)
     for spec_id, keys in file.root["specs"].items():
         for key, value in keys.items():
@@ -39,9 +44,12 @@ def from_manifest(
 ) -> Implementation:
     declared = [("", name, each, ["readings", name]) for name, each in manifest.readings.items()]
     bindings: dict[str, Binding] = {}
+    specs = _dialects(manifest, folder, error)
     for written, binding in manifest.specs.items():
+        spec = _spec(written, folder, partial(_within, error, ("specs", written)))
+        specs.append(spec)
         try:
-            check_operations(spec := get_spec(written), [*binding.targets, *binding.commands])
+            check_operations(spec, [*binding.targets, *binding.commands])
         except ValueError as problem:
             raise error(str(problem), "specs", written) from None
         if bindings.setdefault(spec.id, binding) is not binding:
@@ -75,6 +83,7 @@ def from_manifest(
     return Implementation(
         name=manifest.name,
         bindings=bindings,
+        dialects=tuple(each for each in specs if each in ORIGINS),
         selector=(source,),
         folder=folder,
         readings=readings,
@@ -85,3 +94,30 @@ def from_manifest(
         language=manifest.language or "Python" * all(each.targets for each in bindings.values()),
         homepage=manifest.homepage,
     )
+
+
+def _dialects(manifest: Manifest, folder: Path, error: Place) -> list[Spec]:
+    found: dict[str, Spec] = {}
+    for index, written in enumerate(manifest.dialects):
+        place = partial(_within, error, ("dialects", index))
+        if isinstance(written, str) and not is_dialect_path(written):
+            raise place(f"dialects: {written!r} is neither a dialect's keys nor the path of a .yaml file.")
+        spec = _spec(written, folder, place) if isinstance(written, str) else define(written, folder, place)
+        if found.setdefault(spec.id, spec) is not spec:
+            raise place(f"two dialects have the id {spec.id}. Rename one.", "id")
+    return list(found.values())
+
+
+def _spec(written: str, folder: Path, error: Place) -> Spec:
+    if is_dialect_path(written):
+        if not (folder / written).exists():
+            raise error(f"there is no file {folder / written}.")
+        return load_dialect(folder / written)
+    try:
+        return get_spec(written)
+    except ValueError as problem:
+        raise error(str(problem)) from None
+
+
+def _within(error: Place, path: tuple[str | int, ...], problem: str, *keys: str) -> InputError:
+    return error(problem, *path, *keys)

@@ -4,7 +4,7 @@ from basecheck_adapters.call_template import LANGUAGES, Calls, CallTemplate, pro
 from basecheck_adapters.manifest import Manifest
 from basecheck_reports.record import Template
 
-from ..cases.specs import Place
+from ..cases.dialects import Place
 
 
 def written_templates(manifest: Manifest, error: Place) -> dict[str, Template]:

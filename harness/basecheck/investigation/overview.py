@@ -9,12 +9,12 @@ import click
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Spec
 from basecheck_reports.citations import citation
-from basecheck_reports.conclusions import camps
+from basecheck_reports.conclusions import camps, spec_notices
 from basecheck_reports.printable import printable
 from basecheck_reports.record import Clause, Results
 from basecheck_reports.terminal import paint, table
 
-from ..vectors.spec_file import spec_file
+from ..vectors.spec_file import spec_file, spec_text
 from .claims import try_claim
 from .reading_examples import ReadingExample, other_outcomes, reading_examples
 
@@ -29,7 +29,7 @@ def specs() -> str:
 
 def clauses(spec: Spec) -> str:
     file = spec_file(spec.id)
-    lines = [_title(spec), *_wrapped(f"{file.summary} {file.caveat}"), ""]
+    lines = [_title(spec), *_wrapped(" ".join([file.summary, *spec_notices(spec_text(spec.id))]).strip()), ""]
     for clause in (*file.clauses, *file.questions):
         kind = ", open" if clause.readings else ""
         lines += [

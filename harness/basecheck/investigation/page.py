@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 from basecheck_oracle.spec import Spec
 from basecheck_reports.citations import citation
+from basecheck_reports.conclusions import NOTICE_LIMIT, spec_notices
 from basecheck_reports.markdown import escape, table
 from basecheck_reports.record import Clause
 
-from ..vectors.spec_file import spec_file
+from ..vectors.spec_file import spec_file, spec_text
 from .claims import try_claim
 from .reading_examples import ReadingExample, other_outcomes, reading_examples
 
@@ -15,13 +16,14 @@ from .reading_examples import ReadingExample, other_outcomes, reading_examples
 def render(spec: Spec) -> str:
     file, separating = spec_file(spec.id), reading_examples(spec)
     edition = f"[{escape(file.edition)}]({file.url})" if file.url else escape(file.edition)
+    source = "dialect.yaml" if file.dialect else "spec.yaml"
     lines = [
-        f"<!-- Generated from vectors/{spec.id}/spec.yaml by `basecheck specs --pages docs/specs`. -->",
+        f"<!-- Generated from vectors/{spec.id}/{source} by `basecheck specs --pages docs/specs`. -->",
         f"# {file.title}",
         "",
-        f"`{spec.id}` follows {edition}. {escape(file.summary)}",
+        f"`{spec.id}` {'is' if file.dialect else 'follows'} {edition}. {escape(file.summary)}".rstrip(),
         "",
-        *([escape(file.caveat), ""] if file.caveat else []),
+        *(line for each in spec_notices(spec_text(spec.id)) for line in (escape(each, NOTICE_LIMIT), "")),
         f"Operations: {', '.join(f'`{name}`' for name in spec.operations)}.",
         "",
         "## Clauses",

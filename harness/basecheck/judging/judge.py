@@ -61,7 +61,8 @@ class Judge:
         if readings := self._explaining(case, outcome, permitted[1:], self.declared):
             return Judgment("warn", required.result, readings)
         undeclared = self._undeclared_readings(case, outcome, permitted)
-        if not undeclared and (question := self._undefined(permitted)):
+        question = None if undeclared else self._undefined(permitted)
+        if question and not self._is_ruled_out(case, outcome, question):
             return Judgment("warn", required.result, ((question.id, OTHER),))
         return Judgment("fail", required.result, undeclared)
 
@@ -132,6 +133,15 @@ class Judge:
         taken = self._explaining(case, outcome, undeclared, self.declared)
         broken = tuple(pair for pair in taken if pair[0] in self.declared)
         return broken or (() if self._undefined(permitted) else ((promised[0], OTHER),))
+
+    def _is_ruled_out(self, case: Case, outcome: Outcome, question: Question) -> bool:
+        """Return whether the outcome is that of a reading which a dialect forbids."""
+        run, options = self.spec.operations[case.operation], dict(case.options)
+        return any(
+            ruling.value == outcome.value
+            for reading in question.ruled_out
+            for ruling in explore(run, case.input, options, self.spec.questions, {question.id: reading})
+        )
 
     def _undefined(self, permitted: Sequence[Ruling]) -> Question | None:
         """A question that the input meets and that leaves the result wholly undefined."""

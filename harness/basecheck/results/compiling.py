@@ -31,14 +31,14 @@ def compile_results(
     **fields: Any,
 ) -> Results:
     """`listed` are specs to name even if nothing was tested on them. `fields` are the command's own."""
-    tested = {result.spec for each in implementations for result in each.specs}
+    named = dict.fromkeys([*(result.spec for each in implementations for result in each.specs), *listed])
     return Results(
         tool_version=__version__,
         date=datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
         strict=context.strict,
         partial=context.interrupted,
         summary=Counts.sum(each.counts for each in implementations),
-        specs=[spec_text(spec) for spec in SPECS if spec in tested or spec in listed],
+        specs=[spec_text(spec) for spec in dict.fromkeys([*SPECS, *named]) if spec in named],
         implementations=implementations,
         **fields,
     )

@@ -23,6 +23,7 @@ from basecheck_reports.record import (
 )
 
 from ..cases.case import Case, generate, size_order
+from ..cases.dialects import recall
 from ..files.results import read_merged
 from ..implementations.implementation import Implementation
 from ..jobs.context import RunContext
@@ -76,7 +77,7 @@ def ask_and_compare(
 
 def read_and_compare(paths: Sequence[Path]) -> Results:
     """Merge results files, and compare their implementations by the vectors that they share."""
-    results = read_merged(paths)
+    recall(results := read_merged(paths))
     if len(paths) > 1 or not results.disagreements:
         specs = shared_specs(result.spec for _, result in results.spec_results() if result.cases)
         stored = (each for each in results.disagreements if each.id and each.spec in specs)

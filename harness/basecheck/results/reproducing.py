@@ -8,8 +8,10 @@ from basecheck_adapters.adapter import DEFAULT_TIMEOUT
 from basecheck_reports.record import Template
 
 from ..cases.case import vector_id
+from ..cases.dialects import argument_for
 from ..cases.notation import format_case
 from ..diagnosis.grouping import Group
+from ..implementations.implementation import Implementation
 from ..jobs.job import FinishedJob
 
 _LONGEST_ARGUMENT = 1024  # bytes of input that a command line can carry and still be read
@@ -29,7 +31,7 @@ def command_for(job: FinishedJob, group: Group, rerun: Rerun) -> str:
     if not selector:
         options = (f"--{key}={value}" for key, value in case.options)
         given = ["--vector", vector_id(case)] if case.id else ["--hex", case.input.hex(), *options]
-        return shlex.join(["basecheck", "explain", case.spec, case.operation, *given])
+        return shlex.join(["basecheck", "explain", argument_for(case.spec), case.operation, *given])
     # A vector alone is called in every way, and --case names the one that matters.
     long = len(case.input) > _LONGEST_ARGUMENT
     if by_id := case.id and (not case.call or group.stateful or long):
@@ -41,8 +43,15 @@ def command_for(job: FinishedJob, group: Group, rerun: Rerun) -> str:
         command, which = "run", ["--case", format_case(case)]
     flags = [] if timeout == DEFAULT_TIMEOUT else ["--timeout", f"{timeout:g}"]
     flags += ["--strict"] if group.verdict == "warn" else []
-    spec = [] if by_id and not job.implementation.by_flags else ["--spec", case.spec]
+    named = argument_for(case.spec) if job.implementation.by_flags else case.spec
+    spec = [] if by_id and not job.implementation.by_flags else ["--spec", named]
     return shlex.join(["basecheck", command, *spec, *selector, *which, *flags])
+
+
+def saving_command(implementation: Implementation, narrowing: Sequence[str]) -> str:
+    """Return the command that writes a codec's dialect down, or nothing if no command can name the codec."""
+    words = ["basecheck", "identify", *narrowing, *implementation.selector, "--save", "my-dialect.yaml"]
+    return shlex.join(words) * bool(implementation.selector)
 
 
 def template_for(job: FinishedJob) -> Template | None:

@@ -1,22 +1,29 @@
-"""Noticing a sound codec that was given under the wrong direction or spec."""
+"""Noticing a sound codec that was given under the wrong direction, spec or dialect."""
 
 from collections.abc import Iterator, Sequence
 
 from msgspec.structs import replace
 
-from basecheck_oracle.registry import SPECS
+from basecheck_oracle.registry import SPECS, USERS_DIALECTS
 from basecheck_oracle.spec import Spec
+from basecheck_reports.record import SeenDialect
 
 from ..cases.answers import Ask, remembering
 from ..cases.case import DIRECTIONS, Case, generate, sample
-from ..jobs.job import Job
+from ..jobs.job import FinishedJob, Job
 from ..jobs.tally import Tally
 from ..judging.judge import Judge
+from ..learning.habits import learn_habits
+from ..learning.nearest import departures, restated
+from ..learning.outline import learn_outline
+from ..learning.probe import Probe
+from ..results.reproducing import saving_command
 from ..vectors.loading import load_vectors
 from ..vectors.spec_file import siblings
 from .repeats import SHORT_INPUT
 
 _BROKEN = ("fail", "error")
+_RECHECKED = 64  # bytes of input
 
 
 def mixup_notes(job: Job) -> Iterator[str]:
@@ -47,6 +54,34 @@ def siblings_met(job: Job, tally: Tally) -> Iterator[tuple[str, list[str]]]:
             met += [each for each in offered if each not in excused and _meets(sibling, cases, each, ask)]
             if not job.context.interrupted:
                 yield sibling.id, [each for each in offered if each in met]
+
+
+def dialect_met(job: Job, finished: FinishedJob) -> SeenDialect | None:
+    """Return the codec's own dialect, if none of the answers that failed would fail under it."""
+    broken = [each for each in finished.groups if each.verdict in _BROKEN]
+    stated = job.judge.declared or job.spec.id in USERS_DIALECTS  # its author has said what it promises
+    if stated or any(each.verdict == "error" or each.ways or each.stateful for each in broken):
+        return None
+    probe = Probe(remembering(job.ask), job.spec.id, job.operations)
+    outline = learn_outline(probe)
+    learnt = outline and restated(learn_habits(probe, outline), job.spec)
+    if not learnt or not (departing := departures(learnt)):
+        return None
+    # An answer that passed must not fail there either, or the codec keeps to neither.
+    answers = [
+        (verdict not in _BROKEN, len(case.input), case, outcome)
+        for case, outcome, verdict in finished.tally.vectors
+        if verdict in _BROKEN or len(case.input) <= _RECHECKED
+    ]
+    judge = Judge(learnt)
+    for *_, case, outcome in sorted(answers, key=lambda each: each[:2]):
+        if (
+            judge(generate(learnt, case.operation, case.input, options=case.options), outcome).verdict
+            in _BROKEN
+        ):
+            return None
+    command = saving_command(job.implementation, ["--spec", job.spec.id])
+    return None if job.context.interrupted else SeenDialect(departing, command)
 
 
 def _lookalike(job: Job, operation: str) -> Case | None:

@@ -21,7 +21,7 @@ from ..results.compiling import compile_result, compile_results
 from ..results.disagreements import ask_and_compare, disagreements
 from ..results.reproducing import Rerun
 from ..scheduling.scheduler import built, run_jobs
-from .mixups import mixup_notes, siblings_met
+from .mixups import dialect_met, mixup_notes, siblings_met
 from .repeats import SHORT_INPUT, ask_again
 from .selection import Scope, Selection
 from .sharing import other_calls
@@ -60,7 +60,11 @@ def run_vectors(
         notes += mixup_notes(job) if failing and not scope.cases else ()
         new_failure = command == "run" and not scope.filtered and not all(group.known for group in failing)
         siblings = dict(siblings_met(job, finished.tally)) if new_failure else {}
-        result = compile_result(finished, rerun, notes=notes, left_out=scope.gaps, meets_instead=siblings)
+        hints: dict[str, Any] = {
+            "meets_instead": siblings,
+            "seen_dialect": dialect_met(job, finished) if new_failure else None,
+        }
+        result = compile_result(finished, rerun, notes=notes, left_out=scope.gaps, **hints)
         return result, review
 
     tested, reviews = run_jobs(relevant, context, test, side_by_side=True, prepare=chosen.cases)

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import combinations
 
 from basecheck_oracle.reader import Question, Witness
+from basecheck_oracle.registry import USERS_DIALECTS
 from basecheck_oracle.rulings import Ruling, rule
 from basecheck_oracle.spec import Spec
 
@@ -32,7 +33,8 @@ def audit(spec: Spec, vectors: VectorSet) -> Iterator[str]:
     }
     if described != {question.id: question.readings for question in spec.questions}:
         yield f"{spec.id}: the questions and readings in spec.yaml are not those of the oracle."
-    for question in spec.questions:
+    # A user's keys can make two readings the same.
+    for question in () if spec.id in USERS_DIALECTS else spec.questions:
         told_apart = {
             pair for _, results in separating_cases(spec, question, cases) for pair in _differing(results)
         }
@@ -68,8 +70,8 @@ def _differing(results: dict[str, Ruling]) -> set[tuple[str, str]]:
 
 def _misfiled(spec: Spec, cases: Iterable[Case]) -> Iterator[str]:
     """Yield a problem for each accepted, open case whose clause is not the one the oracle cites."""
-    questions = spec.doubts
-    for case in (each for each in cases if each.expected is not None):
+    questions, settled = spec.doubts, {each.id for each in spec.settled}
+    for case in (each for each in cases if each.expected is not None and each.clause not in settled):
         cited = generate(spec, case.operation, case.input, options=case.options).clause
         if cited != case.clause and questions & {cited, case.clause}:
             yield f"{case.id}: it is filed under {case.clause}, but the oracle cites {cited}."

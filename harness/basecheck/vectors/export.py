@@ -6,11 +6,12 @@ import msgspec
 from msgspec import Struct
 
 from basecheck_oracle.rulings import explore
-from basecheck_reports.record import Hex
+from basecheck_reports.record import DialectText, Hex
 
 from .._version import __version__
 from ..cases.case import Case
 from .loading import Family, VectorSet
+from .spec_file import spec_file
 
 
 class Permitted(Struct):
@@ -36,18 +37,20 @@ class ExportedCase(Struct):
     undefined: bool  # an outcome outside `permitted` is a warning, not a failure
 
 
-class Export(Struct):
+class Export(Struct, omit_defaults=True):
     """Every case, expanded."""
 
     format_version: int
     tool_version: str
     vector_digest: str
     cases: list[ExportedCase]
+    dialects: list[DialectText] = []  # what each dialect among the cases' specs is
 
 
 def export_json(vectors: VectorSet) -> str:
     cases = [_exported(family, case) for family in vectors.families for case in family.cases]
-    text = msgspec.json.encode(Export(1, __version__, vectors.digest, cases)).decode()
+    dialects = [dialect for spec in vectors.digests if (dialect := spec_file(spec).dialect)]
+    text = msgspec.json.encode(Export(1, __version__, vectors.digest, cases, dialects)).decode()
     return text.replace('{"id":', '\n{"id":') + "\n"  # a case to a line, for diffs and grep
 
 

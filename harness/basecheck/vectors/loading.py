@@ -7,16 +7,22 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+import msgspec
+
 from basecheck_adapters.errors import InputError
-from basecheck_oracle.registry import SPECS
+from basecheck_oracle.dialect import Dialect
+from basecheck_oracle.registry import SPECS, USERS_DIALECTS
 from basecheck_oracle.spec import Spec
 
 from ..cases.case import Case
-from ..cases.specs import find_spec
+from ..cases.dialects import definition
+from ..cases.specs import cached_by_spec, find_spec
 from ..files.yaml_file import YamlFile
 from . import spec_file
 from .agreement import disagreements
+from .derivation import EDITION, Derivation
 from .families import expand, parse_id
+from .key_families import key_families
 from .schema import Vector, VectorFile
 from .values import VectorError
 
@@ -56,35 +62,61 @@ def load_vectors(
         start = len(loader.families)
         if source == BUILTIN:
             for spec_id in spec_ids if expand else ():
-                for path in spec_file.case_files(spec_id):
-                    loader.include(_builtin_families(path, spec_id), path)
+                loader.include(_builtin_families(spec_id), Path(spec_file.ROOT.name, spec_id))
         else:
             for path in vector_files(Path(source)):
                 loader.read(path, spec_ids, verify=True)
         loaded.append(None if source == BUILTIN else loader.families[start:])
-    series = {spec_id: SPECS[spec_id].series for spec_id in spec_ids}
-    digests = {number: _digest(loaded, number) for number in sorted(set(series.values()))}
-    by_spec = {spec_id: digests[number] for spec_id, number in series.items()}
+    series = {spec_id: _series_of(SPECS[spec_id]) for spec_id in spec_ids}
+    digests = {each: _digest(loaded, each) for each in sorted(set(series.values()))}
+    by_spec = {spec_id: digests[each] for spec_id, each in series.items()}
     return VectorSet(loader.families, ", ".join(digests.values()), by_spec)
 
 
-def _digest(loaded: Sequence[Sequence[Family] | None], series: int) -> str:
+def _series_of(spec: Spec) -> tuple[int, str]:
+    """A user's dialect is a series by itself."""
+    return spec.series, spec.id * (spec.id in USERS_DIALECTS)
+
+
+def _digest(loaded: Sequence[Sequence[Family] | None], series: tuple[int, str]) -> str:
     """Each series of specs has its own, so that adding a series leaves the earlier ones as they were."""
     digest = hashlib.sha256()
     for families in loaded:
         if families is None:
             digest.update(_builtin_fingerprint(series))
-        for case in (case for each in families or () if each.spec.series == series for case in each.cases):
-            digest.update(repr((case.id, case.input, case.options, case.expected)).encode())
+        for family in (each for each in families or () if _series_of(each.spec) == series):
+            for case in family.cases:
+                digest.update(repr((case.id, case.input, case.options, case.expected)).encode())
     return digest.hexdigest()[:16]
 
 
+@cached_by_spec
+def _builtin_families(spec_id: str) -> list[Family]:
+    """Expand or derive a spec's own families, once for all the runs of a process."""
+    spec = SPECS[spec_id]
+    return list(_derived_families(spec)) if isinstance(spec, Dialect) else _written_families(spec_id)
+
+
 @cache
-def _builtin_families(path: Path, spec_id: str) -> list[Family]:
-    """Expand one of our own files, once for all the runs of a process."""
+def _written_families(spec_id: str) -> list[Family]:
     loader = _Loader()
-    loader.read(path, [spec_id], verify=False)
+    for path in spec_file.case_files(spec_id):
+        loader.read(path, [spec_id], verify=False)
     return loader.families
+
+
+def _derived_families(spec: Dialect) -> Iterator[Family]:
+    derivation, derived = Derivation(spec, spec_file.clause_ids(spec.id)), []
+    for vector, _, originals in _written_families(spec.rules.base.id):
+        _, operation, name = vector.id.split("/", 2)
+        if cases := list(filter(None, (derivation.derived(each, operation == "both") for each in originals))):
+            derived += cases
+            note = f"From {originals[0].spec}: {vector.note}"
+            yield Family(
+                Vector(id=f"{spec.id}/{operation}/{name}", clause=cases[0].clause, note=note), spec, cases
+            )
+    for note, cases in key_families(derivation, derived):
+        yield Family(Vector(id=cases[0].family, clause=cases[0].clause, note=note), spec, cases)
 
 
 def _parse(path: Path) -> tuple[YamlFile, VectorFile]:
@@ -96,10 +128,17 @@ def _parse(path: Path) -> tuple[YamlFile, VectorFile]:
 _parse_builtin = cache(_parse)  # the specs of a family share their files
 
 
-def _builtin_fingerprint(series: int) -> bytes:
-    """Return the bytes of a series' case files, and of the values and axes that end its spec.yaml files."""
-    folders = [spec_file.ROOT / spec.id for spec in SPECS.values() if spec.series == series]
-    parts = []
+def _builtin_fingerprint(series: tuple[int, str]) -> bytes:
+    """Return the bytes of a series' case files, and of the values and axes that end its spec.yaml files.
+
+    For dialects, return their keys, and what their cases are derived from and by.
+    """
+    specs = [spec for spec in (*SPECS.values(), *USERS_DIALECTS.values()) if _series_of(spec) == series]
+    if dialects := [each for each in specs if isinstance(each, Dialect)]:
+        bases = sorted({_series_of(each.rules.base) for each in dialects})
+        own = msgspec.json.encode([EDITION, *map(definition, dialects)], order="sorted")
+        return b"".join([own, *map(_builtin_fingerprint, bases)])
+    folders, parts = [spec_file.ROOT / spec.id for spec in specs], []
     for path in sorted(path for folder in folders for path in folder.glob("*.yaml")):
         content = path.read_bytes().replace(b"\r\n", b"\n")
         parts.append(content.partition(b"\nvalues:")[2] if path.name == "spec.yaml" else content)

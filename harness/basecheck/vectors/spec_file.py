@@ -1,18 +1,22 @@
 """A spec's own folder: where it is, and its spec.yaml."""
 
-from functools import cache
 from pathlib import Path
 from typing import Literal
 
 import msgspec
 from msgspec import Struct
 
+from basecheck_adapters.dialect_file import DialectFile
 from basecheck_adapters.errors import suggestion
+from basecheck_oracle.dialect import Dialect
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Spec
-from basecheck_reports.record import Clause, SpecText
+from basecheck_reports.record import Clause, DialectText, SpecText
 
+from ..cases.dialects import ORIGINS, definition
+from ..cases.specs import cached_by_spec
 from ..files.yaml_file import YamlFile
+from . import dialect_text
 from .schema import Axis, Value
 
 _PACKAGE = Path(__file__).parent.parent
@@ -55,11 +59,14 @@ class SpecFile(_Strict):
     values: dict[str, Value] = {}
     axes: dict[str, Axis] = {}
     lookalike_alphabets: dict[str, str] = {}
+    dialect: DialectText | None = None  # in no spec.yaml: it comes from a dialect's own file
     format_version: int = 1
 
 
-@cache
+@cached_by_spec
 def spec_file(spec_id: str) -> SpecFile:
+    if isinstance(spec := SPECS[spec_id], Dialect):
+        return _of_dialect(spec)
     file = YamlFile(ROOT / spec_id / "spec.yaml")
     for clause in (*file.root["clauses"], *file.root.get("questions", ())):
         if like := clause.pop("like", ""):  # the same clause of another spec, but for the keys given
@@ -68,6 +75,25 @@ def spec_file(spec_id: str) -> SpecFile:
     for shared in map(spec_file, reversed(own.shares_vectors_of)):
         own.values, own.axes = shared.values | own.values, shared.axes | own.axes
     return own
+
+
+def _of_dialect(spec: Dialect) -> SpecFile:
+    """Return what a dialect's spec.yaml would say."""
+    base, origin = spec.rules.base.id, ORIGINS.get(spec)
+    written = origin.written if origin else YamlFile(ROOT / spec.id / "dialect.yaml").convert(DialectFile)
+    departures, text = list(dialect_text.departures(spec.rules, spec.rules.in_force)), spec_text(base)
+    return msgspec.structs.replace(
+        spec_file(base),
+        title=written.title.strip() or spec.id,
+        edition=f"a dialect of {base}",
+        summary=written.summary.strip(),
+        url=written.url.strip(),
+        clauses=dialect_text.clauses(spec, text),
+        questions=dialect_text.questions(spec, text),
+        errata=[],
+        claims=[],
+        dialect=DialectText(base, definition(spec), departures, written.source.strip()),
+    )
 
 
 def spec_text(spec_id: str) -> SpecText:
@@ -79,6 +105,7 @@ def spec_text(spec_id: str) -> SpecText:
         url=file.url,
         family=file.family,
         caveat=file.caveat,
+        dialect=file.dialect,
         clauses=file.clauses,
         questions=file.questions,
     )
@@ -107,9 +134,6 @@ def siblings(spec_id: str) -> list[Spec]:
     """Return the other specs of a spec's family."""
     family, own = spec_file(spec_id).family, SPECS[spec_id]
     # A family has one shape of group, which spares reading most files.
-    alike = (
-        spec
-        for spec in SPECS.values()
-        if (spec.series, spec.layout.weights) == (own.series, own.layout.weights)
-    )
+    shape = own.layout.weights, own.layout.left_aligned
+    alike = (spec for spec in SPECS.values() if (spec.layout.weights, spec.layout.left_aligned) == shape)
     return [spec for spec in alike if family and spec is not own and spec_file(spec.id).family == family]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from ..citations import citation, section_url
+from ..conclusions import NOTICE_LIMIT, spec_notices
 from ..markdown import PLAIN_URL, escape, fenced, link
 from ..printable import SHOWN_BYTES, counted, printable, quoted, show_answer, show_excerpt, slugs
 from ..record import HARMS, Answer, Example, Harm, ImplementationResult, Results
@@ -71,7 +72,7 @@ class _Report:
         for result in (each for each in subject.specs if each.findings):
             text = results.spec_text(result.spec)
             about = ", ".join(filter(None, [link(text.title, text.url), escape(text.edition)]))
-            yield f"- Tested against {about}. {escape(text.caveat, 1000)}".rstrip()
+            yield f"- Tested against {about}. {escape(' '.join(spec_notices(text)), NOTICE_LIMIT)}".rstrip()
             for sibling, operations in result.meets_instead.items():
                 other = f"Its {' and '.join(operations)} would meet {sibling}."
                 yield f"  {escape(other)} If it is written for that, some of this does not apply."

@@ -1,0 +1,1 @@
+"""Working out a codec's dialect from its answers."""
