@@ -28,6 +28,10 @@ EXAMPLES = {
     "base16": (b"foobar", b"666F6F626172"),
     "ascii85": (b"Man ", b"9jqo^~>"),
     "ascii85-bare": (b"Man ", b"9jqo^"),
+    "base64-nopad": (hx("fbff"), b"+/8"),
+    "base64-protojson": (hx("fbff"), b"+/8="),
+    "base32-nopad": (b"foobar", b"MZXW6YTBOI"),
+    "b85": (b"Man ", b"O<`^z"),
 }
 OTHER_SPELLINGS = {
     "base64-mime": [b"Zm9vYmFy\n", b"Zm9vYmFy\r\n"],
@@ -209,6 +213,13 @@ def test_the_verdict(name, habit):
         for clause in (finding["clause"], *finding.get("also", []))
     }
     assert (habit.verdict, habit.clause, habit.reading) in findings
+
+
+@pytest.mark.parametrize("name", ["pypi-protobuf", "go-protojson"])
+def test_a_text_is_escaped_for_json_or_else_skipped(name):
+    spec = "base64-protojson"
+    requests = [Request(spec, "decode", text) for text in (b"Zm\n9v", b"Zm9v\xff")]
+    assert list(map(plain, ask(adapter_for(require(name), spec), *requests))) == [b"foo", "skip"]
 
 
 def test_every_entry_is_accounted_for():

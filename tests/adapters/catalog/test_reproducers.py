@@ -25,6 +25,10 @@ CHOSEN = [
     ("crate-base64-0-21", "base64", "--case", "decode:4141413d41414141:pieces=4,4"),
     ("libzmq", "z85", "--only", "decode/empty", "--only", "foreign-at-end/00/1/group"),
     ("perl-mime-base64", "base64-mime", "--only", "edge-tail/zeros-1/0"),
+    ("pypi-protobuf", "base64-protojson", "--only", "foreign-alone/2e/1"),
+    ("go-protojson", "base64-protojson", "--only", "alias-mixed/2d/1/last", "--only", "spare-bits"),
+    ("go-base32-nopad", "base32-nopad", "--case", "decode:4141:pieces=1,1"),
+    ("crate-base32", "base32-crockford", "--only", "skipped-alone/2d/1"),
 ]
 
 

@@ -1,4 +1,4 @@
-"""The verdicts of the libraries for Base64, Base32, Base16 and Ascii85.
+"""The verdicts of the libraries for Base64, Base32, Base16, Ascii85 and their dialects.
 
 Each failure here was confirmed by calling the library without its shim.
 """
@@ -34,16 +34,28 @@ VERDICTS = {
     "cpython-b32": {"base32": "warn", "base32hex": "warn"},
     "cpython-b64": {"base64-mime": "warn", "base64url": f"fail {LAX} sibling-alphabet"},
     "cpython-b64-validate": {"base64": "warn", "base64url": "fail sibling-alphabet"},
+    "cpython-b85": {"b85": "fail dangling-character"},
     "cpython-encodebytes": {"base64-mime": "fail whitespace"},
     "cpython-fromhex": {"base16": "fail line-break whitespace"},
     "cpython-hexlify": {"base16": "warn"},
+    "crate-base32": {
+        "base32-nopad": "warn",
+        "base32hex-nopad": "warn",
+        "base32-crockford": "fail ignored-characters",
+    },
     "crate-base64": {"base64": "pass", "base64url": "pass", "base64url-nopad": "pass"},
     "crate-base64-0-21": {"base64": "warn"},
+    "crate-base64-nopad": {"base64-nopad": "pass", "base64-bcrypt": "pass"},
     "crate-base64ct": {
         "base64": "fail groups line-break",
         "base64url": "fail groups line-break",
         "base64url-nopad": "fail groups line-break",
     },
+    "crate-base64ct-nopad": {
+        "base64-nopad": "fail groups line-break",
+        "base64-bcrypt": "fail groups line-break",
+    },
+    "crate-base85": {"b85": "fail overflow"},
     "crate-data-encoding": {
         "base64": "warn",
         "base64url": "warn",
@@ -53,26 +65,34 @@ VERDICTS = {
         "base32hex": "warn",
         "base16": "warn",
     },
+    "crate-data-encoding-nopad": {"base64-nopad": "pass", "base32-nopad": "pass", "base32hex-nopad": "pass"},
     "glib": {"base64-mime": "fail foreign-character", "base64": "pass"},
     "go-ascii85": {"ascii85-bare": "fail foreign-character overflow"},
     "go-base32": {"base32": f"fail {LAX}", "base32hex": f"fail {LAX}"},
+    "go-base32-nopad": {
+        "base32-nopad": "fail foreign-character line-break tail",
+        "base32hex-nopad": "fail foreign-character line-break tail",
+    },
     "go-base64": {
         "base64": "fail line-break",
         "base64url": "fail line-break",
         "base64url-nopad": "fail line-break",
     },
+    "go-base64-raw": {"base64-nopad": "fail line-break"},
     "go-base64-strict": {
         "base64": "fail line-break",
         "base64url": "fail line-break",
         "base64url-nopad": "fail line-break",
     },
     "go-hex": {"base16": "warn"},
+    "go-protojson": {"base64-protojson": "warn"},
     "java-base64": {
         "base64": "warn",
         "base64url": "warn",
         "base64url-nopad": "warn",
         "base64-mime": "fail whitespace",
     },
+    "java-base64-nopad": {"base64-nopad": "warn"},
     "java-base64-streams": {
         "base64": f"fail {LAX}",
         "base64url": f"fail {LAX}",
@@ -152,6 +172,12 @@ VERDICTS = {
         "base32hex": "pass",
         "base16": "warn",
     },
+    "npm-scure-base-nopad": {
+        "base64-nopad": "pass",
+        "base32-nopad": "pass",
+        "base32hex-nopad": "pass",
+        "base32-crockford": "fail ignored-characters",
+    },
     "openssl-evp-block": {
         "base64": "fail groups line-break long-input padding sibling-alphabet spare-bits tail whitespace"
     },
@@ -161,6 +187,7 @@ VERDICTS = {
         "base64url-nopad": f"fail {LAX} impossible-length sibling-alphabet",
     },
     "pypi-pdfminer-six": {"ascii85": "fail dangling-character foreign-character whitespace"},
+    "pypi-protobuf": {"base64-protojson": "fail excess-padding foreign-character short-padding whitespace"},
     "pypi-pybase64": {"base64-mime": "warn", "base64url": f"fail {LAX} sibling-alphabet"},
     "pypi-pybase64-validate": {"base64": "warn", "base64url": "fail sibling-alphabet"},
     "pypi-pyjwt": {"base64url-nopad": f"fail {LAX} sibling-alphabet"},
@@ -182,6 +209,8 @@ FAULTS_OF_ONE_WAY = {
     "crate-base64-0-21 base64 decode": (b"AA==AA==", "reject", in_pieces(4, 4), bytes(2), "warn"),
     "crate-base64ct base64 decode": (b"Zm9v\n", "reject", Call(ONE_PIECE), b"foo", "fail"),
     "go-base32 base32 decode": (b"AAAAAAAA~", "reject", in_pieces(1, 8), bytes(5), "fail"),
+    "go-base32-nopad base32-nopad decode": (b"MZXW6YTB", b"fooba", in_pieces(4, 4), "reject", "fail"),
+    "crate-base64ct-nopad base64-nopad decode": (b"Zm9v\n", "reject", Call(ONE_PIECE), b"foo", "fail"),
     "cpython-encodebytes base64-mime decode": (b"Zm\n9v", b"foo", Call(ONE_PIECE), "reject", "fail"),
     "openssl-evp-update base64-mime encode": (b"f", b"Zg==\n", in_pieces(0, 1), "reject", "fail"),
     "maven-bcprov base32 decode": ("MZXW6YT\u013d".encode(), "reject", Call("str"), b"foob", "fail"),

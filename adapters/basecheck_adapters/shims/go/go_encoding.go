@@ -57,6 +57,7 @@ func decodeAscii85(text string) ([]byte, error) {
 
 var codecs = map[string]codec{
 	"base64":                 ofBase64(base64.StdEncoding),
+	"base64-nopad":           ofBase64(base64.RawStdEncoding),
 	"base64url":              ofBase64(base64.URLEncoding),
 	"base64url-nopad":        ofBase64(base64.RawURLEncoding),
 	"base64 strict":          ofBase64(base64.StdEncoding.Strict()),
@@ -64,6 +65,8 @@ var codecs = map[string]codec{
 	"base64url-nopad strict": ofBase64(base64.RawURLEncoding.Strict()),
 	"base32":                 ofBase32(base32.StdEncoding),
 	"base32hex":              ofBase32(base32.HexEncoding),
+	"base32-nopad":           ofBase32(base32.StdEncoding.WithPadding(base32.NoPadding)),
+	"base32hex-nopad":        ofBase32(base32.HexEncoding.WithPadding(base32.NoPadding)),
 	"base16":                 {hex.EncodeToString, hex.DecodeString, newHexEncoder, hex.NewDecoder},
 	"ascii85-bare":           {encodeAscii85, decodeAscii85, ascii85.NewEncoder, ascii85.NewDecoder},
 }

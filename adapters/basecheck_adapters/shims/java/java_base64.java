@@ -7,6 +7,7 @@ final class BasecheckShim {
     public static void main(String[] arguments) throws Exception {
         Codec codec = Map.of(
             "base64", new Codec(Base64.getEncoder(), Base64.getDecoder()),
+            "base64-nopad", new Codec(Base64.getEncoder().withoutPadding(), Base64.getDecoder()),
             "base64url", new Codec(Base64.getUrlEncoder(), Base64.getUrlDecoder()),
             "base64url-nopad", new Codec(Base64.getUrlEncoder().withoutPadding(), Base64.getUrlDecoder()),
             "base64-mime", new Codec(Base64.getMimeEncoder(), Base64.getMimeDecoder())).get(arguments[0]);

@@ -1,6 +1,6 @@
 mod protocol;
-use base64::engine::general_purpose::{GeneralPurpose, STANDARD, URL_SAFE, URL_SAFE_NO_PAD};
-use base64::{read::DecoderReader, write::EncoderWriter, Engine};
+use base64::engine::general_purpose::{GeneralPurpose, NO_PAD, STANDARD, STANDARD_NO_PAD, URL_SAFE, URL_SAFE_NO_PAD};
+use base64::{alphabet::BCRYPT, read::DecoderReader, write::EncoderWriter, Engine};
 use protocol::{serve, Answer, Request};
 use std::io::Write;
 use std::sync::LazyLock;
@@ -9,6 +9,8 @@ static ENGINE: LazyLock<GeneralPurpose> = LazyLock::new(|| match std::env::args(
     Some("base64") => STANDARD,
     Some("base64url") => URL_SAFE,
     Some("base64url-nopad") => URL_SAFE_NO_PAD,
+    Some("base64-nopad") => STANDARD_NO_PAD,
+    Some("base64-bcrypt") => GeneralPurpose::new(&BCRYPT, NO_PAD),
     other => panic!("the shim has no variant {other:?}"),
 });
 

@@ -1,6 +1,6 @@
 //! Without its optional features, the crate writes only into the caller's buffers.
 mod protocol;
-use base64ct::{Base64, Base64Url, Base64UrlUnpadded, Decoder, Encoder, Encoding};
+use base64ct::{Base64, Base64Bcrypt, Base64Unpadded, Base64Url, Base64UrlUnpadded, Decoder, Encoder, Encoding};
 use protocol::{serve, Answer, Request};
 
 fn encode<E: Encoding>(request: &Request) -> Answer {
@@ -43,6 +43,8 @@ fn main() -> std::io::Result<()> {
         Some("base64") => serve_as::<Base64>(),
         Some("base64url") => serve_as::<Base64Url>(),
         Some("base64url-nopad") => serve_as::<Base64UrlUnpadded>(),
+        Some("base64-nopad") => serve_as::<Base64Unpadded>(),
+        Some("base64-bcrypt") => serve_as::<Base64Bcrypt>(),
         other => panic!("the shim has no variant {other:?}"),
     }
 }

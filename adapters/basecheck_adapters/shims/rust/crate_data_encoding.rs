@@ -1,5 +1,8 @@
 mod protocol;
-use data_encoding::{Encoding, BASE32, BASE32HEX, BASE64, BASE64URL, BASE64URL_NOPAD, BASE64_MIME, HEXUPPER};
+use data_encoding::{
+    Encoding, BASE32, BASE32HEX, BASE32HEX_NOPAD, BASE32_NOPAD, BASE64, BASE64URL, BASE64URL_NOPAD, BASE64_MIME,
+    BASE64_NOPAD, HEXUPPER,
+};
 use protocol::{serve, Answer, Request};
 use std::sync::LazyLock;
 
@@ -11,6 +14,9 @@ static ENCODING: LazyLock<Encoding> = LazyLock::new(|| match std::env::args().nt
     Some("base32") => BASE32,
     Some("base32hex") => BASE32HEX,
     Some("base16") => HEXUPPER,
+    Some("base64-nopad") => BASE64_NOPAD,
+    Some("base32-nopad") => BASE32_NOPAD,
+    Some("base32hex-nopad") => BASE32HEX_NOPAD,
     other => panic!("the shim has no variant {other:?}"),
 });
 

@@ -1,0 +1,25 @@
+name: crate-base64-nopad
+version: 0.23.1
+language: Rust
+homepage: https://github.com/marshallpierce/rust-base64
+install:
+  from: crates
+  package: base64
+  shim: crate-base64
+specs:
+  base64-nopad:
+    stream: ./shim base64-nopad
+  base64-bcrypt:
+    stream: ./shim base64-bcrypt
+reproducer:
+  imports: use base64::engine::general_purpose::*;
+  encode: |
+    use base64::Engine;
+    {codec}.encode({bytes})
+  decode: |
+    use base64::Engine;
+    {codec}.decode({bytes}).expect("rejected")
+  decode-chunks: read_all(base64::read::DecoderReader::new({reader}, &{codec}))
+  specs:
+    base64-nopad: STANDARD_NO_PAD
+    base64-bcrypt: GeneralPurpose::new(&base64::alphabet::BCRYPT, NO_PAD)

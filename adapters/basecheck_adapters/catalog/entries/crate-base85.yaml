@@ -1,0 +1,13 @@
+name: crate-base85
+version: 2.0.0
+language: Rust
+homepage: https://github.com/darkwyrm/base85
+install:
+  from: crates
+  package: base85
+specs:
+  b85:
+    stream: ./shim
+reproducer:
+  encode: base85::encode({bytes})
+  decode: base85::decode({string}).expect("rejected")
