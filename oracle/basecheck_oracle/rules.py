@@ -85,6 +85,7 @@ class Rules:
         for question, reading in self.keys.readings.items():
             self._reading(question, reading)
         self._lines()
+        self.questions = {each.id: each for each in base.settled} | self.settled | self.open
 
     def reading_of(self, question_id: str) -> str | None:
         """Return the reading that is the rule, if there is one."""

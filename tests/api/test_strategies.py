@@ -6,10 +6,10 @@ from hypothesis import strategies as st
 
 import basecheck_oracle as oracle
 from basecheck_oracle.registry import SPECS
-from support import strategies
+from support import SPECS_WITH_SLOW_DIALECTS, strategies
 
 
-@pytest.mark.parametrize("spec", SPECS)
+@pytest.mark.parametrize("spec", SPECS_WITH_SLOW_DIALECTS)
 @given(draw=st.data())
 def test_valid_texts_are_valid_under_every_reading(spec, draw):
     text = draw.draw(strategies.valid_texts(spec, max_size=9))

@@ -17,6 +17,7 @@ from support import (
     BASE45,
     BASECHECK,
     BASENC,
+    SPECS_WITH_SLOW_DIALECTS,
     causes,
     cli,
     only_spec,
@@ -133,7 +134,7 @@ def test_shrinking_keeps_a_length_field_right():
     assert (len(found["wrap"]), found["wrap"][:1]) == (6, b"*")
 
 
-@pytest.mark.parametrize("spec", SPECS)
+@pytest.mark.parametrize("spec", SPECS_WITH_SLOW_DIALECTS)
 @pytest.mark.slow
 def test_it_never_fails_permitted_readings_and_names_them(spec):
     masking = ("short-length", "inexact-tail")  # their last readings keep other questions from being met
@@ -145,7 +146,7 @@ def test_it_never_fails_permitted_readings_and_names_them(spec):
     assert sorted((each.clause, each.cause) for each in result.findings) == sorted(taken.items())
 
 
-@pytest.mark.parametrize("spec", SPECS)
+@pytest.mark.parametrize("spec", SPECS_WITH_SLOW_DIALECTS)
 @pytest.mark.slow
 def test_its_cases_reach_every_rejection_question_and_operation(spec):
     cases = list(islice(fuzz_cases(SPECS[spec], 7), 20_000))

@@ -38,7 +38,7 @@ def command_that_fails(entry):
 
 def main():
     for module in pkgutil.iter_modules(folder):
-        if module.name != "__main__":
+        if module.name not in ("__main__", "dialects"):  # tests/dialects runs those
             import_module(f"{__package__}.{module.name}")
     with ProcessPoolExecutor(mp_context=get_context("fork")) as pool:
         for label, entries, hoped in ("faulty", FAULTY, "run"), ("sound", SOUND, "neither"):

@@ -4,7 +4,7 @@ from basecheck.investigation import page
 from basecheck.investigation.claims import try_claim
 from basecheck.vectors.spec_file import Claim, spec_file
 from basecheck_oracle.registry import SPECS
-from support import B45, REPOSITORY, cli
+from support import B45, REPOSITORY, SPECS_WITH_SLOW_DIALECTS, cli
 
 
 @pytest.mark.parametrize(
@@ -30,7 +30,7 @@ def test_a_check_that_no_spec_fails_can_fail(spec, check, given):
     assert not try_claim(SPECS[spec], Claim("", "", "", check, "holds", given)).holds
 
 
-@pytest.mark.parametrize("spec", SPECS)
+@pytest.mark.parametrize("spec", SPECS_WITH_SLOW_DIALECTS)
 def test_the_spec_pages_are_current(spec):
     published = (REPOSITORY / "docs" / "specs" / f"{spec}.md").read_text(encoding="utf-8")
     assert published == page.render(SPECS[spec]), "run: basecheck specs --pages docs/specs"

@@ -9,8 +9,16 @@ from basecheck import Codec, check
 from basecheck.cases.calls import every_split, refitted, simpler_splits
 from basecheck_adapters.ways import PIECES, Call
 from basecheck_oracle import decode as oracle_decode
-from basecheck_oracle.registry import SPECS
-from support import causes, cli, only_spec, printed_command, results_of, right, write
+from support import (
+    SPECS_WITH_SLOW_DIALECTS,
+    causes,
+    cli,
+    only_spec,
+    printed_command,
+    results_of,
+    right,
+    write,
+)
 
 pytestmark = [pytest.mark.short_vectors, pytest.mark.usefixtures("project")]
 
@@ -75,7 +83,7 @@ def test_fuzzing_finds_it_and_shrinks_the_split(name, size, call):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("spec", SPECS)
+@pytest.mark.parametrize("spec", SPECS_WITH_SLOW_DIALECTS)
 def test_a_sound_interface_passes_strictly(spec):
     encode, decode = right(spec)
     codec = Codec(

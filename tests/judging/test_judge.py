@@ -8,7 +8,7 @@ from basecheck_adapters.adapter import Outcome
 from basecheck_oracle.reader import Witness
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.rulings import rule
-from support import strategies
+from support import SPECS_WITH_SLOW_DIALECTS, strategies
 
 
 def judged(spec, operation, given_bytes, answer, declared=None):
@@ -86,7 +86,7 @@ def test_the_oracle_itself_fails_a_vector_that_it_disagrees_with():
     assert Judge(SPECS["base45"])(case, Outcome("value", b"AB")).verdict == "fail"
 
 
-@pytest.mark.parametrize("spec", SPECS)
+@pytest.mark.parametrize("spec", SPECS_WITH_SLOW_DIALECTS)
 @given(draw=st.data())
 def test_no_combination_of_permitted_readings_fails(spec, draw):
     readings = {each.id: draw.draw(st.sampled_from(each.readings)) for each in SPECS[spec].questions}

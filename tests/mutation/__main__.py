@@ -12,7 +12,7 @@ import sys
 from concurrent.futures import ProcessPoolExecutor
 from itertools import chain, islice, zip_longest
 
-from mutants import affected_specs, all_mutants, load
+from mutants import DIALECTS, HOMES, WRAPPER, affected_specs, all_mutants, load
 from probes import probes_for
 
 from basecheck_adapters.command import usable_cores
@@ -82,7 +82,7 @@ def main():
     parser.add_argument("--survivors", action="store_true", help="list the mutants that change no outcome")
     arguments = parser.parse_args()
 
-    PROBES.update({spec.id: probes_for(spec) for spec in SPECS.values()})
+    PROBES.update({name: probes_for(SPECS[name]) for name in (*HOMES, *DIALECTS)})
     unmutated = load()
     for probe in (probe for probes in PROBES.values() for kind in probes for probe in kind):
         if probe.exposes(unmutated):
@@ -98,6 +98,8 @@ def main():
             elif verdict == HARMLESS and arguments.survivors:
                 print(mutant, flush=True)
 
+    wrapper = [verdict for mutant, verdict in zip(mutants, fates, strict=True) if mutant.module in WRAPPER]
+    print(f"Of the dialects' {len(wrapper):,} mutants, their cases kill {wrapper.count(KILLED):,}.")
     killed, harmless, missed = map(fates.count, (KILLED, HARMLESS, MISSED))
     print(f"{len(mutants):,} mutants: {killed:,} killed by the vectors, {missed:,} missed.")
     print(f"The other {harmless:,} change no outcome on up to {MOST_GENERATED:,} generated probes each.")

@@ -9,11 +9,12 @@ from basecheck.fuzzing.generation import fuzz_cases
 from basecheck.vectors.families import members
 from basecheck.vectors.loading import load_vectors
 from basecheck.vectors.values import build
+from basecheck_oracle.dialect import Dialect
 from basecheck_oracle.reader import Reader, Rejection
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.rulings import explore, same_result
 
-GENERATED_CASES = {1: 20_000, 2: 8_000}  # by series; the specs of the second share their code
+GENERATED_CASES = {1: 20_000, 2: 8_000, 3: 2_500}  # by series; the later ones share their code
 SHORT_INPUT = 64  # bytes
 SHORT_REJECTION = 4
 LONG_INPUT = 100
@@ -55,16 +56,21 @@ def probes_for(spec):
 
 
 def _written(spec):
-    """Every result that the vector files give. None comes from the oracle."""
+    """Every result that the vector files give. None comes from the oracle, except for a dialect."""
     questions, other_readings = spec.all_readings, _other_readings(spec)
     for vector, _, cases in load_vectors([spec.id]).families:
         scopes = [scope for _, scope in members(vector, spec.id)]
         for index, case in enumerate(cases):
             yield Probe(case, Reader(), case.expected)
             longest = SHORT_REJECTION if case.expected is None else SHORT_INPUT
-            if case.clause not in questions and len(case.input) <= longest:
+            if case.clause not in questions and len(case.input) <= longest and not isinstance(spec, Dialect):
                 # A case of a firm clause holds whichever readings a manifest declares.
                 yield from (Probe(case, Reader(readings), case.expected) for readings in other_readings)
+            if isinstance(spec, Dialect) and len(case.input) <= SHORT_INPUT:
+                run = spec.operations[case.operation]
+                for ruling in explore(run, case.input, dict(case.options), spec.questions, {}):
+                    met = {question.id: reading for question, reading in ruling.readings.items()}
+                    yield from [Probe(case, Reader(met), ruling.value)] * bool(met)
             scope = scopes[index * len(scopes) // len(cases)]
             as_hex = spec.operations[case.operation].gives == "data"
             for reading, value in vector.readings.items():
@@ -76,11 +82,14 @@ def _generated(spec):
     """The real oracle's result for each input, under each combination of readings that the input meets."""
     drawn = islice(fuzz_cases(spec, SEED), GENERATED_CASES[spec.series])
     for case in {format_case(case): case for case in drawn if len(case.input) <= SHORT_INPUT}.values():
-        run, questions = spec.operations[case.operation], spec.questions + spec.settled
+        run, questions = (
+            spec.operations[case.operation],
+            spec.questions + spec.settled * (not isinstance(spec, Dialect)),
+        )
         for ruling in explore(run, case.input, dict(case.options), questions, {}):
             met = {question.id: reading for question, reading in ruling.readings.items()}
             # A mutant may ask a question that the oracle does not.
-            for unmet in ({}, _other_readings(spec)[-1]):
+            for unmet in [{}] if isinstance(spec, Dialect) else ({}, _other_readings(spec)[-1]):
                 yield Probe(case, Reader(unmet | met), ruling.value)
 
 

@@ -14,10 +14,10 @@ import basecheck_oracle as oracle
 from basecheck_oracle.reader import Tracer, Witness
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.rulings import explore, rule
-from support import REPOSITORY, strategies
+from support import REPOSITORY, SPECS_WITH_SLOW_DIALECTS, STANDARDS, strategies
 
 SHARED = REPOSITORY.parent / "shared" / "data"
-every_spec = pytest.mark.parametrize("spec", SPECS)
+every_spec = pytest.mark.parametrize("spec", SPECS_WITH_SLOW_DIALECTS)
 
 
 def shared_lines(name):
@@ -50,6 +50,15 @@ def test_it_gives_what_other_projects_expect_of_rfc_4648_and_ascii85():
     assert len(lines) == 826
 
 
+def test_it_gives_what_other_projects_expect_of_the_built_in_dialects():
+    lines = shared_lines("public-vectors-dialects.jsonl")
+    for line in lines:
+        data = decoded(line["spec"], line["text"])
+        assert (None if data is None else data.hex()) == line["data_hex"], line
+        assert not line["canonical"] or oracle.encode(line["spec"], data).decode() == line["text"], line
+    assert len(lines) == 93
+
+
 def test_it_agrees_both_ways_with_independent_encoders():
     for line in shared_lines("peer-encodings.jsonl"):
         text, data = bytes.fromhex(line["text_hex"]), bytes.fromhex(line["data_hex"])
@@ -79,7 +88,9 @@ CANONICAL = {
 }
 
 
-@pytest.mark.parametrize("spec", [each for each in SPECS if each not in ("spki-channel", "base64-whatwg")])
+@pytest.mark.parametrize(
+    "spec", [each for each in STANDARDS if each not in ("spki-channel", "base64-whatwg")]
+)
 @given(draw=st.data())
 def test_an_accepted_text_is_the_canonical_one_but_for_what_the_spec_frees(spec, draw):
     text, strict = draw.draw(strategies.texts(spec)), {"written-zeros": "reject", "inexact-tail": "reject"}
@@ -99,6 +110,7 @@ ENCODERS = {
     "base64-whatwg": base64.b64encode,
     "ascii85": lambda data: base64.a85encode(data) + b"~>",
     "ascii85-bare": base64.a85encode,
+    "b85": base64.b85encode,
 }
 
 

@@ -19,10 +19,18 @@ import pytest
 import basecheck_oracle as oracle
 from basecheck import Codec
 from basecheck.cli import main
+from basecheck_oracle.dialect import Dialect
+from basecheck_oracle.registry import SPECS
 from basecheck_reports import formats
 
 REPOSITORY = Path(__file__).parents[2]
 BASECHECK = [sys.executable, "-m", "basecheck"]
+STANDARDS = [name for name, spec in SPECS.items() if not isinstance(spec, Dialect)]
+# The dialects share all their code, so one of them is enough for the quick tests.
+SPECS_WITH_SLOW_DIALECTS = [
+    pytest.param(name, marks=() if name in (*STANDARDS, "base32-crockford") else pytest.mark.slow)
+    for name in SPECS
+]
 # It has no fault with bytes.
 BASE45 = [
     "--spec",

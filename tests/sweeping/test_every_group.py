@@ -22,6 +22,7 @@ from support import (
     BASE45,
     BASECHECK,
     REPOSITORY,
+    SPECS_WITH_SLOW_DIALECTS,
     cli,
     only_spec,
     printed_command,
@@ -164,7 +165,7 @@ def test_a_permitted_style_of_output_is_not_blamed(codec, readings):
         assert only_spec(sweep(declared, shard)).findings == []
 
 
-@pytest.mark.parametrize("spec", SPECS)
+@pytest.mark.parametrize("spec", SPECS_WITH_SLOW_DIALECTS)
 def test_the_oracle_passes_the_last_groups(spec):
     encode, decode = right(spec)
     size = 256 ** min(4, SPECS[spec].layout.group_bytes)

@@ -1,5 +1,6 @@
 import json
 import shutil
+from dataclasses import replace
 
 import jsonschema
 import pytest
@@ -9,11 +10,12 @@ from basecheck.vectors import spec_file
 from basecheck.vectors.audit import audit
 from basecheck.vectors.loading import load_vectors
 from basecheck_oracle.registry import SPECS
-from support import B45, cli, results_of
+from support import B45, SPECS_WITH_SLOW_DIALECTS, cli, results_of
 
 
-def test_our_vectors_pass_their_check():
-    assert "the oracle agrees" in cli("vectors", "check", code=0).stdout
+@pytest.mark.parametrize("spec", SPECS_WITH_SLOW_DIALECTS)
+def test_our_vectors_pass_their_check(spec):
+    assert "the oracle agrees" in cli("vectors", "check", spec, code=0).stdout
 
 
 @pytest.mark.parametrize(
@@ -32,11 +34,8 @@ def test_the_check_finds_each_kind_of_damage(tmp_path, monkeypatch, files, old, 
     for damaged in (tmp_path / "z85" / name for name in files.split()):
         damaged.write_text(damaged.read_text().replace(old, new) if old else "[]")
     monkeypatch.setattr(spec_file, "ROOT", tmp_path)
-    spec_file.spec_file.cache_clear()
-    try:
-        assert any(words in problem for problem in audit(SPECS["z85"], load_vectors(["z85"])))
-    finally:
-        spec_file.spec_file.cache_clear()
+    monkeypatch.setitem(SPECS, "z85", replace(SPECS["z85"]))  # so that its spec.yaml is read again
+    assert any(words in problem for problem in audit(SPECS["z85"], load_vectors(["z85"])))
 
 
 def test_list_shows_every_clause_with_its_cases():

@@ -16,7 +16,7 @@ clauses:
   - id: tail
     title: A short last group
     section: "7.4.3"
-    text: A last group of n bytes is filled with zero bytes, encoded without z, and cut to n+1 digits. A decoder fills it with u.
+    text: A last group of n bytes is filled with zero bytes, encoded without z, and cut to n+1 digits. A decoder fills it with the highest digit.
   - id: zero-compression
     title: A group of zeros
     section: "7.4.3"
@@ -62,7 +62,7 @@ questions:
   - id: inexact-tail
     title: A last group that no encoder writes
     section: "7.4.3"
-    text: Several short groups give the same bytes once they are filled, as 5l and 5m do, and an encoder writes only one.
+    text: Several short groups give the same bytes once they are filled, and an encoder writes only one.
     readings:
       - {id: accept, text: takes a short last group that no encoder writes}
       - {id: reject, text: rejects a short last group that no encoder writes}
@@ -70,7 +70,7 @@ questions:
   - id: tail-overflow
     title: A last group that overflows
     section: "7.4.3"
-    text: A short group such as s8W is above ffffffff only once it is filled, and the rule on overflow speaks of five characters.
+    text: A short group can be above ffffffff only once it is filled, and the rule on overflow speaks of five characters.
     readings:
       - {id: reject, text: rejects the text}
       - {id: wrap, text: wraps a short last group that is too large}

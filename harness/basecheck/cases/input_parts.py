@@ -23,7 +23,7 @@ class InputParts:
         self.limit = (1 << 8 * self.size) - 1
         self.whitespace = [bytes([byte]) for byte in WHITESPACE]
         self.fragments = [*spec.layout.landmarks * 3, *self.whitespace * 2, *_TRICKY_FRAGMENTS]
-        self._codec = spec.codec if isinstance(spec, Dialect) and spec.rules.wrap else None
+        self._lined = spec if isinstance(spec, Dialect) and spec.rules.wrap else None
         self.has_tails = self.encode(b"\0") is not None
         self._has_prefix = bool(self.unframed(self.encode(b"") or b""))
         self._prefixes: dict[int, bytes] = {}
@@ -67,10 +67,10 @@ class InputParts:
 
     def unwrapped(self, text: bytes) -> bytes:
         """Return a text that a dialect's encoder wrote, without the line endings that `wrap` gave it."""
-        return text.replace(self._codec.rules.ending, b"") if self._codec else text
+        return text.replace(self._lined.rules.ending, b"") if self._lined else text
 
     def wrapped(self, text: bytes) -> bytes:
-        return self._codec.wrapped(text) if self._codec else text
+        return self._lined.spelling.wrapped(text) if self._lined else text
 
     def first_digit(self, text: bytes) -> int:
         """Return where the groups start in a text that the encoder wrote: after any mark or length field."""

@@ -15,7 +15,7 @@ def dialect_faults(spec: Dialect, takes: str) -> Iterator[Fault]:
         endings = b"\r\n".translate(None, layout.alphabet) + rules.ending
 
         def rewrapped(text: bytes) -> bytes:
-            return spec.codec.wrapped(text.translate(None, endings))
+            return spec.spelling.wrapped(text.translate(None, endings))
 
         words = "writes the right digits, in the wrong lines"
         yield Fault("wrong-lines", words, tidy=rewrapped, clause="line-length")

@@ -95,10 +95,11 @@ class Fit:
         if readings:
             return _Model([], readings)
         faults = known_faults(self._spec.id, self._spec.operations[operation].takes)
-        forms = [each for each in faults if each.id == group.cause.cause]
+        cause = group.cause
+        forms = [each for each in faults if each.id == cause.cause]
         # A fault's forms go from narrow to broad. Take the first that touches every wrong case.
         touching = (form for form in forms if all(_touches(form, each) for each in group.wrong_cases))
-        explanation = next(touching, group.cause).explanation
+        explanation = next(touching, cause).explanation
         return _Model([each for each in forms if each.explanation == explanation], {})
 
     def _contradicts(self, model: _Model, case: Case, actual: bytes | None) -> bool:

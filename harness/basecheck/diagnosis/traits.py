@@ -10,6 +10,7 @@ from basecheck_oracle.rulings import rule
 from basecheck_oracle.spec import Spec
 
 from ..cases.case import Case, Options
+from ..cases.input_parts import meaningful
 
 Unit = Literal["number", "size", "character", "byte", "remainder", "flag"]
 _UNITS: dict[str, Unit] = {"text": "character", "data": "byte"}
@@ -32,7 +33,7 @@ class Traits:
     """The traits of one spec's cases."""
 
     def __init__(self, spec: Spec) -> None:
-        self._spec, self._width = spec, len(spec.layout.weights)
+        self._spec, self._width, self._meaningful = spec, len(spec.layout.weights), meaningful(spec)
         # A lenient reading takes the oracle through a group that it would reject.
         self._lenient = {question: readings[1] for question, readings in spec.all_readings.items()}
         self._offset_in, self._steps_of = cache(self._find_offset), cache(self._trace)
@@ -132,13 +133,8 @@ class Traits:
 
     def _bad_character(self, case: Case) -> list[int] | None:
         """Return the character outside the alphabet, or None if others might be the reason as well."""
-        alphabet, offset = (
-            self._spec.layout.alphabet,
-            self._offset_in(case.operation, case.input, case.options),
-        )
-        rest = case.input[offset:]
-        alphabet += self._spec.layout.pad + self._spec.layout.zero_group
-        rest = rest.removesuffix(self._spec.layout.end_mark)
+        alphabet, offset = self._meaningful, self._offset_in(case.operation, case.input, case.options)
+        rest = case.input[offset:].removesuffix(self._spec.layout.end_mark)
         if not rest or rest[0] in alphabet or self._spec.operations[case.operation].takes == "data":
             return []
         first = rest[:4].decode(errors="surrogateescape")[0]

@@ -20,7 +20,7 @@ from ..learning.habits import learn_habits
 from ..learning.outline import OBSERVED, learn_outline
 from ..learning.probe import Probe
 from ..scheduling.scheduler import built
-from .observing import nearest, with_readings
+from .observing import distance, is_same, restatements, with_readings
 from .ranking import Fit, fit, likely_specs, samples, share, text_types
 
 _NO_ANSWER = (
@@ -94,14 +94,21 @@ def _rank(implementation: Implementation, codec: _Codec, context: RunContext) ->
 
         job = job_for(first)
         ask, fits, slow = remembering(job.ask), [], bool(binding.commands)
-        for number, spec in enumerate(likely):
-            context.progress(f"{implementation.name}, {spec.id}", number / (len(likely) + 1))
-            fits.append(fit(spec, job_for, ask, slow))
-        order = list(SPECS)
-        fits.sort(key=lambda each: (each.distance, each.spec.id != spec_id, order.index(each.spec.id)))
-
         learnt = adopt(learn_habits(Probe(ask, spec_id, job.operations), outline))
         answers = ask([case for case in share(learnt, slow) if case.operation in job.operations])
+        learnt = with_readings(learnt, answers)
+        options = restatements(learnt)
+
+        # Of the built-in dialects, only those that are near enough to fit are worth the time.
+        near = {each.of for each in options if distance(each) <= distance(options[0])} | {SPECS[spec_id]}
+        ranked = [each for each in likely if each in near or not isinstance(each, Dialect)]
+        for number, spec in enumerate(ranked):
+            context.progress(f"{implementation.name}, {spec.id}", number / (len(ranked) + 1))
+            fits.append(fit(spec, job_for, ask, slow))
+        order = {name: place for place, name in enumerate(SPECS)}
+        fits.sort(key=lambda each: (each.distance, each.spec.id != spec_id, order.get(each.spec.id, 0)))
+
         fitting = [each.spec for each in fits if not each.faults()]
-        observed = adopt(nearest(with_readings(learnt, answers), answers, fitting))
+        options.sort(key=lambda each: fitting.index(each.of) if each.of in fitting else len(fitting))
+        observed = adopt(next((each for each in options if is_same(each, learnt, answers)), learnt))
         return Ranking(codec.listed_as, fits, fit(observed, job_for, ask, slow))

@@ -65,26 +65,22 @@ def _share(spec: Spec, readings: dict[str, str], answers: Sequence[Answered]) ->
     return sum(fitting) / len(answers)
 
 
-def nearest(learnt: Dialect, answers: Sequence[Answered], fitting: Sequence[Spec]) -> Dialect:
-    """Return the same dialect as the fewest changes to a built-in spec, if possible a `fitting` one."""
-    options = list(filter(None, (restated(learnt, each) for each in SPECS.values())))
-    options.sort(
-        key=lambda each: (
-            fitting.index(each.of) if each.of in fitting else len(fitting),
-            len(departing_keys(each).stated),
-            len(each.questions),
-        )
-    )
-    expected = [generate(learnt, case.operation, case.input) for case, _ in answers]
-    for option in options:
-        if all(
-            same_result(
-                option.operations[case.operation],
-                case.expected,
-                generate(option, case.operation, case.input).expected,
-            )
-            and (case.clause not in learnt.doubts or case.clause in option.doubts)
-            for case in expected
-        ):
-            return option
-    return learnt
+def restatements(learnt: Dialect) -> list[Dialect]:
+    """Return the dialect as changes to each built-in spec of its shape, the fewest changes first."""
+    options = filter(None, (restated(learnt, each) for each in SPECS.values()))
+    return sorted(options, key=lambda each: (distance(each), len(each.rules.own.stated), len(each.questions)))
+
+
+def distance(option: Dialect) -> int:
+    return len(departing_keys(option).stated)
+
+
+def is_same(option: Dialect, learnt: Dialect, answers: Sequence[Answered]) -> bool:
+    """Return whether a restatement rules alike on these inputs. Its `of` may have rules that no key lifts."""
+    for case, _ in answers:
+        ours, theirs = (generate(each, case.operation, case.input) for each in (learnt, option))
+        if not same_result(option.operations[case.operation], ours.expected, theirs.expected):
+            return False
+        if ours.clause in learnt.doubts and theirs.clause not in option.doubts:
+            return False
+    return True

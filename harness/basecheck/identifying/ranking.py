@@ -102,5 +102,5 @@ def share(spec: Spec, slow: bool) -> Iterator[Case]:
     """Yield some short vectors. Families of one size get the same picks, so siblings mostly ask the same."""
     per_family = _PER_FAMILY_IF_SLOW if slow else _PER_FAMILY
     for family in load_vectors([spec.id]).families:
-        short = [case for case in family.cases if len(case.input) <= _LONGEST_INPUT]
+        short = [c for c in family.cases if len(c.input) <= _LONGEST_INPUT and c.operation in DIRECTIONS]
         yield from Random(0).sample(short, min(len(short), per_family))

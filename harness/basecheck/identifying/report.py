@@ -65,7 +65,7 @@ def _as_dialect(observed: Fit, departing: Sequence[str]) -> Iterator[str]:
     """Yield how a codec differs from the nearest spec, and where it does not keep to its own habits."""
     yield from (f"  It {printable(phrase, 1000)}." for phrase in departing)
     yield ""
-    for finding in (exceptions := [*observed.faults(), *observed.warnings()])[:_EXCEPTIONS_SHOWN]:
+    for finding in (exceptions := _distinct([*observed.faults(), *observed.warnings()]))[:_EXCEPTIONS_SHOWN]:
         yield from _finding_lines("Exception", finding)
     if not exceptions:
         yield "It kept to these habits on every input."
@@ -108,8 +108,14 @@ def _differences(fit: Fit, best: Fit) -> Iterator[str]:
     against = faults if faults or fit is best else warnings
     if not against and fit is not best:
         yield from (f"Nothing that was tried separates {fit.spec.id} from {best.spec.id}.", "")
-    for finding in against[:_FINDINGS_SHOWN]:
+    for finding in _distinct(against)[:_FINDINGS_SHOWN]:
         yield from _finding_lines(f"Against {fit.spec.id}", finding)
+
+
+def _distinct(findings: Sequence[Finding]) -> list[Finding]:
+    """Each operation has its own findings, so one fault may be there twice."""
+    first = {each.explanation: each for each in reversed(findings)}
+    return [each for each in findings if first[each.explanation] is each]
 
 
 def _finding_lines(heading: str, finding: Finding) -> Iterator[str]:

@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
-from hashlib import shake_128
 from itertools import islice
 
 from basecheck_oracle.dialect import Dialect, dialect
@@ -12,7 +11,7 @@ from basecheck_oracle.rules import RuleError
 
 from ..cases.case import generate
 from ..cases.input_parts import InputParts
-from .outline import ASCII, OBSERVED
+from .outline import ASCII, OBSERVED, sample_data
 from .probe import Probe, majority
 
 _BEYOND_ASCII = "\u00e9".encode()
@@ -60,20 +59,21 @@ def _usual_order(characters: str) -> list[str]:
 
 def _text(parts: InputParts, size: int) -> tuple[bytes, bytes, int]:
     """Return some data, its text in one line, and where its digits start."""
-    data = parts.whole(shake_128(b"habits").digest(size))
+    data = parts.whole(sample_data(size))
     text = parts.unwrapped(parts.encode(data) or b"")
     return data, text, parts.first_digit(text)
 
 
 def _skipped(probe: Probe, parts: InputParts, characters: list[bytes]) -> list[bytes]:
     """Most of the places are inside groups, so that trimming the ends is not taken for skipping."""
-    (data, text, start), width = _text(parts, 3 * parts.size + 1), parts.width
-    long_data, long_text, _ = _text(parts, 48 // width * parts.size)
-    places = [(data, text, start + at) for at in (0, 1, width, width + 1, 3 * width - 1)]
-    places += [
-        (data, text, len(text) - len(parts.layout.end_mark)),
-        (long_data, long_text, start + 5 * width + 1),
-    ]
+    (data, text, start), width = _text(parts, 3 * parts.size), parts.width
+    places = [(data, text, start + at) for at in (0, 1, width, width + 1, 3 * width)]
+    for size, at in (
+        (2 * parts.size + 1, 2 * width + 1 if parts.has_tails else 2),
+        (48 // width * parts.size, 27),
+    ):
+        data, text, start = _text(parts, size)
+        places.append((data, text, start + at))
     outputs = iter(probe.decode(each[:at] + c + each[at:] for c in characters for _, each, at in places))
     return [c for c in characters if majority([next(outputs) == data for data, _, _ in places])]
 
@@ -110,7 +110,7 @@ def _aliases(alphabet: bytes, read: dict[int, int], folds: bool) -> Iterator[tup
         value = alphabet.index(digit)
         before, after = alphabet[max(0, value - 1) : value], bytes(islice(alphabet, value + 1, value + 2))
         runs_on = before == bytes([max(0, character - 1)]) or after == bytes([character + 1])
-        table_gap = value == 0 and (chr(character).upper(), chr(digit)) != ("O", "0")
+        table_gap = value == 0 and counts[digit] > 1
         meant = printable and counts[digit] <= _MOST_FOR_A_DIGIT and not (runs_on or table_gap)
         if (meant or ((value, character) in known and counts[digit] == 1)) and _other_case(
             character

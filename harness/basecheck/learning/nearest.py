@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from basecheck_oracle.dialect import Dialect, dialect
-from basecheck_oracle.rules import Keys, RuleError
+from basecheck_oracle.rules import Keys, RuleError, Rules
 from basecheck_oracle.spec import Spec
 
 from ..vectors import dialect_text
@@ -16,12 +16,7 @@ def restated(learnt: Dialect, of: Spec) -> Dialect | None:
     if shape != (of.layout.weights, of.layout.left_aligned, of.layout.end_mark):
         return None
     theirs = dialect(OBSERVED, of, Keys()).rules
-    strays = [each for each in ASCII if ours.is_foreign(each) or ours.drops(each)]
-    skips_alike = all(
-        ours.skips(each) == theirs.skips(each)
-        for each in strays
-        if theirs.is_foreign(each) or theirs.drops(each)
-    )
+    skips_alike = _skip_alike(ours, theirs)
     folds = ours.reading_of("lower-case") == "accept"
     differs = {
         "alphabet": ours.alphabet != theirs.alphabet,
@@ -30,7 +25,7 @@ def restated(learnt: Dialect, of: Spec) -> Dialect | None:
         "read_padding": (ours.reads_pads or "open") != (theirs.reads_pads or "open"),
         "fold_case": ours.keys.fold_case is not None
         and ("lower-case" in theirs.open or folds != (theirs.reading_of("lower-case") == "accept")),
-        "ignore": not skips_alike and not ours.skips_foreign,
+        "ignore": not ours.skips_foreign and ("whitespace" in theirs.open or not skips_alike),
         "foreign": not skips_alike and (ours.skips_foreign or theirs.skips_foreign),
         "zero_group": ours.zero_group != theirs.zero_group,
         "wrap": ours.wrap != theirs.wrap,
@@ -61,6 +56,12 @@ def restated(learnt: Dialect, of: Spec) -> Dialect | None:
         return None
 
 
+def _skip_alike(*both: Rules) -> bool:
+    """Return whether two decoders skip the same, of the characters that neither reads."""
+    strays = (c for c in ASCII if all(each.is_foreign(c) or each.drops(c) for each in both))
+    return all(len({each.skips(c) for each in both}) == 1 for c in strays)
+
+
 def departing_keys(spec: Dialect) -> Keys:
     """Return a dialect's own keys, without those that only settle what its `of` leaves open."""
     own, theirs = spec.rules.own, dialect(OBSERVED, spec.of, Keys()).rules
@@ -70,6 +71,7 @@ def departing_keys(spec: Dialect) -> Keys:
         own,
         read_padding=None if open_pads and own.write_padding is None else own.read_padding,
         fold_case=None if "lower-case" in theirs.open else own.fold_case,
+        ignore=None if _skip_alike(spec.rules, theirs) else own.ignore,
         wrap=None if within_lines else own.wrap,
         line_ending=None if within_lines else own.line_ending,
         readings={},

@@ -43,8 +43,8 @@ def learn_outline(probe: Probe) -> Dialect | None:
     if not writing:
         return None
     size = writing.layout.group_bytes
-    whole = [_data(groups * size) for groups in (1, 2, 3)]
-    samples = [*whole, bytes(2 * size), *(_data(length) for length in range(1, 2 * size))]
+    whole = [sample_data(groups * size) for groups in (1, 2, 3)]
+    samples = [*whole, bytes(2 * size), *(sample_data(length) for length in range(1, 2 * size))]
     candidates = list(_candidates(writing, _pad(probe, writing)))
     scores = [_matches(probe, each, samples) for each in candidates]
     best = max(
@@ -68,7 +68,8 @@ def _bases() -> Iterator[Spec]:
                 yield spec
 
 
-def _data(size: int) -> bytes:
+def sample_data(size: int) -> bytes:
+    """Its first digit is no zero, which a codec of numbers would drop."""
     return b"\xb5" + shake_128(b"outline").digest(size - 1)
 
 
@@ -158,13 +159,15 @@ def _likeliest(choices: Sequence[bytes]) -> bytes:
 
 
 def _pad(probe: Probe, writing: Writing) -> bytes:
-    """Return the character that may fill a short last group."""
+    """Return the character that fills a short last group, or nothing."""
     alphabet, width = writing.alphabet, len(writing.layout.weights)
-    if written := _bare(probe.encode([b"\0"])[0], writing):
-        return written[-1:].translate(None, alphabet) or PAD
+    if written := _bare(probe.encode([sample_data(1)])[0], writing):
+        return written[-1:].translate(None, alphabet)
     others = [bytes([each]) for each in dict.fromkeys(PAD + ASCII) if each not in alphabet]
     bare, *padded = probe.decode(alphabet[:1] * 2 + each * (width - 2) for each in (b"", *others))
-    return next((each for each, read in zip(others, padded, strict=True) if read == b"\0" != bare), PAD)
+    taken = [each for each, read in zip(others, padded, strict=True) if read == b"\0"]
+    # A decoder that needs no pads may skip any of these.
+    return next((each for each in taken if each == PAD or bare is None), b"")
 
 
 def _candidates(writing: Writing, pad: bytes) -> Iterator[Dialect]:
@@ -175,18 +178,15 @@ def _candidates(writing: Writing, pad: bytes) -> Iterator[Dialect]:
         keys = Keys(alphabet=writing.alphabet.decode() if writing.alphabet != layout.alphabet else None)
         if writing.wrap or set(writing.alphabet) & set(layout.whitespace):
             keys = replace(keys, wrap=writing.wrap or None, line_ending=ending or None, ignore=ending)
-        paddings: list[dict[str, Any]] = [
-            {"pad": None if pad == PAD else pad.decode()},
-            {"write_padding": False},
-        ]
+        if layout.pad and pad != PAD:
+            keys = replace(keys, pad=pad.decode()) if pad else replace(keys, write_padding=False)
         opening: dict[str, Any] = {"readings": {"output-opening": "write", "opening-mark": "skip"}}
-        for padding, zeros, marks in product(
-            paddings if layout.pad else [{}],
+        for zeros, marks in product(
             [None, False][: 1 + bool(layout.zero_group)],
             [{}, opening][: 1 + bool(layout.end_mark)],
         ):
             with suppress(RuleError):
-                yield dialect(OBSERVED, base, replace(keys, zero_group=zeros, **padding, **marks))
+                yield dialect(OBSERVED, base, replace(keys, zero_group=zeros, **marks))
 
 
 def _matches(probe: Probe, candidate: Dialect, samples: Sequence[bytes]) -> list[bool]:

@@ -1,10 +1,14 @@
 """Noticing a sound codec that was given under the wrong direction, spec or dialect."""
 
+import dataclasses
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 
 from msgspec.structs import replace
 
+from basecheck_oracle.dialect import dialect
 from basecheck_oracle.registry import SPECS, USERS_DIALECTS
+from basecheck_oracle.rules import RuleError
 from basecheck_oracle.spec import Spec
 from basecheck_reports.record import SeenDialect
 
@@ -64,24 +68,30 @@ def dialect_met(job: Job, finished: FinishedJob) -> SeenDialect | None:
         return None
     probe = Probe(remembering(job.ask), job.spec.id, job.operations)
     outline = learn_outline(probe)
-    learnt = outline and restated(learn_habits(probe, outline), job.spec)
-    if not learnt or not (departing := departures(learnt)):
+    if not (learnt := outline and restated(learn_habits(probe, outline), job.spec)):
         return None
-    # An answer that passed must not fail there either, or the codec keeps to neither.
-    answers = [
-        (verdict not in _BROKEN, len(case.input), case, outcome)
-        for case, outcome, verdict in finished.tally.vectors
-        if verdict in _BROKEN or len(case.input) <= _RECHECKED
-    ]
-    judge = Judge(learnt)
-    for *_, case, outcome in sorted(answers, key=lambda each: each[:2]):
-        if (
-            judge(generate(learnt, case.operation, case.input, options=case.options), outcome).verdict
-            in _BROKEN
-        ):
-            return None
-    command = saving_command(job.implementation, ["--spec", job.spec.id])
-    return None if job.context.interrupted else SeenDialect(departing, command)
+    # Which padding it takes was not learnt, so the spec's own rule gets the first try.
+    options = [learnt]
+    with suppress(RuleError):
+        options.insert(
+            0, dialect(learnt.id, job.spec, dataclasses.replace(learnt.rules.own, read_padding=None))
+        )
+    for option in options[: 1 + bool(learnt.rules.own.read_padding)]:
+        if departures(option) and _fails_nowhere(option, finished.tally) and not job.context.interrupted:
+            return SeenDialect(
+                departures(option), saving_command(job.implementation, ["--spec", job.spec.id])
+            )
+    return None
+
+
+def _fails_nowhere(spec: Spec, tally: Tally) -> bool:
+    """The short answers that passed are judged again too, or a codec might keep to neither spec."""
+    judge = Judge(spec)
+    answers = (each for each in tally.vectors if each[2] in _BROKEN or len(each[0].input) <= _RECHECKED)
+    return not any(
+        judge(generate(spec, case.operation, case.input, options=case.options), outcome).verdict in _BROKEN
+        for case, outcome, _ in sorted(answers, key=lambda each: (each[2] not in _BROKEN, len(each[0].input)))
+    )
 
 
 def _lookalike(job: Job, operation: str) -> Case | None:

@@ -23,26 +23,30 @@ class Derivation:
     """`clauses` are the ids of the dialect's clauses and questions."""
 
     def __init__(self, spec: Dialect, clauses: Collection[str]) -> None:
-        self.spec, self._clauses, self._codec, self._rules = spec, clauses, spec.codec, spec.rules
+        self.spec, self._clauses, self._spelling, self._rules = spec, clauses, spec.spelling, spec.rules
         layout = spec.rules.base.layout
         self._plain = layout.alphabet + layout.zero_group + layout.end_mark
         self.measures_lines = "long-line" in spec.all_readings
 
     def derived(self, case: Case, round_trip: bool) -> Case | None:
         """Return a base's case for the dialect, or None if it would no longer test what it is there for."""
-        codec, run = self._codec, self.spec.operations[case.operation]
+        spelling, run = self._spelling, self.spec.operations[case.operation]
         if case.operation == "encode":
-            text = case.expected if case.expected is None else codec.wrapped(codec.unwrapped(case.expected))
+            text = (
+                case.expected
+                if case.expected is None
+                else spelling.wrapped(spelling.unwrapped(case.expected))
+            )
             found: Case | None = replace(case, expected=text, clause=self._kept(case))
         elif case.operation != "decode":
-            given = codec.transliterated(case.input) if run.takes == "text" else case.input
+            given = spelling.transliterated(case.input) if run.takes == "text" else case.input
             found = generate(self.spec, case.operation, given, options=case.options)
             found = replace(found, clause=self._kept(case))
         elif round_trip:
             # With no line breaks, a long text reaches a decoder's fast path.
-            text = codec.unwrapped(case.input)
+            text = spelling.unwrapped(case.input)
             found = replace(
-                case, input=codec.wrapped(text) if self.measures_lines else text, clause=self._kept(case)
+                case, input=spelling.wrapped(text) if self.measures_lines else text, clause=self._kept(case)
             )
         else:
             found = self._decoding(case)
@@ -88,9 +92,9 @@ class Derivation:
                 text = text.replace(PAD, b"")
             elif not layout.pad and not text.strip(layout.alphabet):
                 text += PAD * (-len(text) % len(layout.weights))
-        if layout.zero_group != rules.zero_group and case.clause != "inner-z":
-            text = text.replace(layout.zero_group, layout.alphabet[:1] * len(layout.weights))
-        spelt = self._codec.transliterated(text)
+        if case.clause != "inner-z":
+            text = self._spelling.with_zeros_spelt_out(text)
+        spelt = self._spelling.transliterated(text)
         untouched = not (text.translate(None, self._plain) or rules.has_padding or rules.settled)
         firm = case.clause in self._clauses and case.clause not in _CHARACTERS | self.spec.doubts
         if len(text) > LONG and untouched and firm:

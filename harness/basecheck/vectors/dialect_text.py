@@ -17,7 +17,7 @@ _PADS = {
     "required": "needs exactly the right padding",
     "optional": "takes the right padding or none",
     "forbidden": "rejects any pad",
-    "open": "may or may not take the other way of padding",
+    "open": "leaves the padding of its input open",
 }
 # The rules that settle these questions, where a reading's own words would say too little.
 _SETTLED = {
@@ -26,6 +26,7 @@ _SETTLED = {
     ("padded-input", "reject"): "A decoder rejects a pad wherever it stands.",
     ("padded-input", "accept"): "A decoder takes a text with the right padding, and rejects any other pad.",
     ("missing-padding", "reject"): "A decoder rejects a short last group that has no pads.",
+    ("missing-padding", "accept"): "A decoder takes a short last group that has no pads.",
     ("short-padding", "reject"): "A decoder rejects a last group that has some pads, but too few.",
     ("excess-padding", "reject"): "A decoder rejects more pads than the last group needs.",
     ("foreign-character", "reject"): "A decoder rejects any character that it neither reads nor skips.",

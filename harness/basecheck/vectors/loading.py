@@ -16,7 +16,7 @@ from basecheck_oracle.spec import Spec
 
 from ..cases.case import Case
 from ..cases.dialects import definition
-from ..cases.specs import cached_by_spec, find_spec
+from ..cases.specs import find_spec
 from ..files.yaml_file import YamlFile
 from . import spec_file
 from .agreement import disagreements
@@ -62,7 +62,8 @@ def load_vectors(
         start = len(loader.families)
         if source == BUILTIN:
             for spec_id in spec_ids if expand else ():
-                loader.include(_builtin_families(spec_id), Path(spec_file.ROOT.name, spec_id))
+                for path in spec_file.case_files(spec_id):
+                    loader.include(_builtin_families(path, spec_id), path)
         else:
             for path in vector_files(Path(source)):
                 loader.read(path, spec_ids, verify=True)
@@ -90,33 +91,36 @@ def _digest(loaded: Sequence[Sequence[Family] | None], series: tuple[int, str]) 
     return digest.hexdigest()[:16]
 
 
-@cached_by_spec
-def _builtin_families(spec_id: str) -> list[Family]:
-    """Expand or derive a spec's own families, once for all the runs of a process."""
+def _builtin_families(path: Path, spec_id: str) -> list[Family]:
+    """Return the families of one of our own files, or all of a dialect's. Each is made once in a process."""
     spec = SPECS[spec_id]
-    return list(_derived_families(spec)) if isinstance(spec, Dialect) else _written_families(spec_id)
+    return _derived_families(spec) if isinstance(spec, Dialect) else _written_families(path, spec_id)
 
 
 @cache
-def _written_families(spec_id: str) -> list[Family]:
+def _written_families(path: Path, spec_id: str) -> list[Family]:
     loader = _Loader()
-    for path in spec_file.case_files(spec_id):
-        loader.read(path, [spec_id], verify=False)
+    loader.read(path, [spec_id], verify=False)
     return loader.families
 
 
-def _derived_families(spec: Dialect) -> Iterator[Family]:
-    derivation, derived = Derivation(spec, spec_file.clause_ids(spec.id)), []
-    for vector, _, originals in _written_families(spec.rules.base.id):
+@cache
+def _derived_families(spec: Dialect) -> list[Family]:
+    base, families = spec.rules.base.id, []
+    derivation = Derivation(spec, spec_file.clause_ids(spec.id))
+    written = (family for path in spec_file.case_files(base) for family in _written_families(path, base))
+    for vector, _, originals in written:
         _, operation, name = vector.id.split("/", 2)
         if cases := list(filter(None, (derivation.derived(each, operation == "both") for each in originals))):
-            derived += cases
-            note = f"From {originals[0].spec}: {vector.note}"
-            yield Family(
-                Vector(id=f"{spec.id}/{operation}/{name}", clause=cases[0].clause, note=note), spec, cases
+            families.append(
+                _family(spec, f"{spec.id}/{operation}/{name}", f"From {base}: {vector.note}", cases)
             )
-    for note, cases in key_families(derivation, derived):
-        yield Family(Vector(id=cases[0].family, clause=cases[0].clause, note=note), spec, cases)
+    own = key_families(derivation, [case for family in families for case in family.cases])
+    return [*families, *(_family(spec, cases[0].family, note, cases) for note, cases in own)]
+
+
+def _family(spec: Spec, vector_id: str, note: str, cases: list[Case]) -> Family:
+    return Family(Vector(id=vector_id, clause=cases[0].clause, note=note), spec, cases)
 
 
 def _parse(path: Path) -> tuple[YamlFile, VectorFile]:

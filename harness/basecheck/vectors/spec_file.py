@@ -126,6 +126,9 @@ def unknown_clause(spec_id: str, clause: str) -> str:
 
 
 def case_files(spec_id: str) -> list[Path]:
+    """A dialect has no case files, so its own name stands for them."""
+    if isinstance(SPECS[spec_id], Dialect):
+        return [Path(spec_id)]
     folders = [ROOT / name for name in (*spec_file(spec_id).shares_vectors_of, spec_id)]
     return [path for folder in folders for path in sorted(folder.glob("*.yaml")) if path.name != "spec.yaml"]
 
