@@ -38,6 +38,14 @@ def short_vectors(request):
         yield
 
 
+@pytest.fixture(autouse=True)
+def no_dialects_left_over():
+    from basecheck_oracle.registry import USERS_DIALECTS
+
+    yield
+    USERS_DIALECTS.clear()
+
+
 @pytest.fixture
 def project(tmp_path, monkeypatch):
     """An empty working directory outside the checkout."""

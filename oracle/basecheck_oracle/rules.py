@@ -248,13 +248,11 @@ class Rules:
         if not self.has_padding or (pad is None and unused and PAD[0] in self._jobs):
             return b""
         if pad is not None and (len(pad) != 1 or pad.encode() in self.whitespace):
-            raise RuleError(
-                "it must be one character that is not skipped. See write-padding for none.", "pad"
-            )
+            raise RuleError("it must be one character, and not a skipped one.", "pad")
         blamed = {"a digit": "alphabet", "an alias": "aliases", "skipped": "ignore"}
         key = "pad" if pad else blamed.get(self._jobs.get(PAD[0], ""), "")
-        if pad and ord(pad) in self.other_case:
-            raise RuleError(f"{pad!r} is a digit's other case, so it cannot be the pad too.", "pad")
+        if pad and self.other_case.pop(ord(pad), None) and self._fold:
+            raise RuleError(f"{pad!r} is read as a digit, so it cannot be the pad too.", "pad")
         return self._take(pad or PAD.decode(), "the pad", key)
 
     def _count_pads(self, base_asks: bool) -> None:

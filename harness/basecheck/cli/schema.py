@@ -41,10 +41,11 @@ def schema(kind: str) -> None:
 
 
 def _loosened(schema: Any) -> Any:
-    """Let any scalar stand for a string, since an editor's parser reads `00000` as a number."""
+    """Let any scalar stand for a string: an editor's parser reads `00000` as a number, and `no` as false."""
     if isinstance(schema, list):
         return [_loosened(each) for each in schema]
     if not isinstance(schema, dict):
         return schema
     scalar = {"type": ["string", "number", "boolean"]} if schema.get("type") == "string" else {}
-    return {key: _loosened(value) for key, value in schema.items()} | scalar
+    switch = {"enum": [*schema["enum"], True, False]} if "yes" in schema.get("enum", ()) else {}
+    return {key: _loosened(value) for key, value in schema.items()} | scalar | switch

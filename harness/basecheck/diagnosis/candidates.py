@@ -75,7 +75,7 @@ class CandidateFinder:
             return (Candidate(question, f"relies-on-{reading}", explanation),)
 
         listed = [self._reading(*pair) for pair in judgment.readings if pair[1] != OTHER]
-        if self._settled and judgment.verdict == "fail":
+        if self._settled and judgment.verdict == "fail" and outcome.value is not None:
             taken = self._unsettled(case, outcome).readings
             listed += [
                 self._reading(*pair) for pair in taken if pair[0] in self._settled and pair[1] != OTHER
@@ -94,7 +94,7 @@ class CandidateFinder:
             return (*listed, *symptoms)
         if case.id or not listed:
             return self._with_faults(case, outcome, listed, symptoms)
-        kind = case.operation, case.expected is None, judgment.readings
+        kind = case.operation, case.expected is None, judgment.readings, *listed
         count, shared = self._shared.get(kind, (0, ()))
         if count >= _ENOUGH_OF_A_READING:
             return shared

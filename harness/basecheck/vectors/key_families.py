@@ -14,7 +14,7 @@ from ..cases.input_parts import InputParts
 from .derivation import LONG, Derivation
 
 _EDGES = (256, 512, 1000, 1024, 2048, 4096, 8192, 16384, 32768, 65536)  # the sizes that buffers have
-_LONG_TEXTS = (2100, 8300, 66_000)  # characters
+_LONG_TEXTS = (1100, 4200, 8300, 16_500, 33_000, 66_000)  # characters
 _LANES = 128  # places in the blocks that vector code takes
 _FEW = 6  # characters that are tried in every place, where there are many
 # With `foreign: ignore`: the likeliest, and one of each kind that a check may tell apart.
@@ -204,7 +204,7 @@ class _Skipped:
 
     def in_long_text(self) -> Labelled:
         """At either end of a long text, where a fast path may trim it, and all through it."""
-        size = self._texts.long(4096)
+        size = self._texts.long(8192)
         text, run = self._texts.of(size), self._run(2)
         changed = {"start": run + text, "end": text + run}
         for width in (3, 61, 64):
@@ -298,14 +298,14 @@ class _Respelt:
         """In place of every digit that has one, in texts of each length and in long ones."""
         texts = self._texts
         sizes = [groups * texts.size + tail for groups in (1, 2, 4, 8, 16, 33) for tail in texts.tails]
-        for size in (*sizes, *map(texts.long, (1024, 4096, 65536))):
+        for size in (*sizes, *map(texts.long, (1024, 4096, 16384))):
             text = self._respelt(texts.of(size), backwards=size % 2 == 1)
             if text != texts.of(size):
                 yield (size,), texts.alike(text, size, self._clause)
 
     def late(self) -> Labelled:
         """A decoder that chooses its table by the start of the text."""
-        texts, size = self._texts, self._texts.long(4096)
+        texts, size = self._texts, self._texts.long(8192)
         for at in (64, 1024, 4096, 8192):
             text = texts.of(size)[:at] + self._respelt(texts.of(size))[at:]
             yield (at,), texts.alike(text, size, self._clause) if text != texts.of(size) else None
