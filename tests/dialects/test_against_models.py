@@ -114,8 +114,10 @@ def test_the_oracle_agrees_with_the_crate_data_encoding():
         definition, spec = drawn(seed)
         if not (request := crate_request(definition, spec.rules)):
             continue
-        # The crate reads on after padding, which is a reading that the oracle does not take by default.
-        cases = [each for each in islice(fuzz_cases(spec, seed), 700) if each.clause != "data-after-padding"]
+        # The crate reads on after padding, which the oracle does not by default.
+        pad, ending = spec.rules.pad, spec.rules.pad + spec.rules.skipped
+        drawn_cases = islice(fuzz_cases(spec, seed), 700)
+        cases = [each for each in drawn_cases if not pad or pad not in each.input.rstrip(ending)]
         lines = [request, *(f"{each.operation} {each.input.hex() or '-'}" for each in cases)]
         done = subprocess.run(
             "target/debug/model", input="\n".join(lines) + "\n", text=True, capture_output=True
