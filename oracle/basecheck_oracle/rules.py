@@ -83,8 +83,11 @@ class Rules:
         self._padding()
         self._doubts()
         for question, reading in self.keys.readings.items():
-            self._reading(question, reading)
-        self._lines()
+            if question != LINE_ENDING.id:
+                self._reading(question, reading)
+        self._lines()  # whether an ending is skipped may rest on those readings
+        if reading := self.keys.readings.get(LINE_ENDING.id, ""):
+            self._reading(LINE_ENDING.id, reading)
         self.questions = {each.id: each for each in base.settled} | self.settled | self.open
 
     def reading_of(self, question_id: str) -> str | None:
@@ -114,14 +117,14 @@ class Rules:
     def _check_keys_apply(self) -> None:
         base, layout = self.base, self.base.layout
         self.has_padding = bool(layout.pad) or PADDED_INPUT.id in self.open
-        lacks = {
-            ("pad", "write_padding", "read_padding"): "has no pads that fill a group"
+        senseless = {
+            "has no pads that fill a group": ["pad", "write_padding", "read_padding"]
             * (not self.has_padding),
-            ("zero_group",): "does not have Ascii85's z" * (not layout.zero_group),
-            ("ignore", "foreign", "wrap", "line_ending"): "lets any byte stand for itself" * layout.binary,
+            "does not have Ascii85's z": ["zero_group"] * (not layout.zero_group),
+            "lets any byte stand for itself": ["ignore", "foreign", "wrap", "line_ending"] * layout.binary,
         }
-        for name in self.own.stated:
-            if why := next((why for names, why in lacks.items() if name in names), ""):
+        for why, names in senseless.items():
+            for name in (each for each in names if each in self.own.stated):
                 raise RuleError(f"{base.id} {why}, so this key has no meaning.", name.replace("_", "-"))
 
     def _take(self, characters: str, job: str, *keys: str) -> bytes:
@@ -193,10 +196,8 @@ class Rules:
 
     def _other_case(self) -> None:
         """Find the digit that each letter's other case stands for, if the dialect does or may read it."""
-        question, meanings = (
-            self.open.get(LOWER_CASE.id),
-            {each: each for each in self.alphabet} | self.aliases,
-        )
+        question = self.open.get(LOWER_CASE.id)
+        meanings = {each: each for each in self.alphabet} | self.aliases
         if self._fold is None and question and self.keys.readings.get(question.id) in question.readings:
             self._fold = self.keys.readings[question.id] == "accept"
         swapped = {
@@ -307,36 +308,39 @@ class Rules:
 
     def _lines(self) -> None:
         keys, question = self.keys, self.open.get(LINE_ENDING.id)
-        self.wrap, self.endings = (
-            keys.wrap or 0,
-            dict[str, bytes](),
-        )  # those that it may write, the usual first
-        stated = self.reading_of(LINE_ENDING.id) if keys.line_ending is None else keys.line_ending
+        stated = keys.readings.get(LINE_ENDING.id) if keys.line_ending is None else keys.line_ending
         named = {ending.decode(): name for name, ending in ENDINGS.items()}.get(stated or "", stated)
-        if question and not self.wrap and named not in (None, *ENDINGS):
-            self.wrap = LINE_LENGTH  # MIME's lines, with an ending that it does not know
         if keys.wrap is not None and not 0 < keys.wrap <= 2**16:
             raise RuleError("a line has 1 to 65,536 characters.", "wrap")
-        if not self.wrap:
-            if keys.line_ending is not None and not (question and named in ENDINGS):
-                raise RuleError("there are no lines to end. Add wrap.", "line-ending")
-            if question and named:
-                self._settle(question, named)
-            self.ending = ENDINGS[named or "crlf"]
-            return
-        if named is not None and not (named and named.isascii()):
+        if keys.line_ending is not None and not (keys.line_ending and keys.line_ending.isascii()):
             raise RuleError("it must be lf, crlf or some ASCII characters.", "line-ending")
-        names = [named] if named else (question or LINE_ENDING).readings
-        written = {name: ENDINGS.get(name, name.encode()) for name in names}
+        if keys.line_ending and not (keys.wrap or question):
+            raise RuleError("there are no lines to end. Add wrap.", "line-ending")
+        # MIME has lines of its own, but knows only two endings.
+        self.wrap = keys.wrap or LINE_LENGTH * (bool(keys.line_ending) and named not in ENDINGS)
+        self.endings: dict[str, bytes] = {}  # by name: those that `wrap` may write, the usual one first
+        self.ending = ENDINGS.get(named or "", ENDINGS["crlf"])
+        if self.wrap:
+            self._wrapping(named, question or LINE_ENDING)
+        elif question and named in ENDINGS:
+            self._settle(question, named)
+
+    def _wrapping(self, named: str | None, question: Question) -> None:
+        if named and self.keys.line_ending is None and named not in ENDINGS:
+            raise RuleError("line-ending has the readings lf and crlf.", "readings", question.id)
+        written = {
+            name: ENDINGS.get(name, name.encode()) for name in ([named] if named else question.readings)
+        }
         self.endings = {name: ending for name, ending in written.items() if all(map(self.skips, ending))}
         if not self.endings:
             ending = next(iter(written.values())).decode()
             problem = f"its own decoder would refuse the {ending!r} that ends each line. Add that to ignore."
             raise RuleError(problem, "line-ending" if self.own.line_ending else "wrap")
-        self.settled.pop(LINE_ENDING.id, None)
-        self.open.pop(LINE_ENDING.id, None)
-        self.open |= {LINE_ENDING.id: question or LINE_ENDING} if len(self.endings) > 1 else {}
-        self.ending = next(iter(self.endings.values()))
+        name, self.ending = next(iter(self.endings.items()))
+        if len(self.endings) > 1:
+            self.open[question.id] = question
+        else:
+            self._fix(question.id, name)
         if WHITESPACE in self.open or not self.base.layout.end_mark:  # no reading may refuse its own output
             self.skipped += self.ending.translate(None, self.skipped)
         if LONG_LINE.id in self.base.all_readings and (self.wrap > LINE_LENGTH or b"\n" not in self.ending):
@@ -354,10 +358,8 @@ class Rules:
             return bool(foreign and foreign.readings[0] == "ignore")
         encode, decode = (self.base.operations[each] for each in ("encode", "decode"))
         readings = {name: each.readings[0] for name, each in self.settled.items()}
-        return (
-            rule(decode, bytes([character]) + encode.run(SAMPLE[:12]), {}, Witness(readings)).value
-            is not None
-        )
+        text = bytes([character]) + encode.run(SAMPLE[:12])
+        return rule(decode, text, {}, Witness(readings)).value is not None
 
     def _settle(self, question: Question, reading: str) -> None:
         self.open.pop(question.id, None)

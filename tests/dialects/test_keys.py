@@ -100,6 +100,8 @@ def test_what_it_states_is_firm_both_ways_and_the_rest_stays_open(of, keys, text
         ({"line_ending": "lf"}, b"Zm9vZg==", "fail"),
         ({"line_ending": "lf"}, b"Zm9v\r\nZg==", "fail"),
         ({}, b"Zm9v\r\nZg==", "warn"),
+        ({"readings": {"line-ending": "crlf"}}, b"Zm9v\r\nZg==", "pass"),
+        ({"readings": {"line-ending": "crlf"}}, b"Zm9v\nZg==", "fail"),
     ],
 )
 def test_lines_are_exact_but_for_the_last(keys, text, verdict):

@@ -59,7 +59,7 @@ for _name in DIALECTS.keys() - KEYS.keys():
 PACKAGE = "mutated_oracle"
 SHARED = (reader, spec, rules, output_meaning)
 
-DESCRIPTIONS = "SPECS?|__all__|_?QUESTIONS|_PADDED|_LAYOUT|_LANDMARKS|reason"
+DESCRIPTIONS = "SPECS?|__all__|_?QUESTIONS|_PADDED|_PLAIN|_DIGITS_IN|_LAYOUT|_LANDMARKS|reason"
 MEANINGS = {
     run.meaning.__name__ for each in SPECS.values() for run in each.operations.values() if run.meaning
 }
