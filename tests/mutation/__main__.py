@@ -1,4 +1,4 @@
-"""Mutation testing of the vectors: python tests/mutation [--jobs N] [--survivors]
+"""Mutation testing of the vectors: python tests/mutation [--jobs N] [--survivors] [--dialects]
 
 Fails if a mutant of the oracle changes the outcome of some generated input and of no vector.
 """
@@ -80,6 +80,7 @@ def main():
     parser = argparse.ArgumentParser(prog="python tests/mutation", description=__doc__.splitlines()[-1])
     parser.add_argument("--jobs", type=int, default=usable_cores(), help="how many processes to use")
     parser.add_argument("--survivors", action="store_true", help="list the mutants that change no outcome")
+    parser.add_argument("--dialects", action="store_true", help="mutate only the code of dialects")
     arguments = parser.parse_args()
 
     PROBES.update({name: probes_for(SPECS[name]) for name in (*HOMES, *DIALECTS)})
@@ -88,7 +89,8 @@ def main():
         if probe.exposes(unmutated):
             sys.exit(f"The oracle fails without any mutation, so kills would mean nothing: {probe!s:.300}")
 
-    mutants, fates = all_mutants(), []
+    mutants = [each for each in all_mutants() if each.module in WRAPPER or not arguments.dialects]
+    fates = []
     gc.freeze()  # so that the workers share the probes and do not each copy them
     with ProcessPoolExecutor(arguments.jobs, multiprocessing.get_context("fork"), start_worker) as pool:
         for mutant, (verdict, witness) in zip(mutants, pool.map(fate, mutants), strict=True):

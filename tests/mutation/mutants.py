@@ -64,7 +64,18 @@ MEANINGS = {
     run.meaning.__name__ for each in SPECS.values() for run in each.operations.values() if run.meaning
 }
 MEANINGS -= {"decode"}
-NARRATION = {"_tell", "_layout", "step", "notice", "hears_steps", "offset_of", "_kept", "check_round_trip"}
+# These build a dialect's description, or tell a reader what was done and where.
+NARRATION = {
+    "dialect",
+    "_tell",
+    "_layout",
+    "step",
+    "notice",
+    "hears_steps",
+    "offset_of",
+    "_kept",
+    "check_round_trip",
+}
 
 # Types, a spec's description of itself, and the narration for `explain` compute no outcome.
 NOT_CODEC = (

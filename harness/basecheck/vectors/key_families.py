@@ -318,7 +318,7 @@ class _Respelt:
             self._meanings.items(), ((texts.short, 1), (texts.block, 150))
         ):
             for label, first, second in ("first", each, digit), ("last", digit, each):
-                at = self._start(text) + 1
+                at = self._start(text) + (gap > 1)
                 mixed = _put(_put(text, at, bytes([first]), 1), at + gap, bytes([second]), 1)
                 yield (bytes([each]), gap, label), texts.case(mixed, clause)
 
