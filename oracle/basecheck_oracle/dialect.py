@@ -148,10 +148,14 @@ class _Codec:
             clause = "ignored-characters" if rules.skipped or rules.skips_foreign else LINE_BREAK.id
             clause = PADDED_INPUT.id if rules.pad and rules.pad in text[run.start() : run.end()] else clause
             reader.step(clause, run.start(), run.end(), remark="skipped")
-        for clause, meanings in ("aliases", rules.aliases), (LOWER_CASE.id, rules.other_case):
-            for at in compress(count(), map(meanings.__contains__, text)) if meanings else ():
-                if self._spelling.to_ours[spelt[at]] == meanings[text[at]]:
-                    reader.step(clause, at, at + 1, remark=f"read as {chr(meanings[text[at]])}")
+        meanings = rules.other_case | rules.aliases
+        for at in compress(count(), map(meanings.__contains__, text)) if meanings else ():
+            if self._spelling.to_ours[spelt[at]] == (digit := meanings[character := text[at]]):
+                if character in rules.other_case:
+                    character = ord(chr(character).swapcase())
+                    reader.step(LOWER_CASE.id, at, at + 1, remark=f"read as {chr(character)}")
+                if character != digit:
+                    reader.step("aliases", at, at + 1, remark=f"read as {chr(digit)}")
 
 
 def _layout(rules: Rules, spelling: Spelling) -> Layout:

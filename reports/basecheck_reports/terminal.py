@@ -14,12 +14,12 @@ from .conclusions import (
     caveats,
     conclusion,
     coverage,
+    dialect_notice,
     documented,
     headline,
     remarks_on,
     score,
     sibling_lines,
-    spec_notices,
     tally_line,
     way_lines,
 )
@@ -158,8 +158,8 @@ def _matrix(results: Results) -> Iterator[str]:
     for text in results.specs:
         title = click.style(printable(text.id), bold=True)
         if rows := list(map(_matrix_row, ranked(results, text.id))):
-            notices = printable(" ".join(spec_notices(text)), NOTICE_LIMIT)
-            yield f"{title}: {notices}" if notices else title
+            yield f"{title}: {printable(text.caveat)}" if text.caveat else title
+            yield from [f"  {printable(dialect_notice(text), NOTICE_LIMIT)}"] * bool(text.dialect)
             heading = ["implementation", "language", "harm", "status", "clauses", "gravest finding"]
             yield from (*table([heading, *rows], "<<<<><"), "")
             yield from _disagreements(results, text.id, most=1)

@@ -208,6 +208,14 @@ def test_the_pytest_plugin_finds_it_beside_the_test(pytester):
     assert NOTICE in done.stdout.str()
 
 
+def test_its_own_words_stay_text_on_its_page():
+    write("pem.yaml", PEM + "title: <script>\nurl: javascript:alert(1)\nsource: '[a](b)'\n")
+    cli("specs", "pem.yaml", "--pages", "pages", code=0)
+    assert [
+        each for each in ("<", "](") if each in Path("pages/pem.md").read_text().replace("\\](", "")
+    ] == []
+
+
 def test_the_files_fit_the_schema():
     schema = json.loads((REPOSITORY / "docs" / "schemas" / "dialect.json").read_text())
     for path in [Path("pem.yaml"), *(REPOSITORY / "vectors").glob("*/dialect.yaml")]:

@@ -150,6 +150,7 @@ def test_a_rejection_is_placed_among_the_skipped_characters_and_names_the_one_wr
         ),
         ("base64", "open: [mixed-aliases]", 3, "needs aliases"),
         ("base32", "ignore: '\\n'", 3, "only between double quotes"),
+        ("base32", "ignore: lf", 3, "this would skip the letters of 'lf'"),
         ("base32", "ignore:", 3, "the value is missing"),
         ("base32", "folds-case: yes", 3, "Did you mean fold-case"),
         ("hex", "", 2, "Did you mean base16?"),

@@ -7,6 +7,7 @@ import pytest
 import yaml
 
 import basecheck
+from basecheck_oracle.registry import SPECS
 from dialects.defining import LIBRARY
 from dialects.model import random_definition
 from support import REPOSITORY, causes, cli, only_spec, printed_command, results_of, write
@@ -90,6 +91,21 @@ def test_it_keeps_the_simple_rule_and_shows_a_bug_as_the_exception(modelled, bug
     assert saved == {"of": "base64", "read-padding": "required", **keys}
     assert ("Exception: " if keys else "Against base64: ") in shown
     cli("run", "--spec", "mine.yaml", *BOTH, code=1)
+
+
+@pytest.mark.slow
+def test_a_decoder_of_any_length_is_not_taken_for_z85(modelled):
+    alphabet = SPECS["b85"].layout.alphabet.decode()
+    keys = {"of": "ascii85-bare", "alphabet": alphabet, "zero-group": "no", "ignore": ""}
+    modelled(keys | {"readings": {"inexact-tail": "reject"}})
+    assert learnt("--decode", "lib:decode")[0].startswith("lib: fits b85\n")
+
+
+@pytest.mark.slow
+def test_nothing_is_said_of_a_decoder_that_was_not_seen(modelled):
+    modelled({"of": "base64", "wrap": "100", "ignore": "\n"})
+    shown, saved = learnt("--encode", "lib:encode")
+    assert (saved["wrap"], "It skips" in shown) == ("100", False)
 
 
 @pytest.mark.slow

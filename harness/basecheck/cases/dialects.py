@@ -24,6 +24,7 @@ Place = Callable[..., InputError]  # makes an error from a problem and the keys 
 _ID = re.compile(r"[a-z0-9][a-z0-9_.+-]{0,63}")
 _SWITCHES = ("write_padding", "fold_case", "zero_group")
 _UNREAD_ESCAPE = re.compile(r"\\[nrt]")
+_NAMES_OF_CHARACTERS = ("lf", "cr", "crlf", "space", "spaces", "whitespace", "newline", "none", "no", "yes")
 _LONGEST_CHAIN = 16
 
 
@@ -90,6 +91,9 @@ def keys_of(written: DialectFile) -> Keys:
         if _UNREAD_ESCAPE.search(given[name] or ""):
             problem = 'YAML reads an escape only between double quotes, as in "\\r\\n".'
             raise RuleError(problem, name.replace("_", "-"))
+    if (written.ignore or "").lower() in _NAMES_OF_CHARACTERS:
+        fix = 'Write the characters themselves, as in " \\r\\n", or "" for none.'
+        raise RuleError(f"this would skip the letters of {written.ignore!r}. {fix}", "ignore")
     given |= {name: given[name] in ("yes", "true") for name in _SWITCHES if given[name]}
     given["readings"] = {key.lower(): value.lower() for key, value in written.readings.items()}
     if (written.line_ending or "").lower() in ("lf", "crlf"):

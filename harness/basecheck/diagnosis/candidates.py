@@ -157,7 +157,11 @@ class CandidateFinder:
         steps = tracer.steps
         if outcome and outcome.value is not None and not run.meaning:
             steps = [step for step in steps if not step.output] + _first_wrong(steps, outcome.value)
-        stepped = sorted(dict.fromkeys(step.clause for step in steps), key=lambda each: each == run.clause)
+        met = [
+            *(each.id for each in tracer.asked if each.id in self._settled),
+            *(step.clause for step in steps),
+        ]
+        stepped = sorted(dict.fromkeys(met), key=lambda each: each == run.clause)
         self._stepped |= dict.fromkeys(stepped)
         return list(dict.fromkeys([*own, *stepped, run.clause]))
 

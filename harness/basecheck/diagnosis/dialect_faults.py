@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from basecheck_oracle.ascii85 import OPENING
 from basecheck_oracle.dialect import Dialect
 
 from .fault import Fault
@@ -10,27 +11,51 @@ _NUMBER = ("one-number", "takes all the data for one number, and does not cut it
 
 
 def dialect_faults(spec: Dialect, takes: str) -> Iterator[Fault]:
-    rules, layout = spec.rules, spec.layout
-    if takes == "data" and rules.wrap:
-        endings = b"\r\n".translate(None, layout.alphabet) + rules.ending
-
-        def rewrapped(text: bytes) -> bytes:
-            return spec.spelling.wrapped(text.translate(None, endings))
-
-        words = "writes the right digits, in the wrong lines"
-        yield Fault("wrong-lines", words, tidy=rewrapped, clause="line-length")
-    if takes == "data" and rules.base.layout.zero_group != layout.zero_group:
-
-        def shortened(text: bytes, _data: bytes) -> bytes:
-            groups = (text[start : start + 5] for start in range(0, len(text), 5))
-            return b"".join(group.replace(layout.alphabet[:1] * 5, b"z") for group in groups)
-
-        yield Fault("z-shortcut", "writes z for a group of zeros", after=shortened, clause="zero-compression")
-    if takes == "text" and rules.aliases:
-        aliases = bytes(rules.aliases)
+    if takes == "data":
+        yield from _of_encoders(spec)
+    elif aliases := bytes(spec.rules.aliases):
         yield Fault("skips-aliases", "skips the aliases", lambda text: text.translate(None, aliases))
-    if rules.has_padding and not rules.writes_pads:
+    if spec.rules.has_padding and not spec.rules.writes_pads:
         yield _one_number(spec, takes)
+
+
+def _of_encoders(spec: Dialect) -> Iterator[Fault]:
+    rules, layout, wrapped = spec.rules, spec.layout, spec.spelling.wrapped
+    written = (
+        layout.alphabet + layout.pad + layout.zero_group + OPENING * bool(layout.end_mark) + layout.end_mark
+    )
+    others, zeros = bytes(range(256)).translate(None, written), layout.alphabet[:1] * len(layout.weights)
+
+    def unpadded(text: bytes, _data: bytes) -> bytes:
+        return wrapped(text.translate(None, layout.pad + rules.ending))
+
+    def shortened(text: bytes, _data: bytes) -> bytes:
+        groups = (text[start : start + len(zeros)] for start in range(0, len(text), len(zeros)))
+        return b"".join(group.replace(zeros, b"z") for group in groups)
+
+    if layout.pad:
+        pads = bytes.maketrans(
+            strays := others.translate(None, rules.skipped + b"\r\n"), layout.pad * len(strays)
+        )
+        yield Fault(
+            "wrong-pad", "writes another pad", tidy=lambda text: text.translate(pads), clause="padding"
+        )
+    if layout.pad and rules.wrap:
+        yield Fault("no-padding", "leaves the padding out", after=unpadded, clause="padding")
+    if rules.wrap:
+        words = "writes the right digits, in the wrong lines"
+        yield Fault(
+            "wrong-lines",
+            words,
+            tidy=lambda text: wrapped(text.translate(None, others)),
+            clause="line-length",
+        )
+    if rules.aliases:
+        digits = bytes.maketrans(bytes(rules.aliases), bytes(rules.aliases.values()))
+        words = "writes an alias in place of its digit"
+        yield Fault("writes-aliases", words, tidy=lambda text: text.translate(digits), clause="alphabet")
+    if rules.base.layout.zero_group != layout.zero_group:
+        yield Fault("z-shortcut", "writes z for a group of zeros", after=shortened, clause="zero-compression")
 
 
 def _one_number(spec: Dialect, takes: str) -> Fault:

@@ -49,17 +49,13 @@ class Fit:
         # A fault with only some odd characters is still that fault, and its exact outputs rule out luck.
         if condition := find_condition(self._traits.of_characters(valid), wrong, right, luck=math.inf):
             return [Qualifier(f", but only where {condition.text}", limits=True)]
-        # Any other limit, such as a range of values, means another bug.
-        if find_condition(
-            (self._traits.of_valid if valid else self._traits.of_invalid)(operation), wrong, right
-        ):
+        few = _FITS_FOR_AN_EXCEPTION * sum(weight for _, weight in against) <= group.count
+        # Any other limit, such as a range of values, means another bug. But a decoder that drops a digit
+        # may check its value first.
+        traits = (self._traits.of_valid if valid else self._traits.of_invalid)(operation)
+        if not few or (group.cause.cause != "drop" and find_condition(traits, wrong, right)):
             return None
-        exceptions = sum(weight for _, weight in against)
-        return (
-            [Qualifier(", with some exceptions")]
-            if _FITS_FOR_AN_EXCEPTION * exceptions <= group.count
-            else None
-        )
+        return [Qualifier(", with some exceptions")]
 
     def _is_coincidence(self, group: Group, buckets: Sequence[Bucket]) -> bool:
         """Return whether wrong cases of the same kind, which have no name, contradict this one."""

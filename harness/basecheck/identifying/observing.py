@@ -68,7 +68,7 @@ def _share(spec: Spec, readings: dict[str, str], answers: Sequence[Answered]) ->
 def restatements(learnt: Dialect) -> list[Dialect]:
     """Return the dialect as changes to each built-in spec of its shape, the fewest changes first."""
     options = filter(None, (restated(learnt, each) for each in SPECS.values()))
-    return sorted(options, key=lambda each: (distance(each), len(each.rules.own.stated), len(each.questions)))
+    return sorted(options, key=distance)
 
 
 def distance(option: Dialect) -> int:

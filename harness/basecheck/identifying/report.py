@@ -34,7 +34,7 @@ def render(implementation: Implementation, ranking: Ranking, several: bool, save
     title, observed = click.style(printable(name, 200), bold=True), ranking.observed
     if not (observed and isinstance(observed.spec, Dialect)):
         return f"{title}: no spec fits. {_NOTHING_FITS}"
-    departing = departures(observed.spec)
+    departing = departures(observed.spec, "decode" in observed.tested)
     if ranking.fits and not (ranking.fits[0].faults() and departing):
         best = ranking.fits[0]
         closest, lines = best.spec, _ranked(ranking)
@@ -88,6 +88,8 @@ def _after_saving(implementation: Implementation, ranking: Ranking, saved: Path 
             yield "  give it as --spec, with the flags that reach the library"
         else:
             yield f"  put its path in place of {ranking.listed_as[0]}, under the manifest's specs"
+        if implementation.bindings[ranking.listed_as[0]].stream:
+            yield "Requests will name the new id. If the stream looks at a request's spec, teach it that id."
 
 
 def _cell(fit: Fit, operation: str) -> str:

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
+from basecheck_oracle.registry import USERS_DIALECTS
 from basecheck_oracle.spec import Spec
 from basecheck_reports.citations import citation
 from basecheck_reports.conclusions import NOTICE_LIMIT, spec_notices
-from basecheck_reports.markdown import escape, table
+from basecheck_reports.markdown import escape, link, table
 from basecheck_reports.record import Clause
 
 from ..vectors.spec_file import spec_file, spec_text
@@ -15,11 +16,12 @@ from .reading_examples import ReadingExample, other_outcomes, reading_examples
 
 def render(spec: Spec) -> str:
     file, separating = spec_file(spec.id), reading_examples(spec)
-    edition = f"[{escape(file.edition)}]({file.url})" if file.url else escape(file.edition)
-    source = "dialect.yaml" if file.dialect else "spec.yaml"
+    edition = link(file.edition, file.url)
+    source = f"vectors/{spec.id}/{'dialect' if file.dialect else 'spec'}.yaml"
+    generated = f"<!-- Generated from {source} by `basecheck specs --pages docs/specs`. -->"
     lines = [
-        f"<!-- Generated from vectors/{spec.id}/{source} by `basecheck specs --pages docs/specs`. -->",
-        f"# {file.title}",
+        *[generated] * (spec.id not in USERS_DIALECTS),
+        f"# {escape(file.title)}",
         "",
         f"`{spec.id}` {'is' if file.dialect else 'follows'} {edition}. {escape(file.summary)}".rstrip(),
         "",

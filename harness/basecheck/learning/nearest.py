@@ -17,6 +17,7 @@ def restated(learnt: Dialect, of: Spec) -> Dialect | None:
         return None
     theirs = dialect(OBSERVED, of, Keys()).rules
     skips_alike = _skip_alike(ours, theirs)
+    settles_whitespace = "whitespace" in theirs.open and ours.keys.ignore is not None
     folds = ours.reading_of("lower-case") == "accept"
     differs = {
         "alphabet": ours.alphabet != theirs.alphabet,
@@ -25,7 +26,7 @@ def restated(learnt: Dialect, of: Spec) -> Dialect | None:
         "read_padding": (ours.reads_pads or "open") != (theirs.reads_pads or "open"),
         "fold_case": ours.keys.fold_case is not None
         and ("lower-case" in theirs.open or folds != (theirs.reading_of("lower-case") == "accept")),
-        "ignore": not ours.skips_foreign and ("whitespace" in theirs.open or not skips_alike),
+        "ignore": not ours.skips_foreign and (settles_whitespace or not skips_alike),
         "foreign": not skips_alike and (ours.skips_foreign or theirs.skips_foreign),
         "zero_group": ours.zero_group != theirs.zero_group,
         "wrap": ours.wrap != theirs.wrap,
@@ -78,6 +79,12 @@ def departing_keys(spec: Dialect) -> Keys:
     )
 
 
-def departures(spec: Dialect) -> list[str]:
-    """Return how a dialect differs from its `of`, in phrases that follow "it"."""
-    return list(dialect_text.departures(spec.rules, departing_keys(spec)))
+def departures(spec: Dialect, decodes: bool) -> list[str]:
+    """Return how a dialect differs from its `of`, in phrases that follow "it".
+
+    A dialect with lines must skip their endings, but that is not said of a codec with no decoder.
+    """
+    keys = departing_keys(spec)
+    return list(
+        dialect_text.departures(spec.rules, keys if decodes else replace(keys, ignore=None, foreign=None))
+    )

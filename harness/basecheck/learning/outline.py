@@ -113,14 +113,16 @@ def _with_written_alphabet(probe: Probe, writing: Writing) -> Writing | None:
     alphabet = bytes(Counter(each).most_common(1)[0][0] for each in zip(*columns, strict=True))
     if not alphabet:
         return None
-    # An alphabet that is nearly a known one has a typo, unless the decoder reads it too.
+    # An alphabet that is nearly a known one has a typo if its decoder does not read it. With no decoder to
+    # ask, two digits that have changed places are one.
     place, groups = next(iter(places.items()))
     texts = [alphabet[1:2] * place + bytes([each]) + alphabet[1:2] * (width - place - 1) for each in alphabet]
     near = (each for each in _known_alphabets(radix) if sum(map(int.__ne__, each, alphabet)) <= _MOST_TYPOS)
     known = min(near, key=lambda each: each != alphabet, default=alphabet)
     if known != alphabet and len(set(alphabet)) == radix:
         read = [probe.decode(text + mark for text in texts) for mark in (b"", END)]
-        known = alphabet if not probe.decodes or any(each == groups for each in read) else known
+        meant = any(each == groups for each in read) if probe.decodes else set(alphabet) != set(known)
+        known = alphabet if meant else known
     return writing._replace(alphabet=known)
 
 
@@ -194,7 +196,7 @@ def _matches(probe: Probe, candidate: Dialect, samples: Sequence[bytes]) -> list
     texts = [generate(candidate, "encode", each).expected for each in samples]
     outputs = probe.encode(samples)
     if not any(outputs):
-        read = probe.decode(text or candidate.layout.alphabet[:2] for text in texts)
+        read = probe.decode(text or candidate.layout.alphabet[:1] * 2 for text in texts)
         return [got == (text and data) for got, text, data in zip(read, texts, samples, strict=True)]
     opens, run = bool(candidate.rules.own.readings), candidate.operations["encode"]
     return [

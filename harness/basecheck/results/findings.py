@@ -4,6 +4,7 @@ from itertools import groupby
 
 from basecheck_adapters.adapter import Outcome
 from basecheck_adapters.ways import INCREMENTAL, PHRASES, PIECES, SHORT_BUFFER, Call
+from basecheck_oracle.dialect import Dialect
 from basecheck_oracle.reader import Rejection
 from basecheck_reports.bug_reports.runs import kept_runs
 from basecheck_reports.printable import SHOWN_BYTES, counted
@@ -47,7 +48,9 @@ def _example(job: FinishedJob, group: Group, rerun: Rerun) -> Example:
         if outcome.value is not None and len(expected) > SHOWN_BYTES:
             output_focus = _first_difference(expected, outcome.value)
             input_focus = output_focus * len(case.input) // len(expected)
-        any_alike = "or anything that means the same" if run.meaning else ""
+        in_lines = isinstance(job.spec, Dialect) and job.spec.rules.wrap and case.operation == "encode"
+        alike = "the last line may have an ending" if in_lines else "or anything that means the same"
+        any_alike = alike if run.meaning else ""
         may_refuse = "or a refusal" if case.way == SHORT_BUFFER else ""
         wanted = Answer("value", Excerpt.of(expected, output_focus), may_refuse or any_alike)
     return Example(

@@ -77,10 +77,9 @@ def dialect_met(job: Job, finished: FinishedJob) -> SeenDialect | None:
             0, dialect(learnt.id, job.spec, dataclasses.replace(learnt.rules.own, read_padding=None))
         )
     for option in options[: 1 + bool(learnt.rules.own.read_padding)]:
-        if departures(option) and _fails_nowhere(option, finished.tally) and not job.context.interrupted:
-            return SeenDialect(
-                departures(option), saving_command(job.implementation, ["--spec", job.spec.id])
-            )
+        departing = departures(option, probe.decodes)
+        if departing and _fails_nowhere(option, finished.tally) and not job.context.interrupted:
+            return SeenDialect(departing, saving_command(job.implementation, ["--spec", job.spec.id]))
     return None
 
 

@@ -119,7 +119,7 @@ class Derivation:
         if case.clause == _FOREIGN:
             return not _has_any(spelt, self._special)
         untouched = len(text) > LONG and not text.translate(None, self._plain)
-        return untouched and not (rules.has_padding or rules.settled or case.clause in _CHARACTERS)
+        return untouched and not (rules.has_padding or case.clause in _CHARACTERS)
 
 
 def _has_any(text: bytes, characters: bytes) -> bool:

@@ -97,7 +97,7 @@ def departures(rules: Rules, keys: Keys) -> Iterator[str]:
     """Yield a phrase for each of these keys of a dialect. Each follows "it"."""
     phrases = {
         f"has the digits {quoted(rules.alphabet)}": keys.alphabet,
-        f"pads with {quoted(rules.pad)}": keys.pad,
+        f"has {quoted(rules.pad)} for its pad": keys.pad,
         "writes pads" if rules.writes_pads else "writes no pads": keys.write_padding is not None,
         _PADS[keys.read_padding or "open"]: keys.read_padding,
         "reads letters in either case" if keys.fold_case else "reads letters in one case only": keys.fold_case
