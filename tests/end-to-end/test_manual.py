@@ -84,7 +84,8 @@ def test_the_catalogue_is_counted_one_way():
     assert (counts, sorted(rows)) == ({len(catalog.names())}, catalog.names())
 
 
-@pytest.mark.parametrize(("name", "most"), [("matrix.md", 20_000), ("matrix.html", 3_000_000)])
+# The Markdown has a section for each of the 21 specs that have an entry.
+@pytest.mark.parametrize(("name", "most"), [("matrix.md", 21 * 1400), ("matrix.html", 3_000_000)])
 def test_the_published_matrix_is_of_these_vectors_and_names_no_local_folder(name, most):
     published = (PUBLISHED / name).read_text()
     assert basecheck.check("pypi-base45", only="empty").vector_digest in published, "run: tox -e publish"

@@ -12,7 +12,8 @@ fn decode<E: Encoding>(request: &Request) -> Answer {
 }
 
 fn encode_chunks<E: Encoding>(request: &Request) -> Answer {
-    let mut text = vec![0; E::encoded_len(&request.input)];
+    // The Encoder refuses a buffer of no bytes, whatever the input.
+    let mut text = vec![0; E::encoded_len(&request.input).max(4)];
     let mut encoder = Encoder::<E>::new(&mut text)?;
     request.pieces.iter().try_for_each(|piece| encoder.encode(piece))?;
     Ok(encoder.finish()?.into())
