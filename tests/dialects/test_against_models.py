@@ -82,7 +82,7 @@ def test_the_steps_of_any_dialect_add_up_and_lie_within_its_input():
 
 
 def crate_request(definition, rules):
-    """Return how data-encoding states a dialect, or None if it cannot. Its keys come from the definition."""
+    """Return how data-encoding states a dialect, or None if it cannot."""
     base, readings = BASES[definition["of"]], definition.get("readings", {})
     padding = definition.get("read-padding", base.padding)
     writes = definition.get("write-padding", "yes" if base.padding == "required" else "no") == "yes"
