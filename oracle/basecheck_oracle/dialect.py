@@ -45,6 +45,11 @@ def dialect(dialect_id: str, of: Spec, keys: Keys) -> Dialect:
     return Dialect(dialect_id, layout, operations, *questions, SERIES, of=of, rules=rules, spelling=spelling)
 
 
+def rules_of(spec: Spec) -> Rules:
+    """Return a dialect's rules, or those of a spec with no key stated."""
+    return spec.rules if isinstance(spec, Dialect) else Rules(spec, Keys(), Keys())
+
+
 def check_round_trip(spec: Dialect) -> None:
     """Raise RuleError if the decoder refuses what the encoder writes."""
     try:

@@ -87,5 +87,10 @@ def slugs(names: Iterable[str]) -> list[str]:
     return list(taken)
 
 
+def in_prose(phrases: Sequence[str], conjunction: str = "and") -> str:
+    """Return a list as a sentence has it: "a, b and c"."""
+    return f" {conjunction} ".join(filter(None, [", ".join(phrases[:-1]), *phrases[-1:]]))
+
+
 def first_few(items: Sequence[str], most: int = 8) -> str:
     return ", ".join(items[:most]) + ", …" * (len(items) > most)

@@ -75,6 +75,7 @@ NARRATION = {
     "offset_of",
     "_kept",
     "check_round_trip",
+    "rules_of",
 }
 
 # Types, a spec's description of itself, and the narration for `explain` compute no outcome.

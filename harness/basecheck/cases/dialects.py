@@ -56,8 +56,9 @@ def define(written: DialectFile, folder: Path, error: Place, files: Sequence[Pat
     for key in ("title", "summary", "source", "url"):
         if not getattr(written, key).strip().isprintable():
             raise error(f"{key}: write one line, with no control characters.", key)
+    base = spec_named_in(folder, written.of, lambda problem: error(f"of: {problem}", "of"), files)
     try:
-        spec = dialect(name, _base_of(written, folder, error, files), keys_of(written))
+        spec = dialect(name, base, keys_of(written))
         check_round_trip(spec)
     except RuleError as problem:
         raise error(str(problem), *problem.keys) from None
@@ -72,17 +73,18 @@ def define(written: DialectFile, folder: Path, error: Place, files: Sequence[Pat
     return spec
 
 
-def _base_of(written: DialectFile, folder: Path, error: Place, files: Sequence[Path]) -> Spec:
-    if is_dialect_path(written.of):
+def spec_named_in(folder: Path, name: str, error: Place, files: Sequence[Path] = ()) -> Spec:
+    """Return the spec that a file in `folder` names, by its id or by its own file."""
+    if is_dialect_path(name):
         if len(files) > _LONGEST_CHAIN:
-            raise error("of: these dialects are each of another, and none is of a spec.", "of")
-        if not (folder / written.of).exists():
-            raise error(f"of: there is no file {folder / written.of}.", "of")
-        return load_dialect(folder / written.of, files)
+            raise error("these dialects are each of another, and none is of a spec.")
+        if not (folder / name).exists():
+            raise error(f"there is no file {folder / name}.")
+        return load_dialect(folder / name, files)
     try:
-        return get_spec(written.of)
+        return get_spec(name)
     except ValueError as problem:
-        raise error(f"of: {problem}", "of") from None
+        raise error(str(problem)) from None
 
 
 def keys_of(written: DialectFile) -> Keys:

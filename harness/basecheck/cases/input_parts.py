@@ -76,9 +76,10 @@ class InputParts:
         """Return where the groups start in a text that the encoder wrote: after any mark or length field."""
         if self.layout.digits_in and (digits := self.layout.digits_in.search(text)):
             return digits.start(1)
-        size = len(self.spec.operations["decode"].run(text)) if self._has_prefix else 0
-        groups, spare = divmod(size, self.size)
-        return len(text) - groups * self.width - self.digits_for(spare) if self._has_prefix else 0
+        if not self._has_prefix:
+            return 0
+        groups, spare = divmod(len(self.spec.operations["decode"].run(text)), self.size)
+        return len(text) - groups * self.width - self.digits_for(spare)
 
     def digits_for(self, size: int) -> int:
         """Return how many digits a group of so many bytes takes."""

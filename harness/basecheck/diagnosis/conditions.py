@@ -7,7 +7,7 @@ from itertools import groupby
 from math import comb
 from typing import NamedTuple
 
-from basecheck_reports.printable import quoted
+from basecheck_reports.printable import in_prose, quoted
 
 from ..cases.case import Case
 from .traits import WIDE, Trait
@@ -136,4 +136,4 @@ def _listed(ranges: list[range], unit: str) -> str:
         for each in ranges
         for part in ([f"{spelt(each[0])} to {spelt(each[-1])}"] if len(each) > 2 else map(spelt, each))
     ]
-    return " or ".join(filter(None, [", ".join(parts[:-1]), parts[-1]]))
+    return in_prose(parts, "or")

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from basecheck_oracle.ascii85 import OPENING
 from basecheck_oracle.dialect import Dialect
 
-from .fault import Fault
+from .fault import Fault, by_group
 
 _NUMBER = ("one-number", "takes all the data for one number, and does not cut it into groups from the start")
 
@@ -30,8 +30,7 @@ def _of_encoders(spec: Dialect) -> Iterator[Fault]:
         return wrapped(text.translate(None, layout.pad + rules.ending))
 
     def shortened(text: bytes, _data: bytes) -> bytes:
-        groups = (text[start : start + len(zeros)] for start in range(0, len(text), len(zeros)))
-        return b"".join(group.replace(zeros, b"z") for group in groups)
+        return by_group(text, len(zeros), lambda group: group.replace(zeros, b"z"))
 
     if layout.pad:
         pads = bytes.maketrans(

@@ -30,6 +30,10 @@ class Fault(NamedTuple):
         return self._replace(before=lambda given: second.before(self.before(given)), after=after)
 
 
+def by_group(content: bytes, size: int, change: Change) -> bytes:
+    return b"".join(change(content[start : start + size]) for start in range(0, len(content), size))
+
+
 def unicode_upper(text: bytes) -> bytes:
     """Upper-case a text that is not ASCII. Unicode has more letters whose capitals are."""
     return text if text.isascii() else text.decode(errors="replace").upper().encode()

@@ -14,7 +14,7 @@ from ..cases.input_parts import meaningful
 from ..cases.specs import cached_by_spec
 from ..vectors.spec_file import spec_file
 from .dialect_faults import dialect_faults
-from .fault import Change, Fault, unicode_upper
+from .fault import Change, Fault, by_group, unicode_upper
 from .framing_faults import framing_faults
 
 _SEVEN_BITS = bytes(range(128)) * 2
@@ -71,7 +71,7 @@ def _text_faults(spec: Spec) -> list[Fault]:
         return text[: found.start()] + layout.end_mark if (found := foreign.search(text)) else text
 
     def zero_groups(text: bytes) -> bytes:
-        return _by_group(text, width, lambda group: zero * len(group) if foreign.search(group) else group)
+        return by_group(text, width, lambda group: zero * len(group) if foreign.search(group) else group)
 
     def less_one(data: bytes, text: bytes) -> bytes:
         """What a failed search for each foreign character, which gives -1, makes of the zeroed result."""
@@ -151,16 +151,16 @@ def _group_faults(layout: Layout, takes: str) -> Iterator[Fault]:
     yield Fault("drops-tail", "drops a short last group", drop_tail)
     swapped = {"data": ("byte-order", "takes a group's bytes in the wrong order")}
     swapped["text"] = ("digit-order", "takes a group's digits in the wrong order")
-    yield Fault(*swapped[takes], before=lambda given: _by_group(given, incoming, _backwards))
+    yield Fault(*swapped[takes], before=lambda given: by_group(given, incoming, _backwards))
     gives = "data" if takes == "text" else "text"
-    yield Fault(*swapped[gives], after=lambda result, _: _by_group(result, outgoing, _backwards))
+    yield Fault(*swapped[gives], after=lambda result, _: by_group(result, outgoing, _backwards))
 
 
 def _z_shortcut(zeros: bytes, takes: str) -> Fault:
     fault = Fault("z-shortcut", "has Ascii85's z for a group of zeros")
     if takes == "data":
         return fault._replace(
-            after=lambda text, _: _by_group(text, len(zeros), lambda each: each.replace(zeros, b"z"))
+            after=lambda text, _: by_group(text, len(zeros), lambda each: each.replace(zeros, b"z"))
         )
     group_or_z = re.compile(b"z|.{1,%d}" % len(zeros), re.DOTALL)
     return fault._replace(
@@ -199,10 +199,6 @@ def _alphabet_fault(cause: str, explanation: str, ours: bytes, theirs: bytes, ta
     if takes == "text":
         return Fault(cause, explanation, lambda text: text.translate(bytes.maketrans(theirs, ours)))
     return Fault(cause, explanation, after=lambda text, _: text.translate(bytes.maketrans(ours, theirs)))
-
-
-def _by_group(content: bytes, size: int, change: Change) -> bytes:
-    return b"".join(change(content[start : start + size]) for start in range(0, len(content), size))
 
 
 def _backwards(group: bytes) -> bytes:

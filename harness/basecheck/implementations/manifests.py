@@ -9,7 +9,7 @@ from basecheck_adapters.manifest import TARGETS, Binding, Manifest, split_comman
 from basecheck_oracle.registry import get_spec
 from basecheck_oracle.spec import Spec
 
-from ..cases.dialects import ORIGINS, Place, define, is_dialect_path, load_dialect
+from ..cases.dialects import ORIGINS, Place, define, is_dialect_path, spec_named_in
 from ..cases.specs import check_operations
 from ..files.yaml_file import YamlFile
 from ..vectors.spec_file import unknown_clause
@@ -46,7 +46,7 @@ def from_manifest(
     bindings: dict[str, Binding] = {}
     specs = _dialects(manifest, folder, error)
     for written, binding in manifest.specs.items():
-        spec = _spec(written, folder, partial(_within, error, ("specs", written)))
+        spec = spec_named_in(folder, written, partial(_within, error, ("specs", written)))
         specs.append(spec)
         try:
             check_operations(spec, [*binding.targets, *binding.commands])
@@ -102,21 +102,14 @@ def _dialects(manifest: Manifest, folder: Path, error: Place) -> list[Spec]:
         place = partial(_within, error, ("dialects", index))
         if isinstance(written, str) and not is_dialect_path(written):
             raise place(f"dialects: {written!r} is neither a dialect's keys nor the path of a .yaml file.")
-        spec = _spec(written, folder, place) if isinstance(written, str) else define(written, folder, place)
+        spec = (
+            spec_named_in(folder, written, place)
+            if isinstance(written, str)
+            else define(written, folder, place)
+        )
         if found.setdefault(spec.id, spec) is not spec:
             raise place(f"two dialects have the id {spec.id}. Rename one.", "id")
     return list(found.values())
-
-
-def _spec(written: str, folder: Path, error: Place) -> Spec:
-    if is_dialect_path(written):
-        if not (folder / written).exists():
-            raise error(f"there is no file {folder / written}.")
-        return load_dialect(folder / written)
-    try:
-        return get_spec(written)
-    except ValueError as problem:
-        raise error(str(problem)) from None
 
 
 def _within(error: Place, path: tuple[str | int, ...], problem: str, *keys: str) -> InputError:

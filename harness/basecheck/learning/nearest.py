@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from basecheck_oracle.dialect import Dialect, dialect
+from basecheck_oracle.base64_mime import LINE_LENGTH
+from basecheck_oracle.dialect import Dialect, dialect, rules_of
 from basecheck_oracle.rules import Keys, RuleError, Rules
 from basecheck_oracle.spec import Spec
 
@@ -15,7 +16,7 @@ def restated(learnt: Dialect, of: Spec) -> Dialect | None:
     ours, shape = learnt.rules, (learnt.layout.weights, learnt.layout.left_aligned, learnt.layout.end_mark)
     if shape != (of.layout.weights, of.layout.left_aligned, of.layout.end_mark):
         return None
-    theirs = dialect(OBSERVED, of, Keys()).rules
+    theirs = rules_of(of)
     skips_alike = _skip_alike(ours, theirs)
     settles_whitespace = "whitespace" in theirs.open and ours.keys.ignore is not None
     folds = ours.reading_of("lower-case") == "accept"
@@ -65,9 +66,9 @@ def _skip_alike(*both: Rules) -> bool:
 
 def departing_keys(spec: Dialect) -> Keys:
     """Return a dialect's own keys, without those that only settle what its `of` leaves open."""
-    own, theirs = spec.rules.own, dialect(OBSERVED, spec.of, Keys()).rules
+    own, theirs = spec.rules.own, rules_of(spec.of)
     open_pads = not theirs.open.keys().isdisjoint(("missing-padding", "padded-input"))
-    within_lines = "long-line" in theirs.open and 0 < spec.rules.wrap <= 76
+    within_lines = "long-line" in theirs.open and 0 < spec.rules.wrap <= LINE_LENGTH
     return replace(
         own,
         read_padding=None if open_pads and own.write_padding is None else own.read_padding,

@@ -10,7 +10,7 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from basecheck_oracle.ascii85 import END, OPENING
-from basecheck_oracle.dialect import Dialect, dialect
+from basecheck_oracle.dialect import Dialect, dialect, rules_of
 from basecheck_oracle.digits import from_digits
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.rfc4648 import MISSING_PADDING, PAD
@@ -64,7 +64,7 @@ def _bases() -> Iterator[Spec]:
     for spec in SPECS.values():
         if not isinstance(spec, Dialect) and not spec.layout.binary:
             plain = MISSING_PADDING in spec.questions and not spec.layout.whitespace
-            if plain or not dialect(OBSERVED, spec, Keys()).rules.has_padding:
+            if plain or not rules_of(spec).has_padding:
                 yield spec
 
 

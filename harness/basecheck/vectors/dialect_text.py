@@ -9,7 +9,7 @@ from basecheck_oracle.dialect import Dialect
 from basecheck_oracle.rfc4648 import LINE_BREAKS, OTHER_WHITESPACE
 from basecheck_oracle.rules import Keys, Rules
 from basecheck_reports.citations import citation
-from basecheck_reports.printable import quoted
+from basecheck_reports.printable import in_prose, quoted
 from basecheck_reports.record import Clause, Reading, SpecText
 
 OWN = "the dialect"  # where a rule stands that the dialect's keys make
@@ -230,7 +230,7 @@ def _inherited(clause: Clause, base: SpecText) -> Clause:
 
 
 def _aliases(keys: Keys) -> str:
-    return _joined(
+    return in_prose(
         [f"{quoted(alias.encode())} as {quoted(digit.encode())}" for alias, digit in keys.aliases.items()]
     )
 
@@ -242,9 +242,7 @@ def _lines(rules: Rules) -> str:
 
 def _listed(characters: bytes) -> str:
     return (
-        quoted(characters) if len(characters) > 4 else _joined([quoted(bytes([each])) for each in characters])
+        quoted(characters)
+        if len(characters) > 4
+        else in_prose([quoted(bytes([each])) for each in characters])
     )
-
-
-def _joined(phrases: list[str]) -> str:
-    return " and ".join(filter(None, [", ".join(phrases[:-1]), *phrases[-1:]]))

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from ..citations import citation, section_url
 from ..conclusions import NOTICE_LIMIT, spec_notices
 from ..markdown import PLAIN_URL, escape, fenced, link
-from ..printable import SHOWN_BYTES, counted, printable, quoted, show_answer, show_excerpt, slugs
+from ..printable import SHOWN_BYTES, counted, in_prose, printable, quoted, show_answer, show_excerpt, slugs
 from ..record import HARMS, Answer, Example, Harm, ImplementationResult, Results
 from .reproducer import NoProgram, Program, program_for, whole_input
 from .runs import runs_of
@@ -65,7 +65,7 @@ class _Report:
         yield from (f"# {escape(f'{subject.name[:80]} {subject.version[:80]}'.strip())}: {found}", "")
         harms = dict.fromkeys(topic[0].finding.harm for topic in self._topics[:firm])
         if harms:
-            yield from (f"**It {_listed([HARMS[harm] for harm in harms])}.**", "")
+            yield from (f"**It {in_prose([HARMS[harm] for harm in harms])}.**", "")
         yield "- " + escape(f"Version tested: {subject.version or 'not known'}", 100)
         if PLAIN_URL.fullmatch(subject.homepage):
             yield f"- Project: <{subject.homepage}>"
@@ -145,10 +145,6 @@ class _Report:
         name = f"{self._name}.{ending}"
         self.side_files[name] = content + "\n"
         return f"[{name}]({name})"
-
-
-def _listed(phrases: Sequence[str]) -> str:
-    return " and ".join(filter(None, [", ".join(phrases[:-1]), phrases[-1]]))
 
 
 def _source(occurrence: Occurrence) -> str:

@@ -5,7 +5,7 @@ from functools import cache
 from hashlib import shake_128
 
 from ...cases.case import Case, generate, size_order
-from ...cases.input_parts import InputParts
+from ...cases.input_parts import input_parts
 from ..derivation import LONG, Derivation
 
 _LONG_TEXTS = (1100, 4200, 8300, 16_500, 33_000, 66_000)  # characters
@@ -30,7 +30,12 @@ class Texts:
 
     def __init__(self, derivation: Derivation, derived: Sequence[Case]) -> None:
         spec = derivation.spec
-        self.spec, self.rules, self.parts, self._derivation = spec, spec.rules, InputParts(spec), derivation
+        self.spec, self.rules, self.parts, self._derivation = (
+            spec,
+            spec.rules,
+            input_parts(spec.id),
+            derivation,
+        )
         self.case, self.of = derivation.decoding, cache(self._text_of)
         self.mixing = "mixed-aliases" in spec.all_readings
         self.size, self.width = self.parts.size, self.parts.width
