@@ -3,7 +3,7 @@
 import pytest
 
 from basecheck_adapters.processes.reports import REPORT_START, summarise
-from support import causes, cli, only_spec, printed_command, python_command, results_of, write
+from support import causes, cli, only_spec, printed_command, python_command, results_of, shell, write
 
 pytestmark = pytest.mark.usefixtures("project")
 
@@ -35,6 +35,16 @@ REPORTS = {
     "\x1b[1mz85.c:9:14:\x1b[1m\x1b[31m runtime error: \x1b[0mshift": (
         "UndefinedBehaviorSanitizer: undefined-behavior z85.c:9 (shift)"
     ),
+    "/my src/codec.ipp:4:9: runtime error: signed integer overflow: 2 * 2\n": (
+        "UndefinedBehaviorSanitizer: undefined-behavior src/codec.ipp:4 (signed integer overflow: 2 * 2)"
+    ),
+    "\x1b[1mtable:4:\x1b[1m\x1b[31m runtime error: \x1b[0m\x1b[1mdivision by zero\x1b[0m\n": (
+        "UndefinedBehaviorSanitizer: undefined-behavior table:4 (division by zero)"
+    ),
+    "<unknown>: runtime error: load of null pointer of type 'int'\n": (
+        "UndefinedBehaviorSanitizer: undefined-behavior <unknown> (load of null pointer of type 'int')"
+    ),
+    "ubsan: add-overflow by 0x55d\n": "UndefinedBehaviorSanitizer: undefined-behavior (add-overflow)",
     PANIC: "panicked at src/lib.rs:7: index out of bounds",
     "thread 'main' panicked at 'too short', src/lib.rs:7:9\n": "panicked at src/lib.rs:7: too short",
 }
@@ -57,6 +67,8 @@ def test_each_place_that_leaks_is_a_fault():
     [
         "line 1: runtime error: bad input",
         "panic: runtime error: x",
+        "panic: runtime error: index out of range [5] with length 5",
+        "codec.lua:3:7: runtime error: bad digit",
         "WARNING: AddressSanitizer failed to allocate",
     ],
 )
@@ -84,6 +96,18 @@ def test_the_options_are_set_unless_the_user_has(monkeypatch):
     command = """sh -c 'echo "$ASAN_OPTIONS $UBSAN_OPTIONS" >&2; exit 2'"""
     shown = cli(*DECODE, "--decode-cmd", command, env={"ASAN_OPTIONS": "verbosity=0"}, code=1).stdout
     assert "verbosity=0 exitcode=86:halt_on_error=1" in shown
+
+
+@pytest.mark.toolchain
+@pytest.mark.parametrize("options", ["exitcode=1", "exitcode=0:print_summary=0:color=always", "log_path=log"])
+def test_a_real_report_counts_whatever_its_file_and_the_users_options(options):
+    write("main.cpp", '#include "my codec.ipp"\nint main(int count, char **) { return reject(count); }')
+    write("my codec.ipp", "int reject(int count) { volatile int sum = 2147483647 + count; return 1; }")
+    shell("c++ -fsanitize=undefined -o codec main.cpp", check=True)
+    results = results_of(*DECODE, "--decode-cmd", "./codec", env={"UBSAN_OPTIONS": options}, code=1)
+    (finding,) = only_spec(results).findings
+    assert finding.verdict == "error"
+    assert "codec.ipp:1 (signed integer overflow" in finding.example.actual.message
 
 
 @pytest.mark.parametrize("adapter", ["import", "stream"])

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from ..errors import StartError, suggestion
 from .child import Child, Process, open_pipes
-from .reports import SANITIZER_OPTIONS
+from .reports import sanitizer_options
 
 
 def find_program(name: str, folder: Path) -> str:
@@ -55,7 +55,7 @@ def child_environment(**variables: str) -> dict[str, str]:
     # Under the caller's warning filters, a Python child could raise a warning and seem to reject.
     if "PYTHONWARNINGS" in os.environ:
         variables["PYTHONWARNINGS"] = ""
-    return {**SANITIZER_OPTIONS, **os.environ, **variables}
+    return {**os.environ, **sanitizer_options(os.environ), **variables}
 
 
 def spawn(arguments: Sequence[str], folder: Path, environment: Mapping[str, str]) -> Child:

@@ -1,20 +1,40 @@
 """Reading what a sanitizer or a Rust panic writes to standard error."""
 
 import re
+from collections.abc import Mapping
 
 # Set for child processes, unless the user has. The exit code must not be 1, which rejects. A codec that
 # handles a failed allocation is sound, so one that is too large must fail and not abort.
-SANITIZER_OPTIONS = {
-    "ASAN_OPTIONS": "exitcode=86:allocator_may_return_null=1",
-    "MSAN_OPTIONS": "exitcode=86:allocator_may_return_null=1",
-    "UBSAN_OPTIONS": "exitcode=86:halt_on_error=1:print_stacktrace=1",
+_TO_STDERR = "log_path=stderr"
+_DEFAULT_OPTIONS = {
+    "ASAN_OPTIONS": f"exitcode=86:allocator_may_return_null=1:{_TO_STDERR}",
+    "MSAN_OPTIONS": f"exitcode=86:allocator_may_return_null=1:{_TO_STDERR}",
+    "UBSAN_OPTIONS": f"exitcode=86:halt_on_error=1:print_stacktrace=1:{_TO_STDERR}",
 }
+_OPTIONS_NAME = re.compile(r"(?:A|HWA|L|M|T|UB)SAN_OPTIONS")
 
+# How UBSan's findings begin. Other programs write "runtime error" too, as Go and many interpreters do.
+_UNDEFINED = (
+    rb"(?:un)?signed integer overflow|negation of |division (?:by zero%(colours)s$|of )|shift exponent "
+    rb"|left shift of |index -?\d+ out of bounds for type|null pointer (?:passed|returned) "
+    rb"|(?:load of|store to|member access within|member call on|reference binding to|constructor call on"
+    rb"|(?:up|down)cast of|cast to virtual base of|_Nonnull binding to|dynamic operation on)"
+    rb" (?:value|null pointer|misaligned address|address) "
+    rb"|applying (?:non-)?zero offset |pointer index expression |(?:addition|subtraction) of unsigned offset "
+    rb"|execution reached (?:an unreachable|the end of)|variable length array bound "
+    rb"|implicit conversion from |(?:value )?\S+ is outside the range of representable|passing zero to "
+    rb"|call to function .* through |control flow integrity check|assumption (?:of \d+ byte|is violated)"
+)
 REPORT_START = re.compile(
-    rb"ERROR: \w+Sanitizer: |WARNING: (?:Memory|Thread)Sanitizer: |SUMMARY: \w+Sanitizer: "
-    rb"|\S{1,500}(?:\.(?:[ch](?:c|h|pp|xx)?|in[cl]|tcc)(?::\d+)+|\+0x\w+\)):"
-    rb"(?:\x1b\[[\d;]*m)* runtime error: "
-    rb"|' (?:\(\d+\) )?panicked at "
+    (
+        rb"ERROR: \w+Sanitizer: |WARNING: (?:Memory|Thread)Sanitizer: |SUMMARY: \w+Sanitizer: |^ubsan: [a-z-]+"
+        rb"|' (?:\(\d+\) )?panicked at "
+        rb"|\S{1,500}(?:\.(?:[ch](?:c|h|pp|xx)?|in[cl]|[it](?:cc|pp|xx))(?::\d+)+|\+0x\w+\)):%(colours)s"
+        rb" runtime error: "
+        rb"|\S{0,500}(?:[\d>)]|\.\w+):%(colours)s runtime error: %(colours)s(?:" + _UNDEFINED + b")"
+    )
+    % {b"colours": rb"(?:\x1b\[[\d;]*m)*"},
+    re.MULTILINE,
 )
 # The messages that `summarise` makes.
 SANITIZER = re.compile(
@@ -30,9 +50,20 @@ _RUST_PANIC = re.compile(r"panicked at (?:(\S+:\d+):\d+:\n(.*)|'(.*)', (\S+:\d+)
 _DETAIL_LIMIT = 120
 
 
+def sanitizer_options(environment: Mapping[str, str]) -> dict[str, str]:
+    """Return the variables to set. The user's own stand, but may not send the reports to a file."""
+    own = {name: value for name, value in environment.items() if _OPTIONS_NAME.fullmatch(name)}
+    return _DEFAULT_OPTIONS | {
+        name: f"{value}:{_TO_STDERR}" if "log_path" in value or "include" in value else value
+        for name, value in own.items()
+    }
+
+
 def may_hold_report(errors: bytes) -> bool:
     """A quick test, since REPORT_START is slow on a flood of other output."""
-    return b"Sanitizer: " in errors or b" runtime error: " in errors or b"panicked at " in errors
+    return any(
+        words in errors for words in (b"Sanitizer: ", b" runtime error: ", b"ubsan: ", b"panicked at ")
+    )
 
 
 def summarise(report: bytes) -> list[str]:
@@ -50,6 +81,8 @@ def _summary(text: str) -> str:
         if not (panic := _RUST_PANIC.search(text)):
             return "panicked"
         return f"panicked at {panic[1] or panic[4]}: {(panic[2] or panic[3] or '')[:_DETAIL_LIMIT]}"
+    if first_line.startswith("ubsan: "):  # the minimal runtime gives only the kind
+        return f"UndefinedBehaviorSanitizer: undefined-behavior ({first_line.split()[1]})"
     place, runtime_error, detail = first_line.partition(": runtime error: ")
     if runtime_error:
         where = _place(text) or " " + re.sub(r"(:\d+):\d+$", r"\1", place)
