@@ -67,7 +67,7 @@ class Baseline(Struct, rename="kebab", forbid_unknown_fields=True, kw_only=True)
 
 
 def read_baseline(path: Path) -> Baseline:
-    file = YamlFile(path, FORMAT_VERSION)
+    file = YamlFile(path, "baseline", FORMAT_VERSION)
     for key in ("findings", "tested"):
         if isinstance(file.root, dict) and file.root.get(key) == "":
             file.root[key] = []  # what is left when the last entry is deleted by hand

@@ -42,9 +42,7 @@ def is_dialect_path(name: str) -> bool:
 
 def load_dialect(path: Path, children: Sequence[Path] = ()) -> Spec:
     """Read a dialect's file. `children` are the files whose `of` led here."""
-    file = YamlFile(path)
-    if isinstance(file.root, dict) and "specs" in file.root:
-        raise file.error("this is a manifest, and a spec or a dialect is needed here.", "specs")
+    file = YamlFile(path, "dialect")
     return define(file.convert(DialectFile), path.parent, file.error, (*children, path))
 
 

@@ -1,6 +1,7 @@
 """Users' YAML files, read into typed structures, with errors that name the file, line and fix."""
 
 import re
+import shlex
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar
@@ -10,6 +11,7 @@ import yaml
 
 from basecheck_adapters.errors import InputError, suggestion
 
+from .kinds import KindName, mistaken_kind
 from .reading import read_text
 from .shapes import Shape
 from .yaml_tree import Tree, YamlError
@@ -27,7 +29,7 @@ def dump_yaml(content: object) -> str:
 
 
 class YamlFile:
-    def __init__(self, path: Path, newest_version: int = 1) -> None:
+    def __init__(self, path: Path, kind: KindName | None = None, newest_version: int = 1) -> None:
         self.path = path
         try:
             self._tree = Tree(read_text(path, MAX_FILE_BYTES).lstrip("\ufeff"))
@@ -36,6 +38,8 @@ class YamlFile:
         self.root = self._tree.root
         if self.root == "":
             raise self.error("the file is empty.")
+        if kind and (mistake := mistaken_kind(self.root, kind, shlex.quote(str(path)))):
+            raise self.error(mistake)
         if isinstance(self.root, dict):
             self._lower_keys(self.root, [key.lower() for key in self.root])
         version = self.root.get("format-version", "1") if isinstance(self.root, dict) else "1"

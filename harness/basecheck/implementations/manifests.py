@@ -18,9 +18,7 @@ from .templates import written_templates
 
 
 def from_manifest_file(path: Path) -> Implementation:
-    file = YamlFile(path)
-    if isinstance(file.root, dict) and "of" in file.root:
-        raise InputError(f"{path} is a dialect, not a manifest. Write --spec {path}.")
+    file = YamlFile(path, "manifest")
     manifest = file.convert(Manifest)
     for spec_id, keys in file.root["specs"].items():
         for key, value in keys.items():

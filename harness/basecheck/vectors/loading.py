@@ -124,7 +124,7 @@ def _family(spec: Spec, vector_id: str, note: str, cases: list[Case]) -> Family:
 
 
 def _parse(path: Path) -> tuple[YamlFile, VectorFile]:
-    file = YamlFile(path)
+    file = YamlFile(path, "vector file")
     bare = isinstance(file.root, list)
     return file, VectorFile(vectors=file.convert(list[Vector])) if bare else file.convert(VectorFile)
 
