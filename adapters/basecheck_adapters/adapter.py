@@ -45,6 +45,9 @@ class Outcome(Struct, frozen=True, gc=False):
     kind: Literal["value", "reject", "crash", "timeout", "garbled", "skip"]
     value: bytes | None = None
     message: str = ""
+    type: str = ""  # of the value, in its own language, if the adapter says
+    odd_type: bool = False  # other data gives a value of another type
+    died: bool = False  # on a crash: it ended the process
     advice: str = ""  # what the user can do about it, as an ending for the message
     setup: str = ""  # on a skip: what the user must first do to connect the operation
     given_up: bool = False  # on a skip: the request was not sent, since too many like it had failed
@@ -61,6 +64,17 @@ class Outcome(Struct, frozen=True, gc=False):
     def is_type_error(self) -> bool:
         """Whether Python code was handed a type that it cannot use."""
         return self.kind == "crash" and self.message.startswith(("TypeError", "AttributeError"))
+
+    @property
+    def is_error(self) -> bool:
+        return self.kind in ("crash", "timeout", "garbled")
+
+    @property
+    def is_fatal(self) -> bool:
+        """Whether it is an error that no caller could catch: a hang, a death, or damage to memory."""
+        if self.kind != "crash":
+            return self.is_error
+        return self.died or self.at_exit or bool(MEMORY_FAULT.search(self.message))
 
     def remarked(self, words: str, **changes: Any) -> "Outcome":
         return replace(self, message=" ".join(filter(None, (self.text, words))), advice="", **changes)
@@ -91,6 +105,7 @@ class Adapter(ABC):
     specs: Sequence[str] = ()  # those that its greeting lists
     imported: Sequence[str] = ()  # the files that its functions came from
     hidden: Sequence[str] = ()  # installed packages that a copy in a source folder hides
+    start_errors: Sequence[tuple[Request, Outcome]] = ()  # of the samples that it asked as it started
 
     @abstractmethod
     def start(self) -> None:

@@ -2,10 +2,10 @@
 
 import json
 import sys
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 from urllib.parse import unquote
 
 from msgspec.structs import replace
@@ -25,8 +25,16 @@ _FORK_ADVICE = (
     " if it uses one, name its functions in a manifest instead"
 )
 
-# For each operation that takes text: a valid request, and a test of the answer to it.
-Samples = Mapping[str, tuple[Request, Callable[[Outcome], bool]]]
+
+class TextSamples(NamedTuple):
+    """What decides whether an operation is given bytes or a str. The first request is valid."""
+
+    requests: Sequence[Request]
+    is_right: Callable[[Any, Outcome], bool]
+    on_a_tie: str = ""  # the type to use if the first request cannot tell; or else the others decide
+
+
+Samples = Mapping[str, TextSamples]  # for each operation that takes text
 
 
 class ImportAdapter(StreamAdapter):
@@ -80,10 +88,9 @@ class ImportAdapter(StreamAdapter):
             [unquote(each) for each in self.greeting.get(key, "").split(",") if each]
             for key in ("imported", "hidden")
         )
-        for operation, (request, is_right) in self._samples.items():
+        for operation, samples in self._samples.items():
             if operation in self._targets and (
-                self._text_type == "str"
-                or (self._text_type != "bytes" and self._prefers_str(request, is_right))
+                self._text_type == "str" or (self._text_type != "bytes" and self._prefers_str(samples))
             ):
                 self._usual_calls[operation] = Call("str")
 
@@ -109,17 +116,29 @@ class ImportAdapter(StreamAdapter):
             ways = [] if self._text_type == "str" else ways[len(TEXT_TYPES) :]
         return [way for way in ways if way != self.usual_way(operation)]
 
-    def _prefers_str(self, request: Request, is_right: Callable[[Outcome], bool]) -> bool:
-        """Return whether the function does better on a valid input as str than as bytes."""
+    def _prefers_str(self, samples: TextSamples) -> bool:
+        """Return whether the function does better with a str than with bytes."""
+        first, *further = samples.requests
+        with_bytes = self._merit([first], "bytes", samples)
+        if samples.on_a_tie == "str":
+            return self._merit([first], "str", samples) >= with_bytes
+        if with_bytes < 0 and (with_str := self._merit([first], "str", samples)) != with_bytes:
+            return with_str > with_bytes
+        if samples.on_a_tie or (self.start_errors and self.start_errors[-1][1].kind == "timeout"):
+            return False
+        with_bytes = self._merit(further, "bytes", samples)
+        return with_bytes < 0 and self._merit(further, "str", samples) > with_bytes
 
-        def merit(request: Request) -> int:
-            outcomes = self.ask([request])
-            if not outcomes or outcomes[0].kind == "timeout":
-                return 3  # trying again would cost another timeout
-            return 3 if is_right(outcomes[0]) else {"value": 2, "reject": 1}.get(outcomes[0].kind, 0)
-
-        with_bytes = merit(request)
-        return with_bytes < 3 and merit(replace(request, call=Call("str"))) > with_bytes
+    def _merit(self, requests: Sequence[Request], text_type: str, samples: TextSamples) -> int:
+        """Return 0 at best. A hang costs nothing, since it is no sign of the wrong type."""
+        calls = [replace(each, call=Call(text_type)) for each in requests]
+        answers = list(zip(calls, self.ask(calls), strict=False))
+        self.start_errors = [*self.start_errors, *(each for each in answers if each[1].is_error)]
+        return -sum(
+            {"value": 1, "reject": 2, "timeout": 0}.get(outcome.kind, 3)
+            for request, outcome in answers
+            if not samples.is_right(request, outcome)
+        )
 
     def _timed_out(self) -> Outcome:
         return replace(super()._timed_out(), advice=self._timeout_advice)

@@ -2,6 +2,7 @@
 
 from binascii import a2b_hex
 from collections.abc import Collection, Sequence
+from functools import lru_cache
 
 from .adapter import MESSAGE_LIMIT, Outcome, Request, too_long
 from .errors import StartError
@@ -63,14 +64,15 @@ def parse_reply(line: bytes, request_id: int, request: Request) -> Outcome:
         raise ProtocolError(line, "that is not a reply; send other output to standard error")
     word, rest = words[1], words[2].rstrip() if len(words) == 3 else b""
     if word == b"ok":
+        digits, _, type_name = rest.partition(b" type=")
         try:
-            value = b"" if rest == b"-" else a2b_hex(rest)
+            value = b"" if digits == b"-" else a2b_hex(digits)
         except ValueError:
             raise ProtocolError(line, "after ok comes the result as hex, or - if it is empty") from None
         # The first test spares nearly every reply the cost of the second.
         if len(value) > 16_384 and len(value) > request.output_limit:
             return too_long(request)
-        return Outcome("value", value)
+        return Outcome("value", value, "", _type(type_name))
     message = rest[:MESSAGE_LIMIT].decode(errors="replace")
     if word == b"reject":
         return Outcome("reject", None, message)
@@ -79,6 +81,11 @@ def parse_reply(line: bytes, request_id: int, request: Request) -> Outcome:
     if word == b"crash":
         return Outcome("crash", None, message)
     raise ProtocolError(line, "after the id comes ok, reject, skip or crash")
+
+
+@lru_cache(64)
+def _type(name: bytes) -> str:
+    return name[:40].decode(errors="replace")
 
 
 def _setup_advice(message: str) -> str:

@@ -14,6 +14,14 @@ SHORT_BUFFER = "short-buffer"
 # These hold for every call of a shim or for none, so one request tells.
 MEMORY_CHECKS = ("exact-buffer", "sanitizer")
 
+# The types of result, in Python and JavaScript, that are input in each form.
+TYPE_NAMES = {
+    "bytes": ("bytes",),
+    "str": ("str", "string"),
+    "bytearray": ("bytearray",),
+    "view": ("memoryview", "Uint8Array"),
+}
+
 PHRASES = {
     "bytes": "as bytes",
     "str": "as a str",

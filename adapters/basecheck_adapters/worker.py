@@ -129,6 +129,9 @@ def _report(result: Any) -> str:
         return "reject returned None"
     if result is NotImplemented:
         return "skip the function returned NotImplemented"
+    if isinstance(result, bytes):
+        return f"ok {bytes.hex(result) or '-'} type=bytes"
+    name = "str" if isinstance(result, str) else type(result).__name__
     if isinstance(result, str):
         try:
             result = result.encode(errors="surrogateescape")
@@ -141,7 +144,7 @@ def _report(result: Any) -> str:
     if view is None or view.itemsize != 1:
         what = result if isinstance(result, int) and abs(result) < 2**64 else type(result).__name__
         return f"crash returned {what}, not bytes or str"
-    return f"ok {view.hex() or '-'}"
+    return f"ok {view.hex() or '-'} type={name}"
 
 
 def _report_error(error: BaseException, rejects_with: list[str] | None) -> str:

@@ -110,8 +110,10 @@ def _compare_spec(old: SpecResult, new: SpecResult, prefix: str, difference: Dif
                 f"{prefix}{new.spec} {way.operation} is no longer called {way.phrase}"
             )
     if not (old.cases and new.cases):
+        difference.compared += min(old.counts.tested, new.counts.tested) if difference.same_shards else 0
         _compare_findings(old, new, prefix, difference)
         return
+    _compare_findings(_of_probes(old), _of_probes(new), prefix, difference)
     earlier = {case.id: case for case in _with_ways(old, new)}
     harms = {case.id: _harm(new, case) for case in new.cases}
     # The gravest first, because only the first lines are shown.
@@ -168,9 +170,16 @@ def _heading(old: CaseResult | None, new: CaseResult, strict: bool) -> str:
     return "" if same or not after else "changed"
 
 
+def _of_probes(result: SpecResult) -> SpecResult:
+    shown = {case.finding for case in result.cases}
+    findings = [
+        each for place, each in enumerate(result.findings) if place not in shown and not each.example.id
+    ]
+    return replace(result, findings=findings, cases=[])
+
+
 def _compare_findings(old: SpecResult, new: SpecResult, prefix: str, difference: Difference) -> None:
-    """Compare findings, for fuzzing and sweeps, which keep no single cases."""
-    difference.compared += min(old.counts.tested, new.counts.tested) if difference.same_shards else 0
+    """Compare the findings of fuzzing, sweeps and probes, which keep no single cases."""
     alike = difference.same_command and difference.same_shards and not difference.incomplete
     before, after = ({(each.clause, each.cause): each for each in result.findings} for result in (old, new))
     for key, finding in sorted((before | after).items(), key=lambda each: gravity(each[1].harm)):

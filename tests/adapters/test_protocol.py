@@ -31,3 +31,8 @@ def test_any_line_from_an_adapter(line):
 @given(st.binary())
 def test_a_value_survives_the_protocol(value):
     assert parse_reply(b"7 ok %s\r" % (value.hex() or "-").encode(), 7, Request("", "", b"")).value == value
+
+
+def test_a_reply_may_name_the_type_of_its_value():
+    outcome = parse_reply(b"7 ok - type=Buffer\r", 7, Request("", "", b""))
+    assert (outcome.value, outcome.type) == (b"", "Buffer")

@@ -57,7 +57,7 @@ def test_an_update_with_nothing_to_do_changes_nothing():
 @pytest.mark.parametrize(
     ("faults", "extra", "expected"),
     [
-        (FAULTS, "text = text.upper()", ["new: base45/foreign-character"]),
+        (FAULTS, "text = bytes(text).upper()", ["new: base45/foreign-character"]),
         (FAULTS | {"tail-overflow": "wrap"}, "pass", ["spread: base45/overflow"]),
         (FAULTS | {"overflow": "extra-byte"}, "pass", ["changed: base45/overflow", "stale: base45/overflow"]),
         ({"overflow": "wrap"}, "pass", ["stale: base45/dangling-character"]),

@@ -1,5 +1,6 @@
 """Forms of input: which are taken, and the faults that show only in one."""
 
+import base64
 import re
 from pathlib import Path
 
@@ -101,6 +102,61 @@ def test_code_for_bytes_that_takes_a_view_only_until_it_pads_is_not_blamed():
 
     results = check(Codec("safe85", encode=encode), strict=True)
     assert (results.exit_code, called_ways(only_spec(results), "encode")) == (0, ["bytes", "bytearray"])
+
+
+def reversed_for_str(text):
+    return DECODE(text)[::-1] if isinstance(text, str) else DECODE(bytes(text))
+
+
+@BOTH_WAYS
+@pytest.mark.parametrize(("returns", "verdict"), [(str, "fail"), (bytes, "warn"), (None, "warn")])
+def test_wrong_bytes_for_a_form_fail_if_the_encoder_returns_that_type(test, returns, verdict):
+    encoders = {str: lambda data: ENCODE(bytes(data)).decode(), bytes: lambda data: ENCODE(bytes(data))}
+    result = only_spec(test(Codec("z85", encode=encoders.get(returns), decode=reversed_for_str)))
+    assert {(each.verdict, *each.ways) for each in result.findings} == {(verdict, "str")}
+    assert any("--text-type" in note for note in result.notes)
+
+
+def test_wrong_bytes_for_a_buffer_warn():
+    def encode(data):
+        return ENCODE(data if isinstance(data, bytes) else bytes(data)[::-1])
+
+    findings = only_spec(check(Codec("z85", encode=encode))).findings
+    assert {(each.verdict, *each.ways) for each in findings} == {("warn", "bytearray", "view")}
+
+
+def test_a_form_that_raises_on_the_sample_is_still_watched_where_it_answers():
+    def decode(text):
+        if isinstance(text, str) and len(text) % 4 == 0 and not text.endswith("="):
+            raise KeyError(text)
+        return right("base64")[1](text) + b"!" * isinstance(text, str)
+
+    assert [each.ways for each in only_spec(check(Codec("base64", decode=decode))).findings][:1] == [["str"]]
+
+
+def test_a_decoder_for_str_that_takes_bytes_only_until_it_pads_is_called_with_a_str():
+    def decode(text):
+        return base64.b32decode(text + "=" * (-len(text) % 8) if len(text) % 8 else text)
+
+    result = only_spec(check(Codec("base32", decode=decode)))
+    assert (called_ways(result, "decode")[0], result.counts.error, result.counts.fail) == ("str", 0, 0)
+
+
+@pytest.mark.parametrize("command", [["run"], ["fuzz", "--cases", 500, "--seed", 1]], ids=["run", "fuzz"])
+@pytest.mark.parametrize(("lost", "words"), [("str", "as a str"), ("bytearray", "as a bytearray")])
+def test_a_form_that_a_baseline_lists_may_not_be_lost(command, lost, words):
+    library = """
+    from basecheck_oracle import decode as right
+    def decode(text):
+        if isinstance(text, %s): raise TypeError("no longer")
+        return right("z85", text if isinstance(text, str) else bytes(text))
+    """
+    gated = ["--spec", "z85", "--decode", "lib:decode", "--baseline", "known.yaml"]
+    write("lib.py", library % "int")
+    cli("run", *gated, "--only", "hello", "--update-baseline", code=0)
+    cli("run", *gated, "--update-baseline", code=0)
+    write("lib.py", library % lost)
+    assert f"decode is no longer called {words}" in cli(*command, *gated, code=1).stdout
 
 
 def test_changing_a_bytearray_is_an_error():

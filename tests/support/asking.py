@@ -8,7 +8,7 @@ import pytest
 from basecheck.implementations import catalog
 from basecheck_adapters.adapter import Request, Settings
 from basecheck_adapters.command import CommandAdapter
-from basecheck_adapters.imports import ImportAdapter
+from basecheck_adapters.imports import ImportAdapter, TextSamples
 from basecheck_adapters.stream import StreamAdapter
 
 SETTINGS = Settings(timeout=120)  # a template compiles as it starts
@@ -37,7 +37,7 @@ def adapter_for(found, spec):
     binding = found.manifest.specs[spec]
     if binding.targets:
         # Every text type in the catalogue is declared or is bytes, so no sample has to be right.
-        samples = {"decode": (Request(spec, "decode", b""), lambda outcome: True)}
+        samples = {"decode": TextSamples([Request(spec, "decode", b"")], lambda request, outcome: True)}
         return ImportAdapter.for_binding(binding, found.folder, samples, SETTINGS)
     if binding.commands:
         return CommandAdapter(binding.commands, found.folder, [1], ["encode"], SETTINGS)

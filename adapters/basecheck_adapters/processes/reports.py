@@ -27,8 +27,8 @@ _UNDEFINED = (
 )
 REPORT_START = re.compile(
     (
-        rb"ERROR: \w+Sanitizer: |WARNING: (?:Memory|Thread)Sanitizer: |SUMMARY: \w+Sanitizer: |^ubsan: [a-z-]+"
-        rb"|' (?:\(\d+\) )?panicked at "
+        rb"ERROR: \w+Sanitizer: |WARNING: (?:Memory|Thread)Sanitizer: |SUMMARY: \w+Sanitizer: "
+        rb"|^ubsan: [a-z-]+|' (?:\(\d+\) )?panicked at "
         rb"|\S{1,500}(?:\.(?:[ch](?:c|h|pp|xx)?|in[cl]|[it](?:cc|pp|xx))(?::\d+)+|\+0x\w+\)):%(colours)s"
         rb" runtime error: "
         rb"|\S{0,500}(?:[\d>)]|\.\w+):%(colours)s runtime error: %(colours)s(?:" + _UNDEFINED + b")"

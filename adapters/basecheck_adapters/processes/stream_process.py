@@ -155,7 +155,7 @@ class StreamProcess:
     def _ended(self) -> Failure:
         code = self._child.exit_code(_GRACE_SECONDS)
         cause = "closed its output" if code is None else self._child.exit_message(code)
-        return Failure(Outcome("crash", message=cause))
+        return Failure(Outcome("crash", message=cause, died=True))
 
 
 def _garbled(error: ProtocolError) -> Failure:

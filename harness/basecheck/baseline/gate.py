@@ -1,5 +1,6 @@
 """The gate: which findings a baseline excuses, how the run differs from it, and its update."""
 
+import dataclasses
 from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
 
@@ -51,6 +52,18 @@ class Gate:
         entries = [each for each in self._old.findings if (each.implementation, each.spec) == owner]
         record = next((each for each in self._old.tested if (each.implementation, each.spec) == owner), None)
         return Listed(owner[0], entries, record)
+
+    def with_listed_ways(self, implementation: Implementation, whole: bool = False) -> Implementation:
+        """Have a codec called as the baseline's run called it, unless all of that is being replaced."""
+        listed = {}
+        for spec_id in () if self._updating and whole else implementation.bindings:
+            if record := self.listed(implementation.name, spec_id).record:
+                listed[spec_id] = {operation: line.split() for operation, line in record.ways.items()}
+            elif (
+                self._old.format_version == 1 and self._old.vector_digest
+            ):  # it lists none, and preferred bytes
+                listed[spec_id] = {operation: ["bytes"] for operation in SPECS[spec_id].operations}
+        return dataclasses.replace(implementation, listed_ways=listed)
 
     def others(self, names: Collection[str]) -> list[str]:
         """Return the implementations that the baseline lists apart from these."""

@@ -4,7 +4,8 @@ from functools import cached_property
 
 from basecheck_adapters.ways import PIECES
 
-from ..diagnosis.candidates import Candidate
+from ..cases.probes import PROBE
+from ..diagnosis.candidates import RESULT_TYPE, Candidate
 from ..diagnosis.grouping import Bucket, gather
 from ..jobs.job import FinishedJob, Job
 from ..jobs.tally import Tally
@@ -14,7 +15,7 @@ from .comparison import shared_clauses, shares_of, totals
 from .coverage import family_of, operation_of, recorded, usual_family
 from .file import Entry
 from .gate import Gate
-from .review import Problem, Review, due_operations, lost_ways
+from .review import Problem, Review, due_operations, lists_error, lost_ways
 
 _FEWEST_SKIPS = 10  # fewer may all be inputs that the codec cannot be given
 
@@ -43,6 +44,11 @@ class KnownCauses:
                 group.reason = entry.reason
         tested = {family for family, size in recorded(self._listed.record).items() if size.tested}
         problems, exercised = list(lost_ways(job, self._listed.record)), job.tally.exercised
+        problems += [
+            Problem(each.cause.clause, f"new: {job.spec.id} ({each.explanation}) is not in the baseline")
+            for each in job.groups
+            if RESULT_TYPE in each.cause_id and not each.known
+        ]
         kinds = dict.fromkeys(
             (case.operation, case.clause) for case in self._vectors if family_of(case) in tested
         )
@@ -55,7 +61,9 @@ class KnownCauses:
         return Review(problems)
 
     def _entry_for(self, bucket: Bucket) -> Entry | None:
-        if call := (case := bucket.smallest.case).call:
+        if PROBE in (case := bucket.smallest.case).family:
+            return lists_error(self._listed.entries, case.operation, bucket.likeliest.cause)
+        if call := case.call:
             # A way's symptoms are one finding. A fault with valid input shows under any clause.
             clause = bucket.likeliest.clause if case.expected is None and call.way != PIECES else ""
             return self._by_way.get((case.operation, call.way, bucket.verdict, clause))

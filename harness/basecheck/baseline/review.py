@@ -1,11 +1,13 @@
 """How one job departs from its baseline. This works in a fork, so it returns all that it finds."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from basecheck_adapters.ways import FORMS, PHRASES
+from basecheck_adapters.ways import BUFFER_FORMS, FORMS, PHRASES
 from basecheck_reports.printable import counted
 
+from ..cases.probes import PROBE
+from ..diagnosis.candidates import RESULT_TYPE
 from ..jobs.job import FinishedJob
 from .comparison import continues, entry_for, improvement, newer_families, predecessor, totals, worsening
 from .coverage import family_of, lost, measure, operation_of, recorded, released_sizes, usual_family, written
@@ -56,15 +58,26 @@ def due_operations(job: FinishedJob) -> list[str]:
 
 
 def lost_ways(job: FinishedJob, record: Tested | None) -> Iterator[Problem]:
-    """Yield each way of calling that was tested before, and is not now.
-
-    A form of input is left aside: unless it is declared, a codec is free not to take it.
-    """
+    """Yield each way of calling that was tested before, and is not now."""
+    tested = {f"{job.spec.id}/{family}" for family, size in recorded(record).items() if size.tested}
     for operation, line in record.ways.items() if record else ():
         for way in line.split() if operation in job.operations else ():
-            if way not in (*FORMS, job.ways.usual[operation], *job.ways.usable[operation]):
+            # An input that the baseline's run never tried may always have been refused.
+            refused_in = job.ways.refused_in.get((operation, way))
+            if way not in (job.ways.usual[operation], *job.ways.usable[operation]) and not (
+                refused_in and tested.isdisjoint(refused_in)
+            ):
+                why = job.ways.unusable[operation].get(way) if way in FORMS else ""
                 text = f"untested: {job.spec.id} {operation} is no longer called {PHRASES.get(way, way)}"
-                yield Problem(job.spec.operations[operation].clause, text)
+                yield Problem(job.spec.operations[operation].clause, text + f" ({why})" * bool(why))
+
+
+def lists_error(entries: Iterable[Entry], operation: str, cause: str) -> Entry | None:
+    """Return an entry for this error. A probe meets one by chance, so its case proves nothing new."""
+    errors = (
+        each for each in entries if each.verdict == "error" and operation in map(operation_of, each.cases)
+    )
+    return next((each for each in errors if each.cause.partition("@")[0] == cause.partition("@")[0]), None)
 
 
 class _Departures:
@@ -85,15 +98,19 @@ class _Departures:
         # Calls in other ways have families of their own, which go with those of their vectors.
         calls = {each: usual_family(each) for each in (*self._totals, *now) if usual_family(each)[1]}
         ran = {*self._coverage, *(each for each, (usual, _) in calls.items() if usual in self._coverage)}
+        # A form that is not taken is not recorded, but its wrong results are.
+        watched = {(operation_of(each), usual_family(each)[1]) for each in self._totals}
         self._newer |= {
             each
             for each, (usual, way) in calls.items()
-            if usual in self._newer or way not in self._recorded_ways(operation_of(usual))
+            if usual in self._newer
+            or not (way in self._recorded_ways(operation_of(usual)) or (operation_of(usual), way) in watched)
         }
 
         # A whole run answers for the families that it lacks too, unless they are another vector set's.
         answered = {*ran, *(each for each in self._totals if whole and operation_of(each) in due)}
-        compared = ran if upgraded else answered
+        compared = ran if upgraded else {each for each in answered if PROBE not in each}
+        self._answered = answered
         self._differing = {family for family in compared if self._totals.get(family) != now.get(family)}
 
         kept = {
@@ -101,9 +118,7 @@ class _Departures:
             for family, size in self._recorded.items()
             if not (whole and operation_of(family) in due)
         }
-        ways = {
-            each: " ".join([job.ways.usual[each], *job.ways.usable[each]]).strip() for each in job.operations
-        }
+        ways = {each: self._ways_line(each, whole) for each in job.operations}
         old_ways = self._record.ways.items() if self._record else ()
         record = Tested(
             implementation=self._label,
@@ -119,13 +134,19 @@ class _Departures:
     def worsened(self, strict: bool) -> Iterator[Problem]:
         """Yield the findings that go beyond the baseline, and mark the others as known."""
         for entry, group in zip(self._fresh, self._job.groups, strict=True):
+            if group.is_probe:
+                known = lists_error(self._old, group.example.case.operation, entry.cause)
+                group.known = known is not None
+                entry.reason = group.reason = known.reason if known else ""
+                yield from [Problem(entry.clause, f"new: {entry.title} is not in the baseline")] * (not known)
+                continue
             previous = predecessor(entry, self._old)
             entry.reason = group.reason = previous.reason if previous else ""
             listed = previous is not None and continues(entry, previous, self._fresh, self._newer)
             differing = self._differing - self._newer if listed else self._differing
             change = worsening(entry, previous, differing, self._totals)
             group.known = not change
-            if change and (previous or entry.verdict != "warn" or strict):
+            if change and (previous or entry.verdict != "warn" or strict or RESULT_TYPE in entry.cause):
                 text = f"{change[0]}: {entry.title} {change[1]}"
                 if self._newer.issuperset(entry.cases):
                     text += f"; newer tests {'found' if self._knows_old_vectors else 'may have found'} it"
@@ -141,7 +162,7 @@ class _Departures:
             if families := sorted(untested.intersection(entry.cases)):
                 told.update(map(operation_of, families))
                 yield Problem(entry.clause, f"untested: {entry.title} is skipped, as in {families[0]}")
-            elif gone := improvement(entry, self._fresh, differing):
+            elif gone := improvement(entry, self._fresh, differing) or self._probe_improvement(entry):
                 yield Problem(entry.clause, f"stale: {entry.title} {gone}")
         yield from lost_ways(self._job, self._record)
         clauses = {family_of(case): case.clause for case, _, _ in self._job.tally.vectors}
@@ -152,11 +173,22 @@ class _Departures:
             text = f"untested: {subject} now skips {cases} that ran before, as in {families[0]}"
             yield Problem(clauses[families[0]], text)
 
+    def _probe_improvement(self, entry: Entry) -> str:
+        probed = [operation_of(each) for each in self._answered.intersection(entry.cases) if PROBE in each]
+        return "is no longer found" * any(not lists_error(self._fresh, each, entry.cause) for each in probed)
+
+    def _ways_line(self, operation: str, whole: bool) -> str:
+        """A filtered run vouches for no new buffer form, since any case that it left out may refuse one."""
+        ways, sure = (
+            self._job.ways,
+            self._recorded_ways(operation) if self._record and not whole else BUFFER_FORMS,
+        )
+        usable = (way for way in ways.usable[operation] if way in sure or way not in BUFFER_FORMS)
+        return " ".join([ways.usual[operation], *usable]).strip()
+
     def _tests_more(self, ways: dict[str, str]) -> bool:
         before = {family: size.tested for family, size in self._recorded.items()}
-        more_ways = any(
-            set(line.split()) - {*FORMS, *self._recorded_ways(each)} for each, line in ways.items()
-        )
+        more_ways = any(set(line.split()) - self._recorded_ways(each) for each, line in ways.items())
         return more_ways or any(size.tested > before.get(each, 0) for each, size in self._coverage.items())
 
     def _recorded_ways(self, operation: str) -> set[str]:

@@ -14,7 +14,7 @@ DIRECTIONS = ("encode", "decode")  # the operations that every spec has
 Options = tuple[tuple[str, int], ...]
 
 # Twelve bytes fill whole groups in every spec, and no vector uses these.
-_SAMPLE_DATA = b"basecheck ok"
+SAMPLE_DATA = b"basecheck ok"
 _LEGIBLE = bytes(range(33, 127)).translate(None, b"\"'\\")
 
 
@@ -53,7 +53,7 @@ def round_trip(spec: Spec, data: bytes, family: str) -> list[Case]:
     return [case, Case(spec.id, "decode", case.expected, family, clause=clause, expected=data)]
 
 
-def sample(spec: Spec, operation: str, data: bytes = _SAMPLE_DATA) -> Case:
+def sample(spec: Spec, operation: str, data: bytes = SAMPLE_DATA) -> Case:
     """A plain valid case, to learn whether an operation works at all."""
     run = spec.operations[operation]
     text = spec.operations["encode"].run(data)

@@ -16,6 +16,7 @@ from ..vectors.spec_file import spec_text
 from .recognition import Recognised, Recogniser
 
 SPLIT_MATTERS = "split-changes-answer"  # the cause where the pieces decide between permitted answers
+RESULT_TYPE = "result-type"
 _TOO_LONG_TO_TRACE = 4096
 # After so many generated cases that take the same readings, the rest get the causes that fitted all of those.
 _ENOUGH_OF_A_READING = 128
@@ -69,6 +70,10 @@ class CandidateFinder:
     def __call__(self, case: Case, outcome: Outcome, judgment: Judgment) -> tuple[Candidate, ...]:
         if judgment.verdict == "error":
             return _errors(case, outcome, self._clauses(case, None, judgment))
+        if judgment.odd_type:
+            explanation = f"the type of {case.operation}'s result depends on the data"
+            clause = self._spec.operations[case.operation].clause
+            return (Candidate(clause, f"{case.operation}-{RESULT_TYPE}", explanation, named=True),)
         if judgment.relied_on:
             question, reading = judgment.readings[0]
             explanation = f"its output is right only under the reading {reading}"

@@ -12,6 +12,7 @@ from basecheck_oracle.registry import SPECS
 from basecheck_reports.record import WORST_FIRST, Harm, Verdict, gravity, harm_of
 
 from ..cases.case import Case, size_order
+from ..cases.probes import PROBE
 from ..judging.judge import OTHER, Judgment
 from ..vectors.spec_file import clause_ids
 from .candidates import Candidate, is_distinctive
@@ -128,6 +129,11 @@ class Group:
     def ways(self) -> list[str]:
         """The ways of calling in which it showed; none if it showed in the usual one."""
         return [way for way in PHRASES if any(bucket.way == way for bucket in self.buckets)]
+
+    @property
+    def is_probe(self) -> bool:
+        """Whether it showed only in a call that was not being counted."""
+        return PROBE in self.example.case.family
 
     @property
     def count(self) -> int:

@@ -8,6 +8,7 @@ from random import Random
 
 from basecheck_adapters.errors import InputError
 from basecheck_adapters.ways import USUAL
+from basecheck_reports.printable import counted
 from basecheck_reports.record import Results, SpecResult
 
 from ..baseline.gate import Gate
@@ -32,6 +33,8 @@ from .generation import fuzz_cases, random_calls
 DEFAULT_SECONDS = 10.0
 _BATCH_SECONDS = 0.05
 _LARGEST_BATCH = 2048
+# A search that runs out of time before so many cases has not passed. It may overrun a little to get there.
+_FAIR_CASES, _GRACE_SECONDS = 100, 0.5
 _COMPARED = 24  # cases of each kind, for all implementations to answer
 
 
@@ -47,26 +50,39 @@ class Campaign:
         # Two implementations can part only where one of them does not give the recommended answer.
         self._contested: dict[tuple[str, str], Case] = {}
         self._shared: list[str] = []  # the specs of several implementations
-        self._jobs = self._finished = self._tried = 0
+        self._jobs = self._finished = 0
+        self._tried = self._hangs = 0  # of the present job
+        self._cut_short = False
 
     def run(self, implementations: Sequence[Implementation], context: RunContext) -> Results:
         self._jobs = sum(len(each.bindings) for each in implementations)
         self._shared = shared_specs(spec for each in implementations for spec in each.bindings)
         ready = [built(each, context) for each in implementations]
+        if self._gate:
+            ready = [self._gate.with_listed_ways(each) for each in ready]
         tested, reviews = run_jobs(ready, context, self._test)
-        parted = ask_and_compare(ready, tested, self._contested.values(), context)
+        parted = ask_and_compare(ready, tested, self._contested.values(), context, self._after_errors)
         problems = self._gate.conclude(reviews, implementations) if self._gate else []
         return compile_results(
-            tested, context, command="fuzz", seed=self.seed, disagreements=parted, baseline_problems=problems
+            tested,
+            context,
+            partial=self._cut_short,
+            command="fuzz",
+            seed=self.seed,
+            disagreements=parted,
+            baseline_problems=problems,
         )
 
     def _test(self, job: Job) -> tuple[SpecResult, Review | None]:
         def settle(answers: list[Answered]) -> list[Answered]:
             self._tried += sum(not case.call for case, _ in answers)
+            self._hangs += sum(outcome.kind == "timeout" for _, outcome in answers)
             return with_blocks_pinned(job, answers)
 
-        self._tried = 0
+        self._tried = self._hangs = 0
         job.test(self._batches(job), settle)
+        too_few = not self._cases and self._tried < _FAIR_CASES and not job.context.interrupted
+        self._cut_short |= too_few
         self._finished += 1
         job.context.progress(f"{job.title}: shrinking", self._finished / self._jobs)
         known = KnownCauses(self._gate, job) if self._gate else None
@@ -83,26 +99,36 @@ class Campaign:
             }
         repeat = ["--seed", str(self.seed), "--cases", str(self._tried)]
         note = f"{' '.join(repeat)} repeats this search"
-        return compile_result(finished, Rerun("fuzz", repeat), notes=[note]), review
+        why = f"--seconds ran out after {counted(self._tried, 'case')}, and a pass needs {_FAIR_CASES}"
+        return compile_result(
+            finished, Rerun("fuzz", repeat), notes=[note], cut_short=[why] * too_few
+        ), review
+
+    def _after_errors(self, job: Job) -> SpecResult:
+        known = KnownCauses(self._gate, job).covers if self._gate else None
+        return compile_result(job.finish(is_known=known), Rerun("run"))
 
     def _batches(self, job: Job) -> Iterator[list[Case]]:
         """Yield batches, which grow only while they are quick, so that a slow codec stops on time."""
-        started = before = time.monotonic()
         cases = islice(
             (each for each in fuzz_cases(job.spec, self.seed) if each.operation in job.operations),
             self._cases,
         )
         size, ways, random = 8, job.probe(), Random(f"{job.spec.id} {self.seed} calls")
-        while batch := list(islice(cases, size)):
+        batch, seconds = list(islice(cases, size)), self._seconds / self._jobs
+        started = before = time.monotonic()  # after the probes, and the first draw, which is slow
+        while batch:
             yield [*batch, *random_calls(job.spec, batch, ways, random)]
             now = time.monotonic()
-            share = self._tried / self._cases if self._cases else (now - started) * self._jobs / self._seconds
+            share = self._tried / self._cases if self._cases else (now - started) / seconds
             doing = f"{job.title}: {self._tried:,} cases, seed {self.seed}"
             job.context.progress(doing, (self._finished + min(share, 1)) / self._jobs)
-            if job.idle or share > 1:
+            # A baseline may list the hangs, and then they must not keep the search from passing.
+            grace = _GRACE_SECONDS + self._hangs * job.context.settings.timeout * bool(self._gate)
+            if job.idle or (share > 1 and (self._tried >= _FAIR_CASES or now - started > seconds + grace)):
                 return
             size = min(2 * size, _LARGEST_BATCH) if now - before < _BATCH_SECONDS else max(8, size * 3 // 4)
-            before = now
+            before, batch = now, list(islice(cases, size))
 
 
 def _smallest_departures(tally: Tally) -> Iterator[Case]:

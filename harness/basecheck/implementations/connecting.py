@@ -1,12 +1,10 @@
 """Starting an implementation's adapter, and the one place where cases go to it and outcomes come back."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections import deque
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import replace
-from functools import partial
-from itertools import zip_longest
-from pathlib import Path
 from threading import Event
 
 from msgspec import structs
@@ -14,17 +12,19 @@ from msgspec import structs
 from basecheck_adapters.adapter import MESSAGE_LIMIT, NOT_BYTES, Adapter, Outcome, Settings
 from basecheck_adapters.command import CommandAdapter
 from basecheck_adapters.errors import StartError
-from basecheck_adapters.imports import ImportAdapter
-from basecheck_adapters.manifest import Binding
+from basecheck_adapters.imports import ImportAdapter, TextSamples
 from basecheck_adapters.stream import StreamAdapter
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Spec
 
 from ..cases.answers import Answered
-from ..cases.case import Case, sample
+from ..cases.case import Case, called
+from ..cases.probes import probes
 from ..judging.judge import PASS, Judge
 from .implementation import Functions, Implementation
+from .samples import Samples
 
+_MOST_REMEMBERED = 4096
 _INTERRUPTED = Outcome("skip", message="it was interrupted")
 
 
@@ -33,8 +33,7 @@ def connect(
     implementation: Implementation, spec_id: str, settings: Settings, meanwhile: Callable[[], object] = tuple
 ) -> Iterator[Adapter]:
     """Yield a started adapter, or raise StartError. `meanwhile` is work to do while its process starts."""
-    binding = implementation.bindings[spec_id]
-    with closing(_adapter_for(binding, implementation.folder, SPECS[spec_id], settings)) as adapter:
+    with closing(_adapter_for(implementation, SPECS[spec_id], settings)) as adapter:
         adapter.restart()
         meanwhile()
         adapter.start()
@@ -58,13 +57,15 @@ def with_announced_specs(implementation: Implementation, settings: Settings) -> 
     return implementation.limited_to(announced)
 
 
-def _adapter_for(binding: Binding | Functions, folder: Path, spec: Spec, settings: Settings) -> Adapter:
+def _adapter_for(implementation: Implementation, spec: Spec, settings: Settings) -> Adapter:
+    binding, folder = implementation.bindings[spec.id], implementation.folder
+    samples = _text_samples(spec, implementation.listed_ways.get(spec.id, {}))
     if isinstance(binding, Functions):
         return ImportAdapter.for_functions(
-            binding.by_operation, binding.rejects_with, _samples(spec), binding.text_type, settings
+            binding.by_operation, binding.rejects_with, samples, binding.text_type, settings
         )
     if binding.targets:
-        return ImportAdapter.for_binding(binding, folder, _samples(spec), settings)
+        return ImportAdapter.for_binding(binding, folder, samples, settings)
     if binding.commands:
         encoders = [
             name for name, run in spec.operations.items() if run.gives == "text" and not spec.layout.binary
@@ -73,23 +74,37 @@ def _adapter_for(binding: Binding | Functions, folder: Path, spec: Spec, setting
     return StreamAdapter.for_command(binding.stream, folder, binding.rejects_with, settings)
 
 
-def _samples(spec: Spec) -> dict[str, tuple[Case, Callable[[Outcome], bool]]]:
+def _text_samples(spec: Spec, listed: Mapping[str, Sequence[str]]) -> dict[str, TextSamples]:
     def is_right(case: Case, outcome: Outcome) -> bool:
-        return Judge(spec)(case, outcome) is PASS
+        """Any answer will do for a text without its pads."""
+        plain = case.expected is not None and case.clause not in spec.doubts
+        return Judge(spec)(case, outcome) is PASS if plain else outcome.kind in ("value", "reject")
 
-    cases = {name: sample(spec, name) for name, run in spec.operations.items() if run.takes == "text"}
-    return {name: (case, partial(is_right, case)) for name, case in cases.items()}
+    return {
+        name: TextSamples(probes(spec, name), is_right, next(iter(listed.get(name, ())), ""))
+        for name, run in spec.operations.items()
+        if run.takes == "text"
+    }
 
 
 class Connection:
     """A started codec. Its adapter knows it by `spec_id`, and it may reject by returning `error_values`."""
 
-    def __init__(self, adapter: Adapter, spec_id: str, error_values: Sequence[str], stop: Event) -> None:
+    def __init__(
+        self, adapter: Adapter, spec: Spec, spec_id: str, error_values: Sequence[str], stop: Event
+    ) -> None:
         self._adapter, self._spec_id, self._stop = adapter, spec_id, stop
         self._sent: Sequence[Case] = ()
         self._words = {each.lower() for each in error_values}  # for a result such as False, in any spelling
         patterns = (re.escape(each).replace(r"\*", ".*") for each in error_values)
         self._is_error = re.compile("|".join(patterns), re.DOTALL).fullmatch
+        self.samples = Samples(spec, self._ask)
+        self.asked: deque[Answered] = deque(maxlen=_MOST_REMEMBERED)  # since the reports were last read
+        self._faults = [
+            (called(case, None if case.way == adapter.usual_way(case.operation) else case.call), outcome)
+            for case, outcome in adapter.start_errors
+            if isinstance(case, Case)
+        ]
 
     @property
     def interrupted(self) -> bool:
@@ -106,22 +121,38 @@ class Connection:
 
     def receive(self) -> list[Answered]:
         """Return the answers to what was sent; only the first few if the run is interrupted."""
-        sent, self._sent = self._sent, ()
-        answers = list(zip(sent, self._adapter.collect() if sent else (), strict=False))
-        return [(case, self._as_meant(case, each)) for case, each in answers] if self._words else answers
+        return self.samples.with_odd_types(self._receive())
 
-    def ask(self, cases: Sequence[Case], afresh: bool = False) -> list[Answered]:
-        """Return an answer to each case. `afresh` asks them in a new process."""
+    def ask(self, cases: Sequence[Case], afresh: bool = False, may_be_slow: bool = False) -> list[Answered]:
+        """Return an answer to each case, and remember any errors. `afresh` asks them in a new process."""
         if afresh and not self.interrupted:
             self._adapter.restart()
-        self.send(cases)
-        answers = zip_longest(cases, self.receive())
-        return [(case, answer[1] if answer else _INTERRUPTED) for case, answer in answers]
+        return self.samples.with_odd_types(self._ask(cases, may_be_slow))
+
+    def take_faults(self) -> list[Answered]:
+        """Return the errors that `ask` has met since the last time."""
+        faults, self._faults = self._faults, []
+        return faults
 
     def exit_reports(self, after: Sequence[Case] = ()) -> list[str]:
         """Ask some cases, end the process, and return the reports that no outcome has quoted."""
         self.ask(after)
+        self.asked.clear()
         return self._adapter.exit_reports()
+
+    def _ask(self, cases: Sequence[Case], may_be_slow: bool = False) -> list[Answered]:
+        self.send(cases)
+        received = self._receive()
+        self.asked += (each for each in received if len(each[0].input) <= _MOST_REMEMBERED)
+        self._faults += [
+            each for each in received if each[1].is_error and not (may_be_slow and each[1].kind == "timeout")
+        ]
+        return [*received, *((case, _INTERRUPTED) for case in cases[len(received) :])]
+
+    def _receive(self) -> list[Answered]:
+        sent, self._sent = self._sent, ()
+        answers = list(zip(sent, self._adapter.collect() if sent else (), strict=False))
+        return [(case, self._as_meant(case, each)) for case, each in answers] if self._words else answers
 
     def _as_meant(self, case: Case, outcome: Outcome) -> Outcome:
         """Make a rejection of an error value. The right result stays one, even if it is that value."""

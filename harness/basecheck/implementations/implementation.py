@@ -1,6 +1,6 @@
 """An implementation under test, from a manifest, the catalogue, flags or two functions."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -31,6 +31,8 @@ class Implementation:
     readings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # spec -> question -> reading
     departures: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # spec -> clause -> words
     templates: Mapping[str, Template] = field(default_factory=dict)  # by spec, where a manifest has one
+    # spec -> operation -> the ways of calling that its baseline lists, the usual one first
+    listed_ways: Mapping[str, Mapping[str, Sequence[str]]] = field(default_factory=dict)
     dialects: tuple[Spec, ...] = ()  # the user's own; by the time that it runs, an id may mean another
     build: Command = ""
     version: str = ""

@@ -22,6 +22,7 @@ from ..implementations.implementation import Implementation
 from ..judging.judge import Judge
 from .context import RunContext
 from .exit_reports import trace_exit_reports
+from .probe_faults import file_probe_faults
 from .replays import Replays
 from .shrinking import shrink
 from .tally import Tally
@@ -59,9 +60,11 @@ class Job:
         binding = implementation.bindings[spec_id := listed_as or spec.id]
         self._adapter, self._tally = adapter, Tally(self.judge)
         self._connection = Connection(
-            adapter, spec_id, binding.error_value or (), context.settings.interrupted
+            adapter, spec, spec_id, binding.error_value or (), context.settings.interrupted
         )
-        self._ways = Ways(adapter, binding, self.judge, self.operations)
+        listed = implementation.listed_ways.get(spec_id, {})
+        self._ways = Ways(adapter, binding, self._connection, self._tally, self.operations, listed)
+        self._reports: list[str] = []  # those that the process left as it ended
         self.offered_ways = _needing_calls(self._ways.offered)  # by operation, beside the usual one
         self._sample = cache(lambda operation: self.ask([sample(spec, operation)])[0])
 
@@ -93,9 +96,9 @@ class Job:
                 break
         return self._tally.tested - before
 
-    def ask(self, cases: Sequence[Case]) -> list[Answered]:
-        """Return the answers to some cases of any spec, which do not count. An interruption makes skips."""
-        return self._connection.ask(cases)
+    def ask(self, cases: Sequence[Case], may_be_slow: bool = False) -> list[Answered]:
+        """Return the answers to some cases of any spec. Only errors count. An interruption makes skips."""
+        return self._connection.ask(cases, may_be_slow=may_be_slow)
 
     def count(self, answers: Sequence[Answered], controls: bool = False) -> None:
         """Judge answers that are at hand. Of `controls`, only the wrong ones count."""
@@ -106,10 +109,11 @@ class Job:
         self._tally.add_passes(block, passes)
 
     def probe(self) -> dict[str, list[str]]:
-        """Find out once which of the `offered_ways` each operation takes, and return those."""
+        """Find out once which of the `offered_ways` give results in each operation, and return those."""
         if not (self._ways.probed or self.context.interrupted):
-            self._ways.probe(self.ask)
-        return _needing_calls(self._ways.usable)
+            self._ways.probe()
+        ways = self._ways
+        return _needing_calls({each: [*ways.usable[each], *ways.watched[each]] for each in self.operations})
 
     def finish(
         self,
@@ -128,10 +132,10 @@ class Job:
         """
         connection, tally = self._connection, self._tally
         if confirm and not connection.interrupted:
-            trace_exit_reports(connection, tally)
+            self._reports = trace_exit_reports(connection, tally)
             if tally.buckets:
                 self._adapter.restart()  # the replays need a new process, which can start meanwhile
-        self._ways.drop_forms_not_taken(tally)
+        self._ways.drop_forms_not_taken()
         naming = Naming(
             self.judge, tally.passes, lambda each: self.judge(*self._sample(each)).verdict == "fail"
         )
@@ -147,7 +151,7 @@ class Job:
             naming.explain(group)
         if not ran:  # a generated example may have shrunk to another clause; a vector keeps its place
             groups = worst_first(groups)
-        return FinishedJob(
+        finished = FinishedJob(
             self.implementation,
             self.spec,
             self.operations,
@@ -157,11 +161,34 @@ class Job:
             self._adapter,
             self.context,
         )
+        if confirm:
+            self.add_probe_faults(finished, is_known)
+        return finished
+
+    def add_probe_faults(
+        self, finished: FinishedJob, is_known: Callable[[Bucket], bool] | None = None
+    ) -> None:
+        """Make a finding of each error that only `ask` has met. Call it again after asking more."""
+        if self.context.interrupted:
+            return
+        tally, connection = self._tally, self._connection
+        buckets = list(file_probe_faults(connection, tally, self._ways, self._reports))
+        naming = Naming(self.judge, tally.passes, lambda operation: False)
+        groups = naming.groups(buckets, is_known or (lambda bucket: False))
+        crashes = [each for each in groups if each.example.outcome.kind == "crash"]
+        Replays(connection, tally, self._ways).mark(
+            [each for each in crashes if not each.example.outcome.at_exit]
+        )
+        for group in groups:
+            group.summary = group.cause  # one case shows no condition
+            naming.explain(group)
+        if groups:
+            finished.groups[:] = worst_first([*finished.groups, *groups])
 
     def _worth_making(self, calls: Sequence[Case], usual: Sequence[Answered]) -> list[Case]:
         """Leave out ways that are not taken, and inputs that gave an error, since nothing is worse."""
-        ways, errors = self.probe(), ("crash", "timeout", "garbled")
-        broken = {(case.operation, case.input) for case, got in usual if got.kind in errors or got.given_up}
+        ways = self.probe()
+        broken = {(case.operation, case.input) for case, got in usual if got.is_error or got.given_up}
         return [
             each
             for each in calls

@@ -43,7 +43,7 @@ class Replays:
         """Mark each usual example that is right alone, and find the case that it needs among `ran`."""
         usual = [each for each in groups if not each.ways]
         if not ran:
-            self._mark([each for each in usual if each.example.outcome.kind in ("value", "reject")])
+            self.mark([each for each in usual if each.example.outcome.kind in ("value", "reject")])
             return
         examples = [
             group
@@ -61,7 +61,8 @@ class Replays:
             for group in examples:
                 self._trace(group, ran)
 
-    def _mark(self, groups: Sequence[Group]) -> None:
+    def mark(self, groups: Sequence[Group]) -> None:
+        """Mark each example that is right in a new process."""
         for group, wrong in zip(groups, self._go_wrong([each.example.case for each in groups]), strict=True):
             if not wrong:
                 group.best_bucket.remark(needs_earlier_calls=True)

@@ -40,6 +40,8 @@ class Tally:
         self.working: set[str] = set()  # operations that got a valid input right
         self.counted_twice = 0  # passes of a firm clause that are also in a bucket, for their style
         self.vectors: list[tuple[Case, Outcome, Verdict]] = []
+        # By operation and form: the verdict on a wrong result. An exception there is no fault.
+        self._not_taken: dict[tuple[str, str], Verdict] = {}
         self._finders: dict[str, CandidateFinder] = {}  # by way
 
     def add(self, answers: Sequence[Answered], earlier: Sequence[Answered] = ()) -> None:
@@ -60,7 +62,7 @@ class Tally:
             elif judgment.verdict == "skip":
                 self._skip(case, outcome)
             else:
-                self._file(self._diagnosed(case, outcome, judgment))
+                self.file(self._diagnosed(case, outcome, judgment))
                 if judgment.restyled and case.clause != judgment.readings[0][0]:
                     self._meets_own_clause(case)
             if case.id:
@@ -72,7 +74,7 @@ class Tally:
         """Count the wrong answers. Only keep the right ones, which a cause must fit too."""
         for case, outcome in answers:
             if wrong := self.evaluate(case, outcome):
-                self._file(wrong)
+                self.file(wrong)
             elif outcome.kind != "skip":
                 self.passes[USUAL][case.operation, case.clause, False].items.append((case, outcome))
 
@@ -88,7 +90,10 @@ class Tally:
             if sample.remove(lambda item: item[0] is case) and not sample.count:
                 del passes[key]
         self.vectors = [(case, outcome, "error") if each[0] is case else each for each in self.vectors]
-        self._file(self._diagnosed(case, outcome, self.judge(case, outcome)))
+        self.file(self.diagnosed(case, outcome))
+
+    def diagnosed(self, case: Case, outcome: Outcome) -> WrongCase:
+        return self._diagnosed(case, outcome, self.judge(case, outcome))
 
     def evaluate(self, case: Case, outcome: Outcome, reference: Outcome | None = None) -> WrongCase | None:
         """Judge a case without counting it. None if it is right or skipped, or its way is not to blame."""
@@ -103,7 +108,17 @@ class Tally:
                 )
             if not is_worse(now.verdict, before.verdict) or self._is_usual_fault(case, now.verdict):
                 return None
-        return None if now.verdict in ("pass", "skip") else self._diagnosed(case, outcome, now)
+        if now.verdict in ("pass", "skip") or self._is_excused(case, outcome, now):
+            return None
+        return self._lowered(self._diagnosed(case, outcome, now))
+
+    def stop_taking(self, operation: str, way: str, verdict: Verdict) -> None:
+        """In a form that is not taken, count only fatal errors, and with this verdict, wrong results."""
+        self._not_taken[operation, way] = verdict
+        own = [key for key, each in self.buckets.items() if (each.operation, each.way) == (operation, way)]
+        for wrong in [each for key in own for each in self.buckets.pop(key).sample.items]:
+            if not self._is_excused(wrong.case, wrong.outcome, wrong.judgment):
+                self.file(self._lowered(wrong))
 
     @property
     def usual_buckets(self) -> list[Bucket]:
@@ -149,7 +164,7 @@ class Tally:
                 passes = self.passes[way][case.operation, case.clause, outcome.value is None]
                 passes.add((case, outcome), not case.id)
         for wrong in worst.values():
-            self._file(wrong)
+            self.file(wrong)
 
     def _diagnosed(self, case: Case, outcome: Outcome, judgment: Judgment) -> WrongCase:
         if (way := case.way) not in self._finders:
@@ -178,12 +193,24 @@ class Tally:
             for each in self.usual_buckets
         )
 
-    def _file(self, wrong: WrongCase) -> None:
+    def _is_excused(self, case: Case, outcome: Outcome, judgment: Judgment) -> bool:
+        if (case.operation, case.way) not in self._not_taken or outcome.is_fatal:
+            return False
+        return judgment.verdict != "fail" or outcome.value is None or case.expected is None
+
+    def _lowered(self, wrong: WrongCase) -> WrongCase:
+        verdict = self._not_taken.get((wrong.case.operation, wrong.case.way))
+        if not verdict or wrong.outcome.is_fatal:
+            return wrong
+        return wrong._replace(judgment=wrong.judgment._replace(verdict=verdict))
+
+    def file(self, wrong: WrongCase) -> Bucket:
         case, outcome, judgment, candidates = wrong
         kind = case.way, case.operation, case.expected is None, judgment.verdict, is_distinctive(outcome)
         if (key := (kind, candidates)) not in self.buckets:
             self.buckets[key] = Bucket(wrong)
         self.buckets[key].add(wrong)
+        return self.buckets[key]
 
     def _meets_own_clause(self, case: Case) -> None:
         """Otherwise an encoder that always writes lower case would leave its firm clauses untested."""
@@ -217,7 +244,10 @@ def with_references(
 
 
 def _can_be_told_from(reference: Outcome | None, case: Case, outcome: Outcome) -> bool:
-    if not reference or (outcome.value == reference.value and outcome.kind == reference.kind):
+    if not reference or (
+        outcome.value == reference.value
+        and (outcome.kind, outcome.odd_type) == (reference.kind, reference.odd_type)
+    ):
         return False
     # What the usual call could not take, such as invalid UTF-8, only other code can be blamed for.
     return reference.kind != "skip" or (case.way in OTHER_CODE and not reference.given_up)

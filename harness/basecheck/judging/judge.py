@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from basecheck_adapters.adapter import Outcome
 from basecheck_oracle.reader import Question, Rejection, Witness
 from basecheck_oracle.rulings import Ruling, explore, same_result
@@ -21,6 +23,7 @@ class Judgment(NamedTuple):
     readings: tuple[tuple[str, str], ...] = ()
     relied_on: bool = False  # the output is right only for a decoder that takes the reading
     restyled: bool = False  # the output is right, and written in the style of the reading
+    odd_type: bool = False  # the output is right, but other data gives another type
 
 
 PASS = Judgment("pass")
@@ -36,6 +39,9 @@ class Judge:
         self.spec, self.declared = spec, declared or {}
 
     def __call__(self, case: Case, outcome: Outcome) -> Judgment:
+        if outcome.odd_type:
+            judgment = self(case, replace(outcome, odd_type=False))
+            return Judgment("warn", outcome.value or b"", odd_type=True) if judgment is PASS else judgment
         answered = outcome.kind in ("value", "reject")
         if answered and outcome.value == case.expected and not self.declared:
             return PASS

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 from datetime import UTC, datetime
 from typing import Any
 
-from basecheck_adapters.ways import BUFFER_FORMS, MEMORY_CHECKS, PHRASES, USUAL
+from basecheck_adapters.ways import BUFFER_FORMS, MEMORY_CHECKS, PHRASES, TEXT_TYPES, USUAL
 from basecheck_oracle.registry import SPECS
 from basecheck_reports.printable import counted
 from basecheck_reports.record import CaseResult, Counts, ImplementationResult, Results, SpecResult, Way
@@ -22,12 +22,14 @@ from .reproducing import Rerun, template_for
 
 _NOT_COUNTED = "it handles no valid input, so its rejections are not counted"
 _FORMS_ADVICE = "if it is not meant to take every form of input, list those that it is with --form, or forms"
+_TEXT_TYPE_ADVICE = "if it is meant for only one of bytes and str, name that with --text-type, or text-type"
 
 
 def compile_results(
     implementations: list[ImplementationResult],
     context: RunContext,
     listed: Collection[str] = (),
+    partial: bool = False,
     **fields: Any,
 ) -> Results:
     """`listed` are specs to name even if nothing was tested on them. `fields` are the command's own."""
@@ -36,7 +38,7 @@ def compile_results(
         tool_version=__version__,
         date=datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
         strict=context.strict,
-        partial=context.interrupted,
+        partial=partial or context.interrupted,
         summary=Counts.sum(each.counts for each in implementations),
         specs=[spec_text(spec) for spec in dict.fromkeys([*SPECS, *named]) if spec in named],
         implementations=implementations,
@@ -142,6 +144,11 @@ def _notes(job: FinishedJob) -> Iterator[str]:
     yield from job.ways.notes
     if any(way in BUFFER_FORMS for group in job.groups for way in group.ways):
         yield _FORMS_ADVICE
+    if any(
+        each.way in TEXT_TYPES and each.way in job.ways.watched[each.operation]
+        for each in job.tally.buckets.values()
+    ):
+        yield _TEXT_TYPE_ADVICE
     if job.implementation.bindings[job.spec.id].rejects_with is None:  # else the user chose the classes
         yield from job.tally.rejections.leaks()
 
@@ -162,8 +169,12 @@ def _ways(job: FinishedJob, operation: str) -> Iterator[Way]:
             calls,
             "no case was tried" * (not calls and way not in MEMORY_CHECKS),
         )
+    blamed = {each.way for group in job.groups for each in group.buckets if each.operation == operation}
     for way, reason in job.ways.unusable[operation].items():
-        yield Way(operation, way, PHRASES[way], untested=reason)
+        if way in blamed:
+            yield Way(operation, way, PHRASES[way], job.tally.calls[operation, way])
+        else:
+            yield Way(operation, way, PHRASES[way], untested=reason)
 
 
 def _case_results(job: FinishedJob) -> list[CaseResult]:

@@ -29,7 +29,7 @@ from ..implementations.implementation import Implementation
 from ..jobs.context import RunContext
 from ..judging.judge import Judge
 from ..vectors.loading import load_vectors
-from .polling import ask_everyone, case_key
+from .polling import Conclude, add_errors, ask_everyone, case_key, no_findings
 
 Answers = Mapping[str, CaseResult]  # to one case, by implementation
 
@@ -63,8 +63,9 @@ def ask_and_compare(
     tested: Sequence[ImplementationResult],
     cases: Iterable[Case],
     context: RunContext,
+    after_errors: Conclude = no_findings,
 ) -> list[Disagreement]:
-    """Return the disagreements on cases whose answers the results do not keep."""
+    """Return the disagreements on cases whose answers the results do not keep, and add any new errors."""
     shared = shared_specs(result.spec for each in tested for result in each.specs)
     if not (asked := [case for case in cases if case.spec in shared]) or context.interrupted:
         return []
@@ -72,7 +73,9 @@ def ask_and_compare(
     started = [
         dataclasses.replace(each, name=result.name, named=True) for each, result in pairs if result.specs
     ]
-    return disagreements(ask_everyone(started, asked, context), asked)
+    polled = ask_everyone(started, asked, context, after_errors)
+    add_errors(tested, polled)
+    return disagreements(polled, asked)
 
 
 def read_and_compare(paths: Sequence[Path]) -> Results:

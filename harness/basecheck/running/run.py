@@ -46,24 +46,28 @@ def run_vectors(
     spec_ids = list(dict.fromkeys(spec for each in implementations for spec in each.bindings))
     chosen = Selection(spec_ids, scope, whole_families=gate is not None)  # a baseline knows no single cases
     relevant = [built(each.limited_to(chosen.specs), context) for each in implementations]
+    if gate:
+        relevant = [gate.with_listed_ways(each, whole=not scope.filtered) for each in relevant]
     vectors = [word for source in scope.sources for word in ("--vectors", str(source))]
     rerun, started = Rerun("run", vectors, scope.only), count()
 
     def test(job: Job) -> "tuple[SpecResult, Review | None]":
         job.context.progress(job.title, next(started) / sum(len(each.bindings) for each in relevant))
         finished = _test_cases(job, chosen.cases(job.spec.id), gated=gate is not None)
-        review = None
-        if gate and not context.interrupted:
-            review = gate.review(finished, chosen.digests[job.spec.id], whole=not scope.filtered)
         failing = [group for group in finished.groups if group.verdict == "fail"]
         notes = [describe_case(case) for case in scope.cases if case.spec == job.spec.id]
         notes += mixup_notes(job) if failing and not scope.cases else ()
+        job.add_probe_faults(finished)
+        review = None
+        if gate and not context.interrupted:
+            review = gate.review(finished, chosen.digests[job.spec.id], whole=not scope.filtered)
         new_failure = command == "run" and not scope.filtered and not all(group.known for group in failing)
         siblings = dict(siblings_met(job, finished.tally)) if new_failure else {}
         hints: dict[str, Any] = {
             "meets_instead": siblings,
             "seen_dialect": dialect_met(job, finished) if new_failure else None,
         }
+        job.add_probe_faults(finished)  # of the hints, which only a failing run asks for
         result = compile_result(finished, rerun, notes=notes, left_out=scope.gaps, **hints)
         return result, review
 
@@ -99,10 +103,12 @@ def _test_cases(job: Job, cases: Sequence[Case], gated: bool) -> FinishedJob:
     job.test(batches(), partial(ask_again, job))
     job.count([(case, _NOT_OFFERED) for case in ordered if case.operation not in job.operations])
     taken = job.probe()  # even with no call to make, since a declared form may be missing
+    finished = job.finish(ran=offered, shrinking=_bytes_to_shrink, gated=gated)
+    shown = {way for group in finished.groups for way in group.ways}  # by a probe, if by nothing else
     for case in () if job.context.interrupted else cases:
-        if case.call and case.way not in taken.get(case.operation, ()):
+        if case.call and case.way not in (*taken.get(case.operation, ()), *shown):
             raise StartError(f"Its {case.operation} is not called {PHRASES[case.way]}, as --case asks.")
-    return job.finish(ran=offered, shrinking=_bytes_to_shrink, gated=gated)
+    return finished
 
 
 def _bytes_to_shrink(group: Group) -> int:

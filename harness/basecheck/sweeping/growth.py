@@ -43,5 +43,5 @@ def _compare(job: Job, small: Case, large: Case) -> str:
 
 def _timed(job: Job, case: Case) -> tuple[float, Outcome]:
     started = time.perf_counter()
-    ((_, outcome),) = job.ask([case])
+    ((_, outcome),) = job.ask([case], may_be_slow=True)
     return time.perf_counter() - started, outcome

@@ -46,6 +46,8 @@ def program_for(example: Example, template: Template | None) -> Program:
         raise NoProgram("it shows only after earlier calls in the same process")
     if example.actual.kind == "garbled":
         raise NoProgram("the program that connects the library to the tests gave an unreadable reply")
+    if example.actual.message and example.actual.value and example.actual.value == example.expected.value:
+        raise NoProgram("the bytes of the result are right, so printing them shows nothing")
     if template is None:
         raise NoProgram("the tests were not told how to write a call to this library")
     if content is None:

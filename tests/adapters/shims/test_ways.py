@@ -8,7 +8,7 @@ import pytest
 from basecheck_adapters.adapter import Request
 from basecheck_adapters.shims.templates import shim_template
 from basecheck_adapters.ways import PIECES, Call
-from support import causes, cli, results_of, write
+from support import causes, cli, only_spec, results_of, write
 from support.asking import ask, plain, set_up
 
 pytestmark = [pytest.mark.toolchain, pytest.mark.short_vectors]
@@ -186,3 +186,28 @@ def test_rusts_sink_shows_a_writer_that_ignores_a_short_write(tmp_path):
     ]
     outcomes = ask(set_up(shim_template("rust", "z85"), tmp_path, lambda _: source), *requests)
     assert list(map(plain, outcomes)) == [b"abc", b"ab"]
+
+
+def test_a_javascript_encoder_that_misreads_a_string_gets_a_note(project):
+    cli("init", "--spec", "base16", "--language", "javascript", code=0)
+    write(
+        "basecheck_shim/shim.mjs",
+        """
+        import { serve } from "./protocol.mjs";
+        const digits = (item) => (item & 255).toString(16).toUpperCase().padStart(2, "0");
+        await serve("", { encode: (data) => Array.from(data, digits).join("") });""",
+    )
+    (note,) = only_spec(results_of("run", "--strict", code=0)).notes
+    assert note.startswith("encode takes a str as data and answers wrongly")
+
+
+def test_a_javascript_result_whose_type_depends_on_the_data_warns(project):
+    cli("init", "--spec", "base16", "--language", "javascript", code=0)
+    write(
+        "basecheck_shim/shim.mjs",
+        """
+        import { serve } from "./protocol.mjs";
+        const encode = (data) => Buffer.from(data).toString("hex").toUpperCase() || new Uint8Array();
+        await serve("", { encode });""",
+    )
+    assert causes(results_of("run", code=0)) == [("warn", "groups", "encode-result-type")]

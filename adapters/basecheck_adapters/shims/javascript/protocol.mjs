@@ -58,7 +58,9 @@ function throughWeb(transform, pieces) {
 
 /** Answer requests with `operations[name](input, options)`. The input is a Buffer or a Uint8Array.
  * For encode-chunks and decode-chunks it is an array of Buffers, and the options have `room`. */
-export async function serve(version, operations) {
+export async function serve(version, given) {
+  // Callers often hand an encoder a string, so see what it makes of one.
+  const operations = { ...(given.encode && { "encode-str": (data) => given.encode(asText(data)) }), ...given };
   const about = `${version ? ` version=${version}` : ""}${rejectsWith ? " rejects-with=yes" : ""}`;
   send(`basecheck 1${about} ways=view,pooled operations=${Object.keys(operations)}`);
   for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
@@ -110,7 +112,8 @@ function report(result) {
   } else if (!(result instanceof Uint8Array || result instanceof ArrayBuffer)) {
     return `crash returned ${result.constructor?.name ?? typeof result}, not bytes or a string`;
   }
-  return `ok ${Buffer.from(result).toString("hex") || "-"}`;
+  const type = typeof result === "string" ? "string" : result.constructor?.name;
+  return `ok ${Buffer.from(result).toString("hex") || "-"} type=${oneLine(type)}`;
 }
 
 // Libraries throw TypeError and RangeError on purpose too, so only the engine's own wording marks a crash.
