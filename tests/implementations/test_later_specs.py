@@ -1,11 +1,14 @@
 """Specs that were added later leave old adapters, digests and baselines as they were."""
 
 import re
+import shutil
 from pathlib import Path
 
 import pytest
 
 import basecheck
+from basecheck.vectors import spec_file
+from basecheck.vectors.loading import load_vectors
 from basecheck_oracle.registry import SPECS
 from support import cli, only_spec, python_command, results_of, write
 
@@ -40,7 +43,18 @@ def test_the_first_seven_keep_their_digest_beside_later_specs():
     assert [spec.id for spec in SPECS.values() if spec.series == 1] == FIRST_SEVEN
     write("basecheck.yaml", BASE45 + BASE16)
     first, later = results_of("run", "--only", "*/empty").vector_digest.split(", ")
-    assert first == "d8008e13b8a844a3" != later
+    assert first == load_vectors(["base45"], expand=False).digest != later
+
+
+def test_a_later_specs_vectors_leave_the_digest_of_the_first_seven_alone(tmp_path, monkeypatch):
+    def digests():
+        return load_vectors(["base45", "base16"], expand=False).digests
+
+    before = digests()
+    monkeypatch.setattr(spec_file, "ROOT", shutil.copytree(spec_file.ROOT, tmp_path / "vectors"))
+    write(spec_file.ROOT / "base16" / "more.yaml", "[]")
+    after = digests()
+    assert [spec for spec in before if before[spec] != after[spec]] == ["base16"]
 
 
 @pytest.mark.slow

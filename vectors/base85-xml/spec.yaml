@@ -2,6 +2,7 @@ title: Base85 for XML
 edition: draft-kwiatkowski-base85-for-xml-02
 url: https://datatracker.ietf.org/doc/html/draft-kwiatkowski-base85-for-xml-02
 summary: Four bytes become five characters that XML never escapes, with optional padding and z for four zeros.
+shares-vectors-of: [z85]
 
 clauses:
   - id: alphabet
@@ -152,3 +153,7 @@ claims:
     check: size-ratio
     given: {lengths: "16", against: base64, measure: overhead, percent: "50"}
     status: holds
+
+# What the shared vectors take from this spec.
+values:
+  pattern: "aBFz8`1Ge1B2)s`#rhLqefRV!OEI=#fg:PM"

@@ -108,3 +108,22 @@ claims:
     text: The text is a safe file name on a Mac, whose file systems ignore case by default.
     check: case-insensitive
     status: refuted
+
+# What the shared vectors take from this spec.
+values:
+  pattern: "Lf*m1w.6@W1vhtAgutiHQ!q*G@u*asR$FN|"
+  pattern-data: "6f18eaecefe08fcd21ec4bbec092ab207c7c90e94a4f3ec67f9dde56"
+
+axes:
+  # The length field, how many times the pattern follows it, and the offset of the last digit.
+  long-text:
+    rows:
+      140: {field: "", times: 4, last: 139}
+      1120: {field: "", times: 32, last: 1119}
+  # How many characters are added before such a text, and after it.
+  very-long-end:
+    rows:
+      4200-start: {field: "", times: 120, before: 5, after: 0}
+      4200-end: {field: "", times: 120, before: 0, after: 5}
+      16800-start: {field: "", times: 480, before: 1, after: 0}
+      16800-end: {field: "", times: 480, before: 0, after: 1}

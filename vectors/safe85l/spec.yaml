@@ -5,6 +5,7 @@ summary: Safe85 behind a length field, for media with no end marker.
 family: Safe85
 lookalike-alphabets:
   Safe85 version 1: "!$%()*+,-.0123456789;=>@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_`abcdefghijklmnopqrstuvwxyz{|}~"
+shares-vectors-of: [safe85]
 
 clauses:
   - id: alphabet
@@ -101,3 +102,20 @@ claims:
     text: The text is a legal POSIX file name, length aside.
     check: file-name
     status: holds
+
+# What the shared vectors take from this spec.
+values: {}
+
+axes:
+  # The length field, how many times the pattern follows it, and the offset of the last digit.
+  long-text:
+    rows:
+      140: {field: "L7", times: 4, last: 141}
+      1120: {field: "f!", times: 32, last: 1121}
+  # How many characters are added before such a text, and after it.
+  very-long-end:
+    rows:
+      4200-start: {field: "LR!", times: 120, before: 5, after: 0}
+      4200-end: {field: "LR!", times: 120, before: 0, after: 5}
+      16800-start: {field: "VM!", times: 480, before: 1, after: 0}
+      16800-end: {field: "VM!", times: 480, before: 0, after: 1}

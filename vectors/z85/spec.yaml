@@ -81,3 +81,8 @@ claims:
     check: decodes-to
     given: {text: "00000", data-hex: "00000000"}
     status: holds
+
+# What the shared vectors take from this spec.
+values:
+  pattern: "zY4^a[8fnKa).>oZ(>-vE0?4un(4T<F1tB%"
+  pattern-data: "6f18eaecefe08fcd21ec4bbec092ab207c7c90e94a4f3ec67f9dde56"

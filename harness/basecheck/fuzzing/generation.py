@@ -22,11 +22,20 @@ _BLOCKS = 2  # for each example; a Python codec then spends most of its time on 
 _LONG_EVERY = 24  # examples
 _LONGEST = 70_000
 _CALLED = 0.15  # the share of cases that are split, and again for all the other ways together
+# What a fast path may trim from the ends of a text. Whitespace is twice as likely as the rest.
+_TRIMMED = (
+    *(b"\t", b"\n", b"\v", b"\f", b"\r", b" ", b"\r\n") * 2,
+    b"\0",
+    b'"',
+    b"|",
+    b"\xa0",
+    b"\xef\xbb\xbf",
+)
 
 
 def fuzz_cases(spec: Spec, seed: int) -> Iterator[Case]:
     """An endless stream of cases, the same for the same seed."""
-    variants = _Variants(spec, Random(f"{spec.id} {seed}"))
+    variants = _Variants(spec, Random(f"{spec.id} {seed}"), Random(f"{spec.id} {seed} ends"))
     blocks = Random(f"{spec.id} {seed} blocks")
     for number, (data, text) in enumerate(draw_examples(spec.id, seed), 1):
         yield from variants.around(data, text)
@@ -50,8 +59,10 @@ def random_calls(
 
 
 class _Variants:
-    def __init__(self, spec: Spec, random: Random) -> None:
+    def __init__(self, spec: Spec, random: Random, for_ends: Random) -> None:
         self._spec, self._parts, self._random = spec, input_parts(spec.id), random
+        self._for_ends = for_ends
+        self._trimmed = [*_TRIMMED, *(bytes([each]) for each in spec.layout.whitespace)]
         self._lengths = count()
         self._digits = [bytes([digit]) for digit in spec.layout.alphabet]
         self._to_digits = cycled(spec.layout.alphabet)
@@ -79,7 +90,9 @@ class _Variants:
                 self._random.randbytes(next(self._lengths) % (EVERY_LENGTH_UP_TO + 1)), "lengths"
             )
         length = below(EVERY_LENGTH_UP_TO)
-        self._edits(self._round_trip(self._groups(length // size)[:length], "lengths"), 1, "lengths")
+        text = self._round_trip(self._groups(length // size)[:length], "lengths")
+        self._edits(text, 1, "lengths")
+        self._ends(text, 2, "lengths")
         self._blocks()
         for _ in range(12 if self._parts.layout.left_aligned else 0):
             self._reframed()
@@ -91,7 +104,9 @@ class _Variants:
         length = int(EVERY_LENGTH_UP_TO * (_LONGEST / EVERY_LENGTH_UP_TO) ** self._random.random())
         if self._below(2):
             length = (1 << length.bit_length() - 1) + self._below(9) - 4
-        self._edits(self._round_trip(self._parts.whole(self._random.randbytes(length)), "long"), 2, "long")
+        text = self._round_trip(self._parts.whole(self._random.randbytes(length)), "long")
+        self._edits(text, 2, "long")
+        self._ends(text, 4, "long")
         return self._cases
 
     def _blocks(self) -> None:
@@ -99,6 +114,7 @@ class _Variants:
         below, width, groups = self._below, self._parts.width, 16 + self._below(24)
         text = self._parts.encode(self._random.randbytes(groups * self._parts.size)) or b""
         self._edits(text, 4, "blocks")
+        self._ends(text, 1, "blocks")
         for group in (self._digits[0] * width, self._digits[-1] * width, self._bare_digits(width)):
             # From the end, as a text may have a prefix.
             at = len(self._parts.unframed(text)) - width * (1 + below(groups))
@@ -186,6 +202,17 @@ class _Variants:
             else:
                 edited = text[:at] + (text[at + 1 :] if kind == 8 else b"")
             self._decode(edited, family)
+
+    def _ends(self, text: bytes, number: int, family: str) -> None:
+        """Put a character or a run at the start, the end or both, or in place of the first or last digit."""
+        choice, width = self._for_ends.choice, self._parts.width
+        for _ in range(number):
+            mark = choice((self._parts.layout.end_mark, b""))  # before any end mark, or after it
+            body, character = text.removesuffix(mark), choice(self._trimmed)
+            run = character * choice((1, 1, 1, 2, 3, width, width, 2 * width))
+            added = run + body, body + run
+            changed = choice((*added, *added, run + body + run, character + body[1:], body[:-1] + character))
+            self._decode(changed + mark, family)
 
     def _further_operations(self) -> None:
         """Give a share of the same inputs to operations such as protect."""

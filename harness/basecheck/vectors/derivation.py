@@ -10,7 +10,7 @@ from basecheck_oracle.rfc4648 import LINE_BREAKS, OTHER_WHITESPACE, PAD, PADDING
 
 from ..cases.case import Case, generate
 
-EDITION = 1  # of the cases that dialects get. Raise it with any new family, since it goes into their digests
+EDITION = 2  # of the cases that dialects get. Raise it with any new family, since it goes into their digests
 LONG = 512  # bytes; past this the oracle is too slow to ask about every case
 _FOREIGN = "foreign-character"
 # A case of one of these kinds may fall under another clause of that kind in a dialect, and is still of use.

@@ -9,6 +9,7 @@ from basecheck_oracle.rfc4648 import PAD
 from ...cases.case import Case
 from ..derivation import Derivation
 from .framing import Lines, Pads
+from .long_ends import LongEnds
 from .respelt import Lacking, Respelt
 from .skipped import Skipped
 from .texts import Labelled, Texts
@@ -33,6 +34,7 @@ def key_families(derivation: Derivation, derived: Sequence[Case]) -> Iterator[tu
     if lacking := bytes([each for each in bases if rules.is_foreign(each)]):
         makers.append(("lacking", Lacking(texts, lacking)))
     makers += [("pads", Pads(texts))] * bool(rules.pad) + [("lines", Lines(texts))] * bool(rules.wrap)
+    makers.append(("long-end", LongEnds(texts)))
     for prefix, maker in makers:
         for method in (name for name in vars(type(maker)) if not name.startswith("_")):
             make: Callable[[], Labelled] = getattr(maker, method)
