@@ -87,7 +87,7 @@ class StreamAdapter(Adapter):
         if self._filters_rejections and "rejects-with" not in self.greeting:
             raise StartError(
                 "Its greeting does not announce rejects-with, so that would be ignored. Remove the option, "
-                "or take the protocol file that basecheck init now writes for Java or JavaScript."
+                "or renew a Java or JavaScript shim with basecheck init --renew."
             )
         self.name, self.version = (self.greeting.get(key, "")[:100] for key in ("name", "version"))
         self.specs = [each for each in self.greeting.get("specs", "").lower().split(",") if each]

@@ -106,7 +106,9 @@ def test_a_run_fails_a_decoder_that_trims_long_texts():
     trimming = Codec(
         "base64", encode=encode, decode=lambda text: decode(text.lstrip() if text[127:] else text)
     )
-    found = {(verdict, clause) for verdict, clause, _ in causes(basecheck.check(trimming, only=["*long-end*"]))}
+    found = {
+        (verdict, clause) for verdict, clause, _ in causes(basecheck.check(trimming, only=["*long-end*"]))
+    }
     assert found == {("fail", "line-break"), ("fail", "whitespace")}
 
 

@@ -17,13 +17,16 @@ class Shim:
     def read(self, name: str) -> str:
         return (SHIMS / self.language / name).read_text(encoding="utf-8")
 
-    def files(self, library: str) -> dict[str, str]:
-        """The whole shim for a catalogue entry, or for `template`."""
-        own = self.read(file_stem(library) + Path(self.main).suffix)
+    def protocol_text(self) -> str:
         protocol = self.read(self.protocol)
         for name in self.helpers:
             protocol = protocol.replace(f'#include "{name}"\n', self.read(name))
-        return {self.protocol: protocol, self.main: own}
+        return protocol
+
+    def files(self, library: str) -> dict[str, str]:
+        """The whole shim for a catalogue entry, or for `template`."""
+        own = self.read(file_stem(library) + Path(self.main).suffix)
+        return {self.protocol: self.protocol_text(), self.main: own}
 
 
 def file_stem(entry_name: str) -> str:

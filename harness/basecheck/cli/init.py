@@ -18,6 +18,7 @@ _ALIASES = {"node": "javascript", "js": "javascript", "golang": "go", "py": "pyt
     epilog=example(
         "basecheck init --spec base45 --encode mylib:encode --decode mylib:decode",
         "basecheck init --spec z85 --language javascript",
+        "basecheck init --renew",
     )
 )
 @click.argument("folder", type=PATH, default=".")
@@ -27,12 +28,25 @@ _ALIASES = {"node": "javascript", "js": "javascript", "golang": "go", "py": "pyt
 @click.option(
     "--language", help="Write a shim in python (the default), javascript, c, c++, rust, go or java."
 )
+@click.option(
+    "--renew", is_flag=True, help="Only replace a shim's old protocol file, and keep a backup of it."
+)
 @adapter_options()
-def init(folder: Path, language: str | None, **options: Any) -> None:
-    """Write basecheck.yaml, and a shim unless an adapter is given. It never overwrites."""
+def init(folder: Path, language: str | None, renew: bool, **options: Any) -> None:
+    """Write basecheck.yaml, and a shim unless an adapter is given. It never overwrites either."""
+    if not renew:
+        return _write(folder, language, options)
+    if language or any(options.values()):
+        raise InputError("--renew finds the shim by itself. Give it no other flag, only a folder.")
+    from . import renewing
+
+    return renewing.renew(folder)
+
+
+def _write(folder: Path, language: str | None, options: dict[str, Any]) -> None:
     import msgspec
 
-    from basecheck_adapters.shims.templates import shim_template
+    from basecheck_adapters.shims.templates import FOLDER, shim_template
     from basecheck_oracle.registry import SPECS
     from basecheck_reports.printable import printable
 
@@ -63,7 +77,12 @@ def init(folder: Path, language: str | None, **options: Any) -> None:
     files[manifest_in(folder).name] = dump_yaml({"format-version": 1} | msgspec.to_builtins(manifest))
 
     if existing := [str(folder / name) for name in files if os.path.lexists(folder / name)]:
-        raise InputError(f"{', '.join(existing)} already exists, so nothing was written. Move it away first.")
+        advice = " To bring an old shim up to date, use basecheck init --renew." * any(
+            Path(each).parent.name == FOLDER for each in existing
+        )
+        raise InputError(
+            f"{', '.join(existing)} already exists, so nothing was written. Move it away first.{advice}"
+        )
     for name, content in files.items():
         make_folder((folder / name).parent)
         write_atomically(folder / name, content)

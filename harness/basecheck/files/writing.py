@@ -2,6 +2,7 @@
 
 import os
 import stat
+from itertools import count
 from pathlib import Path
 
 from basecheck_adapters.errors import InputError
@@ -46,6 +47,18 @@ def write_atomically(path: Path, text: str) -> None:
             draft.unlink(missing_ok=True)
     except OSError as error:
         raise _unwritable(path, error) from None
+
+
+def write_backup(path: Path, content: bytes) -> Path:
+    """Write to the first free name of PATH.old, PATH.old2 and so on, and return it."""
+    names = (path.with_name(f"{path.name}.old{number if number > 1 else ''}") for number in count(1))
+    backup = next(each for each in names if not os.path.lexists(each))
+    try:
+        with backup.open("xb") as file:
+            file.write(content)
+    except OSError as error:
+        raise _unwritable(backup, error) from None
+    return backup
 
 
 def is_special(path: Path) -> bool:

@@ -35,6 +35,7 @@ class Implementation:
     listed_ways: Mapping[str, Mapping[str, Sequence[str]]] = field(default_factory=dict)
     dialects: tuple[Spec, ...] = ()  # the user's own; by the time that it runs, an id may mean another
     build: Command = ""
+    built: bool = False  # the build has been run
     version: str = ""
     language: str = ""
     homepage: str = ""

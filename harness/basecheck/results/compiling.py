@@ -18,6 +18,7 @@ from ..jobs.job import FinishedJob
 from ..judging.judge import OTHER
 from ..vectors.spec_file import clause_ids, spec_text
 from .findings import finding_for
+from .old_shims import old_shim_notes
 from .reproducing import Rerun, template_for
 
 _NOT_COUNTED = "it handles no valid input, so its rejections are not counted"
@@ -141,6 +142,7 @@ def _gaps(job: FinishedJob, tested: Collection[str], exercised: Collection[tuple
 
 
 def _notes(job: FinishedJob) -> Iterator[str]:
+    yield from old_shim_notes(job)
     yield from job.ways.notes
     if any(way in BUFFER_FORMS for group in job.groups for way in group.ways):
         yield _FORMS_ADVICE

@@ -69,14 +69,14 @@ def run_jobs(
 
 def built(implementation: Implementation, context: RunContext) -> Implementation:
     """Run the implementation's build, if it has one. A failure becomes its problem."""
-    if not (implementation.build and implementation.bindings):
+    if implementation.built or not (implementation.build and implementation.bindings):
         return implementation
     context.progress(f"building {implementation.name}", 0)
     try:
         build(implementation.build, implementation.folder, context.settings.interrupted)
     except StartError as error:
-        return replace(implementation, build="", problem=str(error))
-    return replace(implementation, build="")
+        return replace(implementation, built=True, problem=str(error))
+    return replace(implementation, built=True)
 
 
 def _by_process(implementation: Implementation) -> list[Implementation]:
