@@ -13,7 +13,7 @@ from basecheck.vectors.loading import load_vectors
 from basecheck_oracle.reader import Rejection
 from basecheck_oracle.registry import SPECS
 from dialects.defining import spec_of
-from support import SPECS_WITH_SLOW_DIALECTS, causes, right
+from support import SPECS_WITH_SLOW_DIALECTS, only_spec, right
 
 pytestmark = pytest.mark.usefixtures("project")
 SIDES = ("start", "end")
@@ -106,16 +106,14 @@ def test_a_run_fails_a_decoder_that_trims_long_texts():
     trimming = Codec(
         "base64", encode=encode, decode=lambda text: decode(text.lstrip() if text[127:] else text)
     )
-    found = {
-        (verdict, clause) for verdict, clause, _ in causes(basecheck.check(trimming, only=["*long-end*"]))
-    }
-    assert found == {("fail", "line-break"), ("fail", "whitespace")}
+    clauses = only_spec(basecheck.check(trimming, only=["*long-end*"])).clauses
+    assert {name for name, counts in clauses.items() if counts.fail} == {"line-break", "whitespace"}
 
 
 @pytest.mark.parametrize("name", ["base64", "ascii85"])
 def test_the_fuzzer_tries_the_ends_of_long_texts(name):
     spec = SPECS[name]
-    cases = [case for case in islice(fuzz_cases(spec, 1), 5000) if case.operation == "decode"]
+    cases = [case for case in islice(fuzz_cases(spec, 1), 10_000) if case.operation == "decode"]
     stand_ins = StandIns(spec, cases)
     for side in SIDES:
         assert sum(stand_ins.caught(each, side, 128) for each in BLANKS) >= 3

@@ -26,7 +26,12 @@ def test_our_vectors_pass_their_check(spec):
         ("examples.yaml", "clause: text-length", "clause: overflow", "the spec rejects it under text-length"),
         ("lengths.yaml", "clause: long-input", "clause: groups", "z85/long-input has no case"),
         ("spec.yaml", "id: wrap", "id: clamp", "not those of the oracle"),
-        ("whitespace.yaml fast-paths.yaml", None, None, "no case tells ignore-line-feeds from ignore"),
+        (
+            "whitespace.yaml fast-paths.yaml long-ends.yaml",
+            None,
+            None,
+            "no case tells ignore-line-feeds from ignore",
+        ),
     ],
 )
 def test_the_check_finds_each_kind_of_damage(tmp_path, monkeypatch, files, old, new, words):

@@ -19,6 +19,7 @@ class Fault(NamedTuple):
     after: Callable[[bytes, bytes], bytes] | None = None
     tidy: Change = _unchanged
     clause: str = ""  # the one clause that it breaks, however many other clauses' cases show it
+    at_ends: bool = False  # it touches few inputs, so it is worth a try on a long one
 
     def then(self, second: "Fault") -> "Fault":
         """Both faults in one codec, under this one's name."""

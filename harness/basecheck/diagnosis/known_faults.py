@@ -43,11 +43,14 @@ def known_faults(spec_id: str, takes: str) -> list[Fault]:
 
 
 def _string_faults() -> list[Fault]:
-    return [
+    trimming = [
         Fault("final-newline", "drops line endings from the end", lambda given: given.rstrip(b"\r\n")),
         Fault("trims", "trims whitespace from the end of its input", bytes.rstrip),
         Fault("trims", "trims whitespace from the start of its input", bytes.lstrip),
         Fault("trims", "trims whitespace from its input", bytes.strip),
+    ]
+    return [
+        *(each._replace(at_ends=True) for each in trimming),
         Fault("end-at-nul", "ends the input at a NUL byte", lambda given: given.partition(b"\0")[0]),
         *(
             Fault("low-byte", "reads UTF-8 as characters and keeps the low byte of each", _low_bytes(bits))

@@ -62,8 +62,7 @@ class Recogniser:
                 or not (found and actual)
                 or fault.before(case.input) in self._rulings
             )
-            worth_a_try = confirmed or (short and self._misses.get(tries, 0) < _MISSES)
-            if worth_a_try:
+            if confirmed or ((short or fault.at_ends) and self._misses.get(tries, 0) < _MISSES):
                 found += self._try([fault], case, actual, tries)
         tries = case.family, case.clause, len(faults)
         if short and not found and actual is not None and self._misses[tries] < 8 * _MISSES:
