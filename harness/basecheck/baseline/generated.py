@@ -1,12 +1,15 @@
 """Holding generated cases against a baseline, which lists only vectors."""
 
+from collections.abc import Iterable
 from functools import cached_property
 
+from basecheck_adapters.adapter import Outcome
 from basecheck_adapters.ways import PIECES
 
+from ..cases.case import Case
 from ..cases.probes import PROBE
-from ..diagnosis.candidates import RESULT_TYPE, Candidate
-from ..diagnosis.grouping import Bucket, gather
+from ..diagnosis.candidates import RESULT_TYPE, Candidate, CandidateFinder
+from ..diagnosis.grouping import WrongCase, gather
 from ..jobs.job import FinishedJob, Job
 from ..jobs.tally import Tally
 from ..vectors.loading import load_vectors
@@ -15,6 +18,7 @@ from .comparison import shared_clauses, shares_of, totals
 from .coverage import family_of, operation_of, recorded, usual_family
 from .file import Entry
 from .gate import Gate
+from .joins import equivalents
 from .review import Problem, Review, due_operations, lists_error, lost_ways
 
 _FEWEST_SKIPS = 10  # fewer may all be inputs that the codec cannot be given
@@ -34,14 +38,15 @@ class KnownCauses:
             for clause in ("", entry.clause, *entry.also)
         }
 
-    def covers(self, bucket: Bucket) -> bool:
-        return self._entry_for(bucket) is not None
+    def covers(self, wrong: WrongCase) -> bool:
+        return self._entry_for(wrong) is not None or self._joins_listed_faults(wrong)
 
     def review(self, job: FinishedJob) -> Review:
         """Copy the baseline's reasons to the groups, and return what is no longer tested."""
         for group in job.groups:
-            if group.known and (entry := self._entry_for(group.best_bucket)):
-                group.reason = entry.reason
+            if group.known:
+                entry = self._entry_for(group.example)
+                group.reason = entry.reason if entry else "Its inputs only join listed faults."
         tested = {family for family, size in recorded(self._listed.record).items() if size.tested}
         problems, exercised = list(lost_ways(job, self._listed.record)), job.tally.exercised
         problems += [
@@ -60,25 +65,47 @@ class KnownCauses:
                 problems.append(Problem(clauses[0], text))
         return Review(problems)
 
-    def _entry_for(self, bucket: Bucket) -> Entry | None:
-        if PROBE in (case := bucket.smallest.case).family:
-            return lists_error(self._listed.entries, case.operation, bucket.likeliest.cause)
+    def _entry_for(self, wrong: WrongCase) -> Entry | None:
+        case, verdict, likeliest = wrong.case, wrong.judgment.verdict, wrong.candidates[0]
+        if PROBE in case.family:
+            return lists_error(self._listed.entries, case.operation, likeliest.cause)
         if call := case.call:
             # A way's symptoms are one finding. A fault with valid input shows under any clause.
-            clause = bucket.likeliest.clause if case.expected is None and call.way != PIECES else ""
-            return self._by_way.get((case.operation, call.way, bucket.verdict, clause))
-        keys = (
-            (clause, each.cause, bucket.verdict)
-            for each in bucket.smallest.candidates
-            for clause in self._clauses_for(each)
-        )
+            clause = likeliest.clause if case.expected is None and call.way != PIECES else ""
+            return self._by_way.get((case.operation, call.way, verdict, clause))
+        # To save time, the search held the case against only some causes.
+        return self._entry_among(wrong.candidates, verdict) or self._listed_answer(case, wrong.outcome)
+
+    def _listed_answer(self, case: Case, outcome: Outcome) -> Entry | None:
+        judgment = self._job.judge(case, outcome)
+        return self._entry_among(self._finder(case, outcome, judgment), judgment.verdict)
+
+    def _entry_among(self, candidates: Iterable[Candidate], verdict: str) -> Entry | None:
+        keys = ((clause, each.cause, verdict) for each in candidates for clause in self._clauses_for(each))
         return next((self._entries[key] for key in keys if key in self._entries), None)
+
+    def _joins_listed_faults(self, wrong: WrongCase) -> bool:
+        if wrong.case.call or PROBE in wrong.case.family or wrong.outcome.at_exit:
+            return False
+        case, clauses = wrong.case, {clause for clause, _, _ in self._entries}
+        # Where valid input gives results that nothing predicts, so does the invalid input that it accepts.
+        failing = {
+            cause for clause, cause, verdict in self._entries if (clause, verdict) == (case.clause, "fail")
+        }
+        if case.expected is None and wrong.outcome.value and failing > {f"{case.operation}-wrong-result"}:
+            return True
+        simpler = equivalents(self._job, (case, wrong.outcome), lambda each: each.clause in clauses)
+        return bool(clauses) and any(self._listed_answer(*each) for each in simpler)
 
     def _clauses_for(self, candidate: Candidate) -> list[str]:
         """A known fault, such as trimming, is one bug under any clause. A reading or symptom is not."""
         spec = self._job.spec
         is_fault = candidate.named and candidate.cause not in spec.all_readings.get(candidate.clause, ())
         return [candidate.clause, *clause_ids(spec.id)] if is_fault else [candidate.clause]
+
+    @cached_property
+    def _finder(self) -> CandidateFinder:
+        return CandidateFinder(self._job.judge, expected={cause for _, cause, _ in self._entries})
 
     @cached_property
     def _entries(self) -> dict[tuple[str, str, str], Entry]:

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from itertools import takewhile
+from itertools import filterfalse, takewhile
 from typing import Any, Literal, NamedTuple
 
 from basecheck_adapters.adapter import Outcome
@@ -52,6 +52,9 @@ class WrongCase(NamedTuple):
         )
 
 
+IsKnown = Callable[[WrongCase], bool]  # whether a baseline excuses it
+
+
 class Qualifier(NamedTuple):
     """Words that follow a cause."""
 
@@ -71,6 +74,13 @@ class Bucket:
         self.sample.add(wrong_case, bounded=not wrong_case.case.id)
         if len(wrong_case.case.input) <= len(self.smallest.case.input):
             self.smallest = min(self.smallest, wrong_case, key=lambda each: size_order(each.case))
+
+    def is_covered(self, is_known: IsKnown) -> bool:
+        """Return whether every kept case is known. If not, the smallest that is not becomes the example."""
+        cases = sorted([self.smallest, *self.sample.items], key=lambda each: size_order(each.case))
+        if new := next(filterfalse(is_known, cases), None):
+            self.smallest = new
+        return not new
 
     def remark(self, words: str = "", **changes: Any) -> None:
         """Add to the message of the example's outcome."""

@@ -6,7 +6,7 @@ from basecheck_adapters.ways import PHRASES, PIECES, USUAL
 
 from ..judging.judge import Judge
 from .fit import Fit
-from .grouping import Bucket, Group, Qualifier, gather
+from .grouping import Bucket, Group, IsKnown, Qualifier, gather
 from .merging import merge_by_condition, merge_error_values, merge_ways, merge_wrong_encoding
 from .samples import Passes
 from .traits import Traits
@@ -23,9 +23,10 @@ class Naming:
         # An input that passes in one split may fail in another, so its passes prove nothing.
         self._passes = {way: Passes() for way in PHRASES} | {**passes, PIECES: Passes()}
 
-    def groups(self, buckets: Sequence[Bucket], is_known: Callable[[Bucket], bool]) -> list[Group]:
+    def groups(self, buckets: Sequence[Bucket], is_known: IsKnown | None) -> list[Group]:
         """Known and unknown cases never share a group."""
-        listed = set(filter(is_known, buckets))  # settled first, since naming drops causes from the buckets
+        # This is settled first, since naming drops causes from the buckets.
+        listed = {each for each in buckets if is_known and each.is_covered(is_known)}
         passes, wording, found = self._passes[USUAL], self._wording(USUAL), []
         for known in (True, False):
             usual, *others = (

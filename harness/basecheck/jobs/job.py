@@ -15,7 +15,7 @@ from basecheck_oracle.spec import Spec
 
 from ..cases.answers import Answered
 from ..cases.case import Case, sample
-from ..diagnosis.grouping import Bucket, Group, worst_first
+from ..diagnosis.grouping import Group, IsKnown, worst_first
 from ..diagnosis.naming import Naming
 from ..implementations.connecting import Connection
 from ..implementations.implementation import Implementation
@@ -120,7 +120,7 @@ class Job:
         *,
         ran: Sequence[Case] = (),
         shrinking: Callable[[Group], int] = lambda group: 0,
-        is_known: Callable[[Bucket], bool] | None = None,
+        is_known: IsKnown | None = None,
         gated: bool = False,
         confirm: bool = True,
     ) -> FinishedJob:
@@ -139,12 +139,12 @@ class Job:
         naming = Naming(
             self.judge, tally.passes, lambda each: self.judge(*self._sample(each)).verdict == "fail"
         )
-        groups = worst_first(naming.groups(list(tally.buckets.values()), is_known or (lambda bucket: False)))
+        groups = worst_first(naming.groups(list(tally.buckets.values()), is_known))
         if confirm and not connection.interrupted:
             replays = Replays(connection, tally, self._ways)
             groups = list(filter(replays.is_due_to_its_way, groups))
             for group in groups:
-                shrink(group, replays, shrinking(group))
+                shrink(group, replays, shrinking(group), None if group.known else is_known)
             replays.note_earlier_calls(groups, ran)
             self._check_operations(gated)
         for group in groups:
@@ -165,16 +165,14 @@ class Job:
             self.add_probe_faults(finished, is_known)
         return finished
 
-    def add_probe_faults(
-        self, finished: FinishedJob, is_known: Callable[[Bucket], bool] | None = None
-    ) -> None:
+    def add_probe_faults(self, finished: FinishedJob, is_known: IsKnown | None = None) -> None:
         """Make a finding of each error that only `ask` has met. Call it again after asking more."""
         if self.context.interrupted:
             return
         tally, connection = self._tally, self._connection
         buckets = list(file_probe_faults(connection, tally, self._ways, self._reports))
         naming = Naming(self.judge, tally.passes, lambda operation: False)
-        groups = naming.groups(buckets, is_known or (lambda bucket: False))
+        groups = naming.groups(buckets, is_known)
         crashes = [each for each in groups if each.example.outcome.kind == "crash"]
         Replays(connection, tally, self._ways).mark(
             [each for each in crashes if not each.example.outcome.at_exit]

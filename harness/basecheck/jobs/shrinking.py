@@ -12,7 +12,7 @@ from basecheck_adapters.ways import PIECES, Call
 from ..cases.calls import refitted, simpler_splits
 from ..cases.case import Case, Options, called, generate, size_order
 from ..cases.input_parts import InputParts, input_parts
-from ..diagnosis.grouping import Group, WrongCase
+from ..diagnosis.grouping import Group, IsKnown, WrongCase
 from .replays import Replays
 
 Variant = tuple[bytes, Options, Call | None]
@@ -23,8 +23,8 @@ _MAX_CASES = 4000
 _BATCH_BYTES = 1024
 
 
-def shrink(group: Group, replays: Replays, most_bytes: int) -> None:
-    """Replace the group's best example with the smallest found that is wrong in the same way."""
+def shrink(group: Group, replays: Replays, most_bytes: int, is_known: IsKnown | None = None) -> None:
+    """Replace the group's best example with the smallest found that is wrong in the same way, and as new."""
     bucket = group.best_bucket
     if not most_bytes or bucket.smallest.outcome.at_exit:  # no reply shows that
         return
@@ -46,7 +46,8 @@ def shrink(group: Group, replays: Replays, most_bytes: int) -> None:
         ]
         cases = sorted((case for case in cases if size_order(case) < size_order(current)), key=size_order)
         for found in replays.wrong_among(cases):
-            if _alike(wrong_case := bucket.without_dropped(found), bucket.smallest, group):
+            wrong_case = bucket.without_dropped(found)
+            if _alike(wrong_case, bucket.smallest, group) and not (is_known and is_known(found)):
                 bucket.smallest, candidates = wrong_case, _smaller(found.case, parts)
                 group.key = bucket.likeliest.key if found.case.call else group.key
                 break
