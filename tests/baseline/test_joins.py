@@ -43,14 +43,14 @@ def fuzz(extra, seed=1, code=1):
 @pytest.mark.usefixtures("adopted")
 @pytest.mark.parametrize("seed", [1, *(pytest.param(each, marks=pytest.mark.slow) for each in range(2, 8))])
 def test_inputs_that_only_join_listed_faults_are_known(seed):
-    assert any("only join listed faults" in each.reason for each in fuzz("pass", seed, code=0).findings)
+    assert {each.known for each in fuzz("pass", seed, code=0).findings} == {True}
 
 
 @pytest.mark.usefixtures("adopted")
 @pytest.mark.parametrize(
     ("condition", "needed"),
     [
-        pytest.param("data and b'\\n' in text and b'+' in text", [b"\n", b"+"], id="only-where-two-meet"),
+        pytest.param("data and b'~' in text and b'/' in text", [b"~", b"/"], id="only-where-two-meet"),
         pytest.param(
             "data and text.count(b'\\n') > 1", [b"\n"], id="in-a-listed-one", marks=pytest.mark.slow
         ),

@@ -94,6 +94,19 @@ vectors:
   data-hex: [*before-data, {use: data}]
   readings: {reject: reject}
 
+- id: ascii85/decode/inexact-tail-below-carry
+  clause: inexact-tail
+  note: Filled with u, it is just short of the next value, so any higher filler carries into the data.
+  each:
+    tail:
+      rows:
+        1: {text: "7/", data: "44"}
+        2: {text: "*'!", data: "1c38"}
+        3: {text: "!!$!", data: "000054"}
+  text: [{use: text}, {use: end}]
+  data-hex: {use: data}
+  readings: {reject: reject}
+
 - id: ascii85/decode/tail-overflow
   clause: tail-overflow
   note: The lowest and the highest group of each size that overflows once it is filled.

@@ -18,7 +18,7 @@ from .comparison import shared_clauses, shares_of, totals
 from .coverage import family_of, operation_of, recorded, usual_family
 from .file import Entry
 from .gate import Gate
-from .joins import equivalents
+from .joins import Join
 from .review import Problem, Review, due_operations, lists_error, lost_ways
 
 _FEWEST_SKIPS = 10  # fewer may all be inputs that the codec cannot be given
@@ -94,8 +94,8 @@ class KnownCauses:
         }
         if case.expected is None and wrong.outcome.value and failing > {f"{case.operation}-wrong-result"}:
             return True
-        simpler = equivalents(self._job, (case, wrong.outcome), lambda each: each.clause in clauses)
-        return bool(clauses) and any(self._listed_answer(*each) for each in simpler)
+        join = Join(self._job, clauses, lambda *answer: self._listed_answer(*answer) is not None)
+        return bool(clauses) and join.is_of_listed_faults(case, wrong.outcome)
 
     def _clauses_for(self, candidate: Candidate) -> list[str]:
         """A known fault, such as trimming, is one bug under any clause. A reading or symptom is not."""

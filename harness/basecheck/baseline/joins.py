@@ -5,62 +5,88 @@ the first shows nothing that the second does not.
 """
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 
 from basecheck_adapters.adapter import Outcome
 
-from ..cases.answers import Answered
 from ..cases.case import Case, generate, sample
 from ..cases.input_parts import meaningful
 from ..jobs.job import Job
 
 # For one input. These are counts, not times, so that a seed always gives the same result.
 _MOST_CALLS, _MOST_BYTES = 1000, 2**22
+_DEEPEST = 200
 
 
-def equivalents(job: Job, answer: Answered, is_listed: Callable[[Case], bool]) -> Iterator[Answered]:
-    """Yield wrong answers that are the same as this one, to texts with fewer defects.
+class Join:
+    """One wrong answer. `clauses` are those that a baseline lists, and `is_listed` tests a simpler answer."""
 
-    `is_listed` says whether a baseline has some finding under a case's clause.
-    """
-    start, outcome = answer
-    if job.spec.operations[start.operation].takes != "text":
-        return
-    tried, most = {start.input}, min(_MOST_CALLS, _MOST_BYTES // (len(start.input) + 1))
-    waiting = [_repairs(job, start, is_listed(start))]
-    while waiting and len(tried) < most and not job.context.interrupted:
-        if (text := next(waiting[-1], None)) is None:
-            waiting.pop()
-        elif text not in tried:
-            tried.add(text)
-            case = generate(job.spec, start.operation, text, start.family, start.options)
-            ((_, got),) = job.ask([case])
-            if _gist(got) == _gist(outcome) and job.judge(case, got).verdict != "pass":
-                yield case, got
-                waiting.append(_repairs(job, case, is_listed(case)))
+    def __init__(
+        self, job: Job, clauses: Collection[str], is_listed: Callable[[Case, Outcome], bool]
+    ) -> None:
+        self._job, self._clauses, self._is_listed = job, clauses, is_listed
+        self._layout = job.spec.layout
+        self._tried: set[tuple[bytes, object]] = set()  # texts, with the outcome that was sought
+        self._calls = self._bytes = 0
+
+    def is_of_listed_faults(self, case: Case, outcome: Outcome, depth: int = 0) -> bool:
+        """Return whether listed faults explain a text with fewer defects and this outcome, or its halves."""
+        if self._job.spec.operations[case.operation].takes != "text" or depth > _DEEPEST:
+            return False
+        self._tried.add((case.input, gist := _gist(outcome)))
+        for text in (each for each in self._repairs(case) if (each, gist) not in self._tried):
+            if self._calls > _MOST_CALLS or self._bytes > _MOST_BYTES:
+                return False
+            self._tried.add((text, gist))
+            simpler, got = self._ask(case, text)
+            if _gist(got) == gist and self._is_known(simpler, got, depth):
+                return True
+        cut = (len(case.input) // len(self._layout.weights) + 1) // 2 * len(self._layout.weights)
+        if not (outcome.value and 0 < cut < len(case.input)):
+            return False
+        halves = [self._ask(case, case.input[:cut]), self._ask(case, case.input[cut:])]
+        values = [got.value for _, got in halves if got.value is not None]
+        wrong = {half.input: (half, got) for half, got in halves if not self._passes(half, got)}.values()
+        joined = len(values) == 2 and b"".join(values) == outcome.value
+        # Two right halves are a fault of their own, such as data after padding.
+        return bool(joined and wrong) and all(self._is_known(*each, depth) for each in wrong)
+
+    def _is_known(self, case: Case, outcome: Outcome, depth: int) -> bool:
+        return not self._passes(case, outcome) and (
+            self._is_listed(case, outcome) or self.is_of_listed_faults(case, outcome, depth + 1)
+        )
+
+    def _passes(self, case: Case, outcome: Outcome) -> bool:
+        return self._job.judge(case, outcome).verdict in ("pass", "skip")
+
+    def _ask(self, like: Case, text: bytes) -> tuple[Case, Outcome]:
+        self._calls, self._bytes = self._calls + 1, self._bytes + len(text)
+        return self._job.ask([generate(self._job.spec, like.operation, text, like.family, like.options)])[0]
+
+    def _repairs(self, case: Case) -> Iterator[bytes]:
+        """Yield the text as a codec may read it, with one character skipped, last or misread."""
+        spec, layout = self._job.spec, self._layout
+        mark = layout.end_mark * case.input.endswith(layout.end_mark)
+        body = case.input.removesuffix(mark)
+        # To take out a pad can turn one defect into another, so that must not excuse a new fault.
+        sound = meaningful(spec).translate(None, layout.whitespace)
+        kept = layout.alphabet if case.clause in self._clauses else sound
+        odd = [bytes([each]) for each in dict.fromkeys(body.translate(None, kept))]
+        yield from (body.replace(each, b"") + mark for each in odd)
+        yield from (body.partition(each)[0] + mark for each in odd)
+        yield from (b"".join(body.partition(each)[:2]) + mark for each in odd)
+        yield from (body.replace(each, b"", 1) + mark for each in odd)
+        # A codec that stops at a character, or refuses it, does so whatever follows.
+        valid = sample(spec, case.operation).input
+        yield from (head + each + valid for each in odd for head in (b"", body.partition(each)[0]))
+        # The rest keep the length, on which a codec's padding may rest.
+        yield from (
+            body.replace(later, each) + mark for at, each in enumerate(odd) for later in odd[at + 1 :]
+        )
+        for digit in (layout.alphabet[:1], *(bytes([each]) for each in reversed(layout.alphabet))):
+            yield from (body.replace(each, digit) + mark for each in odd)
 
 
 def _gist(outcome: Outcome) -> tuple[object, ...]:
     """A crash's message tells it from another, but may quote an offset or a size."""
     return outcome.kind, outcome.value, re.sub(r"\d+", "", outcome.message) * (outcome.kind == "crash")
-
-
-def _repairs(job: Job, case: Case, listed: bool) -> Iterator[bytes]:
-    """Yield the text as a codec may read it, the likeliest first: a character skipped, final or misread."""
-    text, layout = case.input, job.spec.layout
-    mark = layout.end_mark * text.endswith(layout.end_mark)
-    body = text.removesuffix(mark)
-    # To take out a pad can turn one defect into another, so that must not excuse a new fault.
-    kept = layout.alphabet if listed else meaningful(job.spec).translate(None, layout.whitespace)
-    odd = [bytes([each]) for each in dict.fromkeys(body.translate(None, kept))]
-    yield from (body.replace(each, b"") + mark for each in odd)
-    yield from (body.partition(each)[0] + mark for each in odd)
-    yield from (b"".join(body.partition(each)[:2]) + mark for each in odd)
-    yield from (body.replace(each, b"", 1) + mark for each in odd)
-    # These keep the length, on which a codec's padding may rest.
-    yield from (body.replace(later, each) + mark for at, each in enumerate(odd) for later in odd[at + 1 :])
-    # A codec that stops at a character, or refuses it, does so whatever follows.
-    sound_end = sample(job.spec, case.operation).input
-    yield from (head + each + sound_end for each in odd for head in (b"", body.partition(each)[0]))
-    for digit in (layout.alphabet[:1], *(bytes([each]) for each in reversed(layout.alphabet))):
-        yield from (body.replace(each, digit) + mark for each in odd)

@@ -1,6 +1,6 @@
 """Why a case went wrong: the causes that fit it, the likeliest first."""
 
-from collections.abc import Iterable
+from collections.abc import Collection
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -58,11 +58,10 @@ def is_distinctive(outcome: Outcome) -> bool:
 class CandidateFinder:
     """`expected` are causes to try on every case."""
 
-    def __init__(self, judge: Judge, known_faults: bool = True, expected: Iterable[str] = ()) -> None:
+    def __init__(self, judge: Judge, known_faults: bool = True, expected: Collection[str] = ()) -> None:
         self._spec, self._declared, self._known_faults = judge.spec, judge.declared, known_faults
         self._text = spec_text(judge.spec.id)
-        self._recognise = Recogniser(judge.spec, judge.declared)
-        self._recognise.confirm(expected)
+        self._recognise = Recogniser(judge.spec, judge.declared, expected)
         # It names the readings that a dialect has settled against, as if they were still open.
         self._settled = judge.spec.rules.settled if isinstance(judge.spec, Dialect) else {}
         self._unsettled = Judge(

@@ -1,7 +1,7 @@
 """Finding the known faults that would give an outcome."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from functools import lru_cache, reduce
 from itertools import permutations, tee
 from typing import NamedTuple
@@ -37,9 +37,9 @@ class Recognised(NamedTuple):
 
 
 class Recogniser:
-    def __init__(self, spec: Spec, declared: Mapping[str, str]) -> None:
-        self._spec, self._declared = spec, declared
-        self._confirmed: set[str] = set()
+    def __init__(self, spec: Spec, declared: Mapping[str, str], expected: Collection[str] = ()) -> None:
+        self._spec, self._declared, self._expected = spec, declared, expected
+        self._confirmed = set(expected)
         self._rulings: dict[bytes, Iterator[Ruling]] = {}  # for one case, by the input that a fault makes
         self._misses: Counter[tuple[str, str, int]] = Counter()
 
@@ -59,7 +59,8 @@ class Recogniser:
             tries = case.family, case.clause, number
             confirmed = fault.id in self._confirmed and (
                 len(case.input) <= _LONG_INPUT
-                or not (found and actual)
+                or not (actual and any(each.cause in self._confirmed for each in found))
+                or fault.id in self._expected
                 or fault.before(case.input) in self._rulings
             )
             if confirmed or ((short or fault.at_ends) and self._misses.get(tries, 0) < _MISSES):
