@@ -46,6 +46,8 @@ class Outcome(Struct, frozen=True, gc=False):
     value: bytes | None = None
     message: str = ""
     type: str = ""  # of the value, in its own language, if the adapter says
+    reused: bool = False  # the call overwrote the result of an earlier one
+    raised: str = ""  # on a rejection: its class and then the bases, with commas between them
     odd_type: bool = False  # other data gives a value of another type
     died: bool = False  # on a crash: it ended the process
     advice: str = ""  # what the user can do about it, as an ending for the message

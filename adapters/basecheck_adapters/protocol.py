@@ -64,18 +64,20 @@ def parse_reply(line: bytes, request_id: int, request: Request) -> Outcome:
         raise ProtocolError(line, "that is not a reply; send other output to standard error")
     word, rest = words[1], words[2].rstrip() if len(words) == 3 else b""
     if word == b"ok":
-        digits, _, type_name = rest.partition(b" type=")
+        digits, _, pairs = rest.partition(b" ")
         try:
+            type_name, reused = _traits(pairs)
             value = b"" if digits == b"-" else a2b_hex(digits)
         except ValueError:
             raise ProtocolError(line, "after ok comes the result as hex, or - if it is empty") from None
         # The first test spares nearly every reply the cost of the second.
         if len(value) > 16_384 and len(value) > request.output_limit:
             return too_long(request)
-        return Outcome("value", value, "", _type(type_name))
-    message = rest[:MESSAGE_LIMIT].decode(errors="replace")
+        return Outcome("value", value, "", type_name, reused)
     if word == b"reject":
-        return Outcome("reject", None, message)
+        pair, _, text = rest.partition(b" ") if rest.startswith(b"type=") else (b"", b"", rest)
+        return Outcome("reject", None, text[:MESSAGE_LIMIT].decode(errors="replace"), raised=_traits(pair)[0])
+    message = rest[:MESSAGE_LIMIT].decode(errors="replace")
     if word == b"skip":
         return Outcome("skip", None, message, setup=_setup_advice(message))
     if word == b"crash":
@@ -84,8 +86,10 @@ def parse_reply(line: bytes, request_id: int, request: Request) -> Outcome:
 
 
 @lru_cache(64)
-def _type(name: bytes) -> str:
-    return name[:40].decode(errors="replace")
+def _traits(words: bytes) -> tuple[str, bool]:
+    """Return the type and the reuse that a reply names. Raise ValueError for a word that is no pair."""
+    pairs = dict(word.split("=", 1) for word in words[:MESSAGE_LIMIT].decode(errors="replace").split())
+    return pairs.get("type", ""), pairs.get("reused") == "yes"
 
 
 def _setup_advice(message: str) -> str:

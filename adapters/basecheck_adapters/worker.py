@@ -13,10 +13,10 @@ from io import BytesIO
 from typing import TYPE_CHECKING, Any, BinaryIO, Callable, Dict
 
 if TYPE_CHECKING or __package__:
-    from .worker_imports import describe, exception_name, import_facts, load, version_of
+    from .worker_imports import describe, exception_name, import_facts, lineage, load, version_of
 else:
     sys.path.insert(0, os.path.dirname(os.path.realpath(__file__)))  # main takes it out again
-    from worker_imports import describe, exception_name, import_facts, load, version_of
+    from worker_imports import describe, exception_name, import_facts, lineage, load, version_of
 
 Answerer = Callable[[str, str, bytes, Dict[str, Any]], str]
 
@@ -56,16 +56,19 @@ def serve_functions(functions: dict[str, Any], rejects_with: list[str] | None, g
     # A function of pieces may leave out the room, if its interface has no output buffer.
     roomless = {name for name, each in functions.items() if name.endswith("-chunks") and _takes_one(each)}
 
+    earlier = _EarlierResult()
+
     def answer(_spec: str, operation: str, given: bytes, options: dict[str, Any]) -> str:
         if operation not in functions:
             return "skip the operation is not offered"
         try:
-            argument = _argument(given, options) if options else given
+            argument = _argument(operation, given, options) if options else given
         except UnicodeDecodeError:
             return "skip invalid UTF-8 cannot be given to a str parameter"
         further = () if operation in roomless else options.values()
         try:
-            reply = _report(functions[operation](argument, *further))
+            reply = _report(result := functions[operation](argument, *further))
+            reply += " reused=yes" * (earlier.is_overwritten_by(result) and reply.startswith("ok"))
         except BaseException as error:
             if isinstance(error, TypeError) and _needs_more(functions[operation], 1 + len(further), error):
                 return (
@@ -81,13 +84,30 @@ def serve_functions(functions: dict[str, Any], rejects_with: list[str] | None, g
     serve(answer, f"operations={','.join(functions)} {greeting}", *protocol_pipes())
 
 
-def _argument(given: bytes, options: dict[str, Any]) -> Any:
+class _EarlierResult:
+    """The last result that a later call could change."""
+
+    def __init__(self) -> None:
+        self._buffer, self._content = bytearray(), b""
+
+    def is_overwritten_by(self, result: Any) -> bool:
+        overwritten = self._content not in self._buffer
+        # To hold a view would keep the library from resizing its buffer.
+        buffer = result.obj if isinstance(result, memoryview) else result
+        if isinstance(buffer, bytearray):
+            self._buffer, self._content = buffer, bytes(result)
+        return overwritten
+
+
+def _argument(operation: str, given: bytes, options: dict[str, Any]) -> Any:
     """Return the input in the form that the options ask for, and take those options out."""
     if "pieces" in options:
         return list(map(BytesIO(given).read, options.pop("pieces")))
     way, margin = options.pop("way", ""), options.pop("margin", 0)
     if way == "view":
-        return memoryview(b"~" * margin + given + b"~" * margin)[margin : margin + len(given)]
+        # A lenient decoder would skip a margin with no digits.
+        beside = ((b"~22" if operation == "decode" else b"~") * margin)[:margin]
+        return memoryview(beside + given + beside)[margin : margin + len(given)]
     return given.decode() if way == "str" else bytearray(given) if way == "bytearray" else given
 
 
@@ -126,7 +146,7 @@ def protocol_pipes() -> list[BinaryIO]:
 
 def _report(result: Any) -> str:
     if result is None:
-        return "reject returned None"
+        return "reject type=None returned None"
     if result is NotImplemented:
         return "skip the function returned NotImplemented"
     if isinstance(result, bytes):
@@ -151,7 +171,7 @@ def _report_error(error: BaseException, rejects_with: list[str] | None) -> str:
     if isinstance(error, NotImplementedError) and describe(error).startswith("NotImplementedError: setup:"):
         return f"skip {describe(error).partition(' ')[2]}"
     if _is_rejection(error, rejects_with):
-        return f"reject {describe(error)}"
+        return f"reject type={lineage(type(error))} {describe(error)}"
     doubtful = rejects_with is not None or isinstance(error, TypeError)
     return f"crash {DOUBTFUL * doubtful}{describe(error)[:200]}"
 
@@ -177,8 +197,7 @@ def _is_rejection(error: BaseException, rejects_with: list[str] | None) -> bool:
     if rejects_with is None:
         return isinstance(error, Exception) and not isinstance(error, BROKEN_CODE)
     names = {name for kind in type(error).__mro__ for name in (kind.__name__, exception_name(kind))}
-    # A class is often exported from a package above the module that defines it.
-    names |= {f"{kind.__module__.split('.')[0]}.{kind.__name__}" for kind in type(error).__mro__}
+    names.update(lineage(type(error)).split(","))
     return not names.isdisjoint(rejects_with)
 
 

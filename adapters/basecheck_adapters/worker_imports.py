@@ -20,6 +20,17 @@ def exception_name(kind: type) -> str:
     return kind.__name__ if kind.__module__ == "builtins" else f"{kind.__module__}.{kind.__name__}"
 
 
+def lineage(kind: type) -> str:
+    """Name a class and its bases by their packages, which often export them from a module further down."""
+    return _lineage(kind.__mro__[:-1])
+
+
+@lru_cache(64)
+def _lineage(classes: tuple[type, ...]) -> str:
+    names = (f"{str(each.__module__).split('.')[0]}.{each.__name__}" for each in classes)
+    return ",".join("".join(name.split()).replace("builtins.", "", 1) for name in names)
+
+
 def describe(error: BaseException) -> str:
     try:
         text = " ".join(str(error)[:300].split())

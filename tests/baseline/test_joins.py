@@ -77,3 +77,19 @@ def test_one_listed_fault_with_pads_does_not_excuse_another():
     cli("run", *gated, "--update-baseline", code=0)
     write("lib.py", library % {"missing-padding": "accept", "excess-padding": "ignore"})
     assert "WARN base64/excess-padding" in cli("fuzz", *gated, "--cases", 2000, "--seed", 1, code=1).stdout
+
+
+@pytest.mark.slow
+@pytest.mark.usefixtures("project")
+def test_a_character_of_several_bytes_is_one_defect():
+    library = """
+    from basecheck_oracle import decode as right
+    def decode(text):
+        if text.startswith("=") and len(text) == 4:
+            raise MemoryError
+        return right("base64", "".join(each if each.isascii() else "A" for each in text))
+    """
+    gated = ["--spec", "base64", "--decode", "lib:decode", "--text-type", "str", "--baseline", "known.yaml"]
+    write("lib.py", library)
+    cli("run", *gated, "--update-baseline", code=0)
+    cli("fuzz", *gated, "--cases", 40_000, "--seed", 1, code=0)

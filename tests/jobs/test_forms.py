@@ -40,6 +40,14 @@ def test_a_lost_offset_is_one_finding_that_names_the_view(test):
     assert finding.explanation.endswith("only as a view into a larger buffer")
 
 
+def test_a_lenient_decoder_cannot_skip_the_margin_of_a_view():
+    def decode(text):
+        return base64.b64decode(text.obj if isinstance(text, memoryview) else text)
+
+    findings = only_spec(check(Codec("base64", decode=decode), only="examples")).findings
+    assert {(each.verdict, *each.ways) for each in findings} == {("fail", "view")}
+
+
 @BOTH_WAYS
 def test_a_fault_of_the_str_path_has_its_cause(test):
     (finding,) = only_spec(test(Codec("base45", decode=base45.b45decode))).findings

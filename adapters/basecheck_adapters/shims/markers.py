@@ -18,6 +18,7 @@ class Gap(NamedTuple):
 MARKERS = {
     "encode-str": Gap("encoders with a string as input"),
     "type=": Gap("the type of each result"),
+    "reused=yes": Gap("results that a later call overwrites"),
     "pooled": Gap("input as a view or as a pooled Buffer"),
     "spare-capacity": Gap("input as a slice with spare capacity"),
     "changes its input": Gap("changes to the input"),

@@ -52,6 +52,8 @@ class Tested(Struct, rename="kebab", forbid_unknown_fields=True, omit_defaults=T
     vector_digest: str = ""  # of the last run that was not filtered
     vectors: dict[str, Sizes]  # by operation
     ways: dict[str, str] = {}  # by operation: the ways of calling it, with spaces between them
+    returns: dict[str, str] = {}  # by operation: the types of its results, and "reused" if they are
+    rejects: dict[str, str] = {}  # by operation: the classes that it raises, or what it returns instead
 
     def __post_init__(self) -> None:
         self.spec = self.spec.lower()

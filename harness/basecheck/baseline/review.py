@@ -12,6 +12,7 @@ from ..jobs.job import FinishedJob
 from .comparison import continues, entry_for, improvement, newer_families, predecessor, totals, worsening
 from .coverage import family_of, lost, measure, operation_of, recorded, released_sizes, usual_family, written
 from .file import Entry, Tested
+from .interface import interface_changes, interface_lines
 
 
 class Problem(NamedTuple):
@@ -49,7 +50,8 @@ def review_vectors(
     job: FinishedJob, listed: Listed, old_digest: str, digest: str, whole: bool, strict: bool
 ) -> Review:
     departures = _Departures(job, listed, old_digest, digest, whole)
-    return Review([*departures.worsened(strict), *departures.missing()], departures.update)
+    problems = [*departures.worsened(strict), *departures.changed(), *departures.missing()]
+    return Review(problems, departures.update)
 
 
 def due_operations(job: FinishedJob) -> list[str]:
@@ -127,8 +129,11 @@ class _Departures:
             vectors=written(kept | self._coverage),
             ways={each: line for each, line in old_ways if each not in due}
             | {each: line for each, line in ways.items() if line},
+            returns=interface_lines(job, "returns", self._record, whole),
+            rejects=interface_lines(job, "rejects", self._record, whole),
         )
         from_newer, more = not sizes or not self._newer.isdisjoint(now), self._tests_more(ways)
+        more |= bool(record.returns) and not (self._record and self._record.returns)
         self.update = Update(self._fresh, record, answered, more, old_digest, digest, from_newer, whole)
 
     def worsened(self, strict: bool) -> Iterator[Problem]:
@@ -151,6 +156,13 @@ class _Departures:
                 if self._newer.issuperset(entry.cases):
                     text += f"; newer tests {'found' if self._knows_old_vectors else 'may have found'} it"
                 yield Problem(entry.clause, text)
+
+    def changed(self) -> Iterator[Problem]:
+        """Yield the changes that no spec forbids, and that a caller would still notice."""
+        spec, before = self._job.spec, {each for each, size in self._recorded.items() if size.tested}
+        for operation, words in interface_changes(self._job, self._record, before - self._newer):
+            subject = f"{self._label} {spec.id} {operation}".lstrip()
+            yield Problem(spec.operations[operation].clause, f"changed: {subject} {words}")
 
     def missing(self) -> Iterator[Problem]:
         """Yield the entries that no longer show, and the cases that are no longer tested."""

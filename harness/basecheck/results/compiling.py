@@ -144,6 +144,10 @@ def _gaps(job: FinishedJob, tested: Collection[str], exercised: Collection[tuple
 def _notes(job: FinishedJob) -> Iterator[str]:
     yield from old_shim_notes(job)
     yield from job.ways.notes
+    for operation in dict.fromkeys(
+        case.operation for case, outcome, _ in job.tally.vectors if outcome.reused
+    ):
+        yield f"{operation} overwrites the result of an earlier call, so callers must copy each result"
     if any(way in BUFFER_FORMS for group in job.groups for way in group.ways):
         yield _FORMS_ADVICE
     if any(

@@ -13,6 +13,7 @@ Shown = Literal["hex", "text", "raw"]  # raw is for a result that may not be byt
 
 @dataclass(frozen=True)
 class Call:
+    operation: str
     template: str  # in which {input} has become {bytes} or {string}
     imports: str
     input: bytes
@@ -30,7 +31,8 @@ class Call:
     @property
     def surrounded(self) -> bytes:
         """The buffer that a view looks into."""
-        return b"~" * self.margin + self.input + b"~" * self.margin
+        beside = ((b"~22" if self.operation == "decode" else b"~") * self.margin)[: self.margin]
+        return beside + self.input + beside
 
     def import_lines(self, *more: str) -> list[str]:
         """Return the template's imports, those that stand in the call, and these."""

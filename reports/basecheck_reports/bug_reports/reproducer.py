@@ -97,6 +97,7 @@ def _call(
     ):
         raise NoProgram("the call has too many parts to write out")
     return Call(
+        operation=example.operation,
         template=code,
         imports=template.imports,
         input=content,

@@ -85,8 +85,9 @@ def serve(flush):
     for count, line in enumerate(sys.stdin):
         if HABIT == "tires" and count == 12:
             sys.exit()
-        number, _, _, given = line.split()
-        for reply in replies(number, bytes.fromhex(given.strip("-"))):
+        number, _, operation, given = line.split()
+        text = bytes.fromhex(given.strip("-"))
+        for reply in replies(number, text) if operation == "decode" else [f"{number} skip"]:
             print(reply, flush=flush)
     if HABIT == "lingers":
         time.sleep(600)

@@ -163,7 +163,7 @@ def test_a_signal_stops_the_children_and_leaves_partial_results(adapter, number)
         stderr=subprocess.PIPE,
         text=True,
     )
-    assert any(line.startswith("<") and line.endswith(" 09\n") for line in process.stderr)
+    assert any(line.startswith("<") and "09" in line.split()[2:] for line in process.stderr)
     # The kernel may hand a signal to any thread. Linux lets us pick one that is not the main one.
     threads = [int(each.name) for each in Path(f"/proc/{process.pid}/task").glob("*")]
     os.kill(next((each for each in threads if each != process.pid), process.pid), number)

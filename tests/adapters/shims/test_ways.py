@@ -211,3 +211,34 @@ def test_a_javascript_result_whose_type_depends_on_the_data_warns(project):
         await serve("", { encode });""",
     )
     assert causes(results_of("run", code=0)) == [("warn", "groups", "encode-result-type")]
+
+
+# Each gives its input back in one buffer. JavaScript's throws for an empty input.
+REUSING = {
+    "javascript": """
+        import { serve } from "./protocol.mjs";
+        class Empty extends RangeError {}
+        const scratch = new Uint8Array(9);
+        await serve("", { decode(text) {
+          if (!text.length) throw new Empty();
+          scratch.set(text);
+          return scratch.subarray(0, text.length);
+        } });""",
+    "go": """
+        package main
+        var scratch = make([]byte, 9)
+        func main() {
+            serve("", operations{"decode": func(r request) ([]byte, error) {
+                return append(scratch[:0], r.input...), nil
+            }})
+        }""",
+}
+
+
+@pytest.mark.parametrize("language", REUSING)
+def test_a_reply_says_what_callers_rely_on(language, tmp_path):
+    adapter = set_up(shim_template(language, "z85"), tmp_path, lambda _: REUSING[language])
+    outcomes = ask(adapter, *(Request("z85", "decode", text) for text in (b"a", b"ab", b"c", b"")))
+    assert [each.reused for each in outcomes[:3]] == [False, False, True]
+    types = ("Uint8Array", "Empty,RangeError,Error") if language == "javascript" else ("", "")
+    assert (outcomes[0].type, outcomes[3].raised) == types

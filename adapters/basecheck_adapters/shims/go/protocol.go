@@ -157,6 +157,10 @@ func handle(call func(request) ([]byte, error), written string, pairs []string) 
 	return reply
 }
 
+// The last result, which a later call should leave alone.
+var earlier []byte
+var earlierContent string
+
 func answer(call func(request) ([]byte, error), asked request) (reply string) {
 	if call == nil {
 		return "skip the operation is not offered"
@@ -175,7 +179,12 @@ func answer(call func(request) ([]byte, error), asked request) (reply string) {
 	case len(value) == 0:
 		return "ok -"
 	}
-	return "ok " + hex.EncodeToString(value)
+	reply = "ok " + hex.EncodeToString(value)
+	if string(earlier) != earlierContent {
+		reply += " reused=yes"
+	}
+	earlier, earlierContent = value, string(value)
+	return reply
 }
 
 func oneLine(value any) string {

@@ -14,6 +14,7 @@ const rejectsWith = process.env.BASECHECK_REJECTS_WITH?.split(",");
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 let givenAsView = false;
+let earlier; // the last result that a later call could change
 
 /** The input as a string, for a function that takes one. */
 export function asText(bytes) {
@@ -65,17 +66,19 @@ export async function serve(version, given) {
   send(`basecheck 1${about} ways=view,pooled operations=${Object.keys(operations)}`);
   for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
     const [id, , name, hex, ...pairs] = line.trim().split(" ");
-    if (hex) send(`${id} ${await handle(operations[name], hex, pairs.map((pair) => pair.split("=")))}`);
+    if (hex) send(`${id} ${await handle(name, operations[name], hex, pairs.map((pair) => pair.split("=")))}`);
   }
 }
 
 /** Call the operation with a part of a buffer, and check that the whole buffer is left alone. */
-async function handle(operation, hex, pairs) {
+async function handle(name, operation, hex, pairs) {
   const { way, pieces } = Object.fromEntries(pairs);
   const numbers = pairs.filter(([key]) => key !== "way" && key !== "pieces").map(([key, n]) => [key, +n]);
   const { margin = 0, ...options } = Object.fromEntries(numbers);
   const size = hex.length >> 1;
-  const buffer = Buffer.alloc(size + 2 * margin, "~"); // with memory of its own, unlike Buffer.from
+  const beside = name === "decode" ? "~22" : "~"; // a lenient decoder would skip a margin with no digits
+  const buffer = Buffer.alloc(size + 2 * margin, beside); // with memory of its own, unlike Buffer.from
+  buffer.fill(beside, margin + size);
   buffer.write(hex, margin, size, "hex");
   const before = Buffer.from(buffer);
 
@@ -96,13 +99,13 @@ async function answer(operation, input, options) {
   } catch (error) {
     if (error instanceof Skip) return `skip ${oneLine(error.message)}`;
     if (error instanceof Crash) return `crash ${oneLine(error.message)}`;
-    return `${isRejection(error) ? "reject" : "crash"} ${oneLine(error)}`;
+    return `${isRejection(error) ? `reject type=${lineage(error)}` : "crash"} ${oneLine(error)}`;
   }
 }
 
 function report(result) {
   if (result === null || result === undefined || result === false || result instanceof Error) {
-    return `reject returned ${oneLine(result)}`;
+    return `reject type=${result ? "returned-Error" : result} returned ${oneLine(result)}`;
   }
   if (typeof result === "string") {
     if (/\p{Surrogate}/u.test(result)) return "crash returned a string that is not Unicode";
@@ -112,22 +115,31 @@ function report(result) {
   } else if (!(result instanceof Uint8Array || result instanceof ArrayBuffer)) {
     return `crash returned ${result.constructor?.name ?? typeof result}, not bytes or a string`;
   }
-  const type = typeof result === "string" ? "string" : result.constructor?.name;
-  return `ok ${Buffer.from(result).toString("hex") || "-"} type=${oneLine(type)}`;
+  const [hex, reused] = [hexOf(result), earlier && earlier.hex !== (hexOf(earlier.result) || earlier.hex)];
+  if (typeof result !== "string") earlier = { result, hex };
+  const type = typeof result === "string" ? "string" : lineage(result)[0];
+  return `ok ${hex || "-"} type=${type}${reused ? " reused=yes" : ""}`;
+}
+
+function hexOf(result) {
+  return result.byteLength === 0 ? "" : Buffer.from(result).toString("hex"); // a detached buffer has no bytes
+}
+
+/** The names of a value's class and its bases. */
+function lineage(value) {
+  const names = [];
+  for (let kind = Object(value).constructor; kind; kind = Object.getPrototypeOf(kind)) names.push(kind.name);
+  return names.filter((name) => /^[\w$]+$/.test(name ?? ""));
 }
 
 // Libraries throw TypeError and RangeError on purpose too, so only the engine's own wording marks a crash.
 const ENGINE_FAULT = new RegExp(
   "^Cannot (read|set|mix|destructure|convert undefined)|is not (a function|a constructor|iterable)" +
-    "|^Assignment to constant|^Maximum call stack|^Invalid (typed array|array|string) length",
+    "|^Assignment to constant|^Maximum call stack|^Invalid (typed array|array|array buffer|string) length",
 );
 
 function isRejection(error) {
-  if (!rejectsWith) return !isBrokenCode(error);
-  for (let kind = Object(error).constructor; kind; kind = Object.getPrototypeOf(kind)) {
-    if (kind.name && rejectsWith.includes(kind.name)) return true;
-  }
-  return false;
+  return rejectsWith ? lineage(error).some((name) => rejectsWith.includes(name)) : !isBrokenCode(error);
 }
 
 function isBrokenCode(error) {
