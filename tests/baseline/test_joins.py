@@ -81,15 +81,34 @@ def test_one_listed_fault_with_pads_does_not_excuse_another():
 
 @pytest.mark.slow
 @pytest.mark.usefixtures("project")
-def test_a_character_of_several_bytes_is_one_defect():
+def test_a_listed_exception_is_known_under_any_clause_but_not_on_valid_input():
     library = """
     from basecheck_oracle import decode as right
     def decode(text):
-        if text.startswith("=") and len(text) == 4:
-            raise MemoryError
-        return right("base64", "".join(each if each.isascii() else "A" for each in text))
+        if %s:
+            raise TypeError(f"no room for {len(text)}")
+        return right("base64", text)
     """
     gated = ["--spec", "base64", "--decode", "lib:decode", "--text-type", "str", "--baseline", "known.yaml"]
+    listed, fuzz = "text.startswith('=') and len(text) == 4", ["fuzz", *gated, "--cases", 20_000, "--seed", 1]
+    write("lib.py", library % listed)
+    cli("run", *gated, "--update-baseline", code=0)
+    cli(*fuzz, code=0)
+    write("lib.py", library % f"{listed} or len(text) == 44")
+    cli(*fuzz, code=1)
+
+
+@pytest.mark.slow
+@pytest.mark.usefixtures("project")
+def test_a_character_of_several_bytes_is_one_defect():
+    """This decoder of strings pads by their length, skips what is foreign and takes both alphabets."""
+    library = """
+    import base64
+    def decode(text):
+        digits = text.encode("ascii", "ignore")
+        return base64.urlsafe_b64decode(digits + b"=" * (-len(text) % 4))
+    """
+    gated = [*GATED[:4], "--text-type", "str", "--baseline", "known.yaml"]
     write("lib.py", library)
     cli("run", *gated, "--update-baseline", code=0)
-    cli("fuzz", *gated, "--cases", 40_000, "--seed", 1, code=0)
+    cli("fuzz", *gated, "--cases", 20_000, "--seed", 1, code=0)

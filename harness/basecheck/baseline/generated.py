@@ -9,7 +9,7 @@ from basecheck_adapters.ways import PIECES
 from ..cases.case import Case
 from ..cases.probes import PROBE
 from ..diagnosis.candidates import RESULT_TYPE, Candidate, CandidateFinder
-from ..diagnosis.grouping import WrongCase, gather
+from ..diagnosis.grouping import Group, WrongCase, gather
 from ..jobs.job import FinishedJob, Job
 from ..jobs.tally import Tally
 from ..vectors.loading import load_vectors
@@ -18,7 +18,7 @@ from .comparison import shared_clauses, shares_of, totals
 from .coverage import family_of, operation_of, recorded, usual_family
 from .file import Entry
 from .gate import Gate
-from .joins import Join
+from .joins import Join, gist
 from .review import Problem, Review, due_operations, lists_error, lost_ways
 
 _FEWEST_SKIPS = 10  # fewer may all be inputs that the codec cannot be given
@@ -78,7 +78,8 @@ class KnownCauses:
 
     def _listed_answer(self, case: Case, outcome: Outcome) -> Entry | None:
         judgment = self._job.judge(case, outcome)
-        return self._entry_among(self._finder(case, outcome, judgment), judgment.verdict)
+        entry = self._entry_among(self._finder(case, outcome, judgment), judgment.verdict)
+        return entry or self._exceptions.get(_crash_key(case, outcome))
 
     def _entry_among(self, candidates: Iterable[Candidate], verdict: str) -> Entry | None:
         keys = ((clause, each.cause, verdict) for each in candidates for clause in self._clauses_for(each))
@@ -109,23 +110,44 @@ class KnownCauses:
 
     @cached_property
     def _entries(self) -> dict[tuple[str, str, str], Entry]:
-        """By clause, cause and verdict. It runs the listed vectors, for the present name of each finding."""
-        entries, job = self._listed.entries, self._job
+        """By clause, cause and verdict."""
         named: dict[tuple[str, str, str], Entry] = {
             (clause, entry.cause, verdict): entry
-            for entry in entries
+            for entry in self._listed.entries
             for clause in (entry.clause, *entry.also)
             for verdict in (entry.verdict, "warn")
         }
+        for group, entry in self._rerun:
+            for clause in group.clauses | shared_clauses(group):
+                named.setdefault((clause, group.cause.cause, group.verdict), entry)
+        return named
+
+    @cached_property
+    def _exceptions(self) -> dict[object, Entry]:
+        """An exception's words tell it under any clause. Those of a death, such as SIGSEGV, do not."""
+        return {
+            _crash_key(case, outcome): entry
+            for group, entry in self._rerun
+            for case, outcome, *_ in group.wrong_cases
+            if outcome.kind == "crash" and not outcome.is_fatal
+        }
+
+    @cached_property
+    def _rerun(self) -> list[tuple[Group, Entry]]:
+        """Run the listed vectors, and pair each finding that is as it was with its entry."""
+        entries, job = self._listed.entries, self._job
         before, tally = totals(entries), Tally(job.judge)
         listed = (case for case in self._vectors if family_of(case) in before)
         tally.add(job.ask([case for case in listed if case.operation in job.operations]))
         groups = gather(tally.buckets.values())
         now = shares_of(*groups)
-        for group in groups:
-            families = set(shares_of(group))
-            if any(now[family] == before[family] for family in families):
-                entry = max(entries, key=lambda each: len(families & set(each.cases)))
-                for clause in group.clauses | shared_clauses(group):
-                    named.setdefault((clause, group.cause.cause, group.verdict), entry)
-        return named
+        return [
+            (group, max(entries, key=lambda each: len(families & set(each.cases))))
+            for group in groups
+            for families in [set(shares_of(group))]
+            if any(now[family] == before[family] for family in families)
+        ]
+
+
+def _crash_key(case: Case, outcome: Outcome) -> object:
+    return case.operation, case.expected is None, gist(outcome)

@@ -34,13 +34,13 @@ class Join:
         """Return whether listed faults explain a text with fewer defects and this outcome, or its halves."""
         if self._job.spec.operations[case.operation].takes != "text" or depth > _DEEPEST:
             return False
-        self._tried.add((case.input, gist := _gist(outcome)))
-        for text in (each for each in self._repairs(case) if (each, gist) not in self._tried):
+        self._tried.add((case.input, sought := gist(outcome)))
+        for text in (each for each in self._repairs(case) if (each, sought) not in self._tried):
             if self._calls > _MOST_CALLS or self._bytes > _MOST_BYTES:
                 return False
-            self._tried.add((text, gist))
+            self._tried.add((text, sought))
             simpler, got = self._ask(case, text)
-            if _gist(got) == gist and self._is_known(simpler, got, depth):
+            if gist(got) == sought and self._is_known(simpler, got, depth):
                 return True
         cut = (len(case.input) // len(self._layout.weights) + 1) // 2 * len(self._layout.weights)
         if not (outcome.value and 0 < cut < len(case.input)):
@@ -89,6 +89,6 @@ class Join:
             yield from (body.replace(each, digit) + mark for each in odd)
 
 
-def _gist(outcome: Outcome) -> tuple[object, ...]:
+def gist(outcome: Outcome) -> tuple[object, ...]:
     """A crash's message tells it from another, but may quote an offset or a size."""
     return outcome.kind, outcome.value, re.sub(r"\d+", "", outcome.message) * (outcome.kind == "crash")
