@@ -70,9 +70,15 @@ class Fit:
                     self._contradicts(model, each.case, each.outcome.value) for each in kept.items
                 )
         invalid = fitting[0].smallest.case.expected is None
-        return misses >= sum(each.count for each in fitting) * (
-            _COINCIDENCE_ON_INVALID if invalid else _COINCIDENCE_ON_VALID
+        # A long input is never held against the name, so it must not count for it either.
+        short = (
+            bucket.sample.weight
+            for bucket in fitting
+            for each in bucket.sample.items
+            if len(each.case.input) <= _SHORT_INPUT
         )
+        fits = sum(short) or sum(each.count for each in fitting)
+        return misses >= fits * (_COINCIDENCE_ON_INVALID if invalid else _COINCIDENCE_ON_VALID)
 
     def _contradicting_passes(self, group: Group) -> Iterator[tuple[Case, float]]:
         """Yield each pass that the cause would have spoilt, and how many cases it stands for."""

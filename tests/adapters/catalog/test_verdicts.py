@@ -10,7 +10,7 @@ import pytest
 from basecheck.implementations import catalog
 from basecheck_adapters.adapter import Request
 from basecheck_adapters.ways import ONE_PIECE, PIECES, Call
-from support import cli
+from support import causes, cli, results_of
 from support.asking import adapter_for, ask, plain, require_as_checked
 
 pytestmark = pytest.mark.catalog
@@ -270,3 +270,10 @@ def test_a_fault_of_one_way_of_calling(row):
     given, usual, call, other, _ = FAULTS_OF_ONE_WAY[row]
     requests = [Request(spec, operation, given, call=each) for each in (None, call)]
     assert list(map(plain, ask(adapter_for(require_as_checked(name), spec), *requests))) == [usual, other]
+
+
+def test_long_texts_lend_no_weight_to_a_name_that_short_ones_contradict():
+    """It counts a foreign character as -1, which in some places gives what a zero would."""
+    require_as_checked("npm-base45")
+    found = causes(results_of("run", "npm-base45", "--spec", "base45", code=1))
+    assert {cause for *_, cause in found} & {"minus-one", "zero"} == {"minus-one"}
