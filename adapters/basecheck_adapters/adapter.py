@@ -46,7 +46,7 @@ class Outcome(Struct, frozen=True, gc=False):
     value: bytes | None = None
     message: str = ""
     type: str = ""  # of the value, in its own language, if the adapter says
-    reused: bool = False  # the call overwrote the result of an earlier one
+    reused: bool = False  # this operation's last result has been overwritten
     raised: str = ""  # on a rejection: its class and then the bases, with commas between them
     odd_type: bool = False  # other data gives a value of another type
     died: bool = False  # on a crash: it ended the process

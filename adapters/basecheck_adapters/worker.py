@@ -55,8 +55,7 @@ def _option(pair: str) -> tuple[str, Any]:
 def serve_functions(functions: dict[str, Any], rejects_with: list[str] | None, greeting: str) -> None:
     # A function of pieces may leave out the room, if its interface has no output buffer.
     roomless = {name for name, each in functions.items() if name.endswith("-chunks") and _takes_one(each)}
-
-    earlier = _EarlierResult()
+    earlier = {name: _EarlierResult() for name in functions}
 
     def answer(_spec: str, operation: str, given: bytes, options: dict[str, Any]) -> str:
         if operation not in functions:
@@ -68,7 +67,7 @@ def serve_functions(functions: dict[str, Any], rejects_with: list[str] | None, g
         further = () if operation in roomless else options.values()
         try:
             reply = _report(result := functions[operation](argument, *further))
-            reply += " reused=yes" * (earlier.is_overwritten_by(result) and reply.startswith("ok"))
+            reply += " reused=yes" * (earlier[operation].is_overwritten_by(result) and reply.startswith("ok"))
         except BaseException as error:
             if isinstance(error, TypeError) and _needs_more(functions[operation], 1 + len(further), error):
                 return (
@@ -85,7 +84,7 @@ def serve_functions(functions: dict[str, Any], rejects_with: list[str] | None, g
 
 
 class _EarlierResult:
-    """The last result that a later call could change."""
+    """One operation's last result that a later call could change."""
 
     def __init__(self) -> None:
         self._buffer, self._content = bytearray(), b""

@@ -47,7 +47,7 @@ def adopted(project, first_baseline):
         (RAISES, "return data", "now returns bytes, and not bytearray"),
         ("raise ValueError", RETURNS, "now rejects with ValueError, and not lib.Invalid"),
         ("return None", RETURNS, "now rejects with None, and not lib.Invalid"),
-        (RAISES, "scratch[:] = data; return scratch", "now overwrites the result of an earlier call"),
+        (RAISES, "scratch[:] = data; return scratch", "now returns a buffer that a later call overwrites"),
     ],
     ids=["type", "class", "silent", "reused"],
 )
@@ -82,4 +82,19 @@ def test_a_baseline_without_them_is_green_with_advice_and_a_filtered_update_adds
 def test_a_view_of_a_buffer_that_is_written_again_gets_a_note(returns, noted):
     write("lib.py", LIBRARY % (RAISES, returns))
     notes = only_spec(results_of(*RUN[:-2], "--only", "groups", "--strict", code=0)).notes
-    assert any("overwrites the result of an earlier call" in each for each in notes) == noted
+    assert any("returns a buffer that a later call overwrites" in each for each in notes) == noted
+
+
+def test_only_the_operation_whose_result_is_overwritten_is_named():
+    library = """
+    from basecheck_oracle import decode as right, encode
+    scratch = bytearray()
+    def fresh(data): return bytearray(encode("z85", bytes(data)))
+    def decode(text):
+        scratch.clear()
+        scratch.extend(right("z85", bytes(text)))
+        return scratch
+    """
+    write("lib.py", library)
+    notes = only_spec(results_of(*RUN[:-2], "--encode", "lib:fresh", code=0)).notes
+    assert [each.split()[0] for each in notes if "overwrites" in each] == ["decode"]

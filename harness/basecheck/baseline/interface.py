@@ -44,15 +44,12 @@ def interface_changes(
         old: dict[str, str] = getattr(record, part, {})
         new: dict[str, set[str]] = {}
         for operation, family, name in _seen(job, part):
-            if (
-                family in families
-                and operation in old
-                and set(old[operation].split()).isdisjoint(name.split(","))
-            ):
+            listed = set(old.get(operation, "").split())
+            if family in families and listed and listed.isdisjoint(name.split(",")):
                 new.setdefault(operation, set()).add(name.partition(",")[0])
         for operation, names in new.items():
             if _REUSED in names:
-                yield operation, "now overwrites the result of an earlier call"
+                yield operation, "now returns a buffer that a later call overwrites"
             before = set(old[operation].split()) - {_REUSED, _UNKNOWN}
             if before and (after := names - {_REUSED, _UNKNOWN}):
                 verb = "returns" if part == "returns" else "rejects with"

@@ -147,7 +147,7 @@ def _notes(job: FinishedJob) -> Iterator[str]:
     for operation in dict.fromkeys(
         case.operation for case, outcome, _ in job.tally.vectors if outcome.reused
     ):
-        yield f"{operation} overwrites the result of an earlier call, so callers must copy each result"
+        yield f"{operation} returns a buffer that a later call overwrites, so callers must copy each result"
     if any(way in BUFFER_FORMS for group in job.groups for way in group.ways):
         yield _FORMS_ADVICE
     if any(

@@ -10,7 +10,7 @@ import pytest
 from basecheck.implementations import catalog
 from basecheck_adapters.adapter import Request
 from basecheck_adapters.ways import ONE_PIECE, PIECES, Call
-from support import causes, cli, results_of
+from support import cli
 from support.asking import adapter_for, ask, plain, require_as_checked
 
 pytestmark = pytest.mark.catalog
@@ -274,6 +274,5 @@ def test_a_fault_of_one_way_of_calling(row):
 
 def test_long_texts_lend_no_weight_to_a_name_that_short_ones_contradict():
     """It counts a foreign character as -1, which in some places gives what a zero would."""
-    require_as_checked("npm-base45")
-    found = causes(results_of("run", "npm-base45", "--spec", "base45", code=1))
-    assert {cause for *_, cause in found} & {"minus-one", "zero"} == {"minus-one"}
+    findings = results_of("npm-base45")["base45"]["findings"]
+    assert {each["cause"] for each in findings} & {"minus-one", "zero"} == {"minus-one"}

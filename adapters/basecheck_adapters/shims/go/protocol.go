@@ -120,13 +120,13 @@ func serve(version string, offered operations) {
 	requests.Buffer(nil, 1<<30)
 	for requests.Scan() {
 		if words := strings.Fields(requests.Text()); len(words) >= 4 {
-			fmt.Fprintln(replies, words[0], handle(offered[words[2]], words[3], words[4:]))
+			fmt.Fprintln(replies, words[0], handle(words[2], offered[words[2]], words[3], words[4:]))
 		}
 	}
 }
 
 // handle calls the operation with a slice of a buffer, and checks that the whole buffer is left alone.
-func handle(call func(request) ([]byte, error), written string, pairs []string) string {
+func handle(name string, call func(request) ([]byte, error), written string, pairs []string) string {
 	input, _ := hex.DecodeString(strings.TrimPrefix(written, "-"))
 	options := map[string]string{}
 	for _, pair := range pairs {
@@ -147,7 +147,7 @@ func handle(call func(request) ([]byte, error), written string, pairs []string) 
 			asked.pieces, rest = append(asked.pieces, rest[:size:size]), rest[size:]
 		}
 	}
-	reply := answer(call, asked)
+	reply := answer(name, call, asked)
 	switch {
 	case !bytes.Equal(buffer[:len(input)], input):
 		return "crash memory: changes its input"
@@ -157,11 +157,10 @@ func handle(call func(request) ([]byte, error), written string, pairs []string) 
 	return reply
 }
 
-// The last result, which a later call should leave alone.
-var earlier []byte
-var earlierContent string
+// By operation: its last result, which a later call should leave alone, and a copy.
+var lastResults, lastCopies = map[string][]byte{}, map[string]string{}
 
-func answer(call func(request) ([]byte, error), asked request) (reply string) {
+func answer(name string, call func(request) ([]byte, error), asked request) (reply string) {
 	if call == nil {
 		return "skip the operation is not offered"
 	}
@@ -180,10 +179,10 @@ func answer(call func(request) ([]byte, error), asked request) (reply string) {
 		return "ok -"
 	}
 	reply = "ok " + hex.EncodeToString(value)
-	if string(earlier) != earlierContent {
+	if string(lastResults[name]) != lastCopies[name] {
 		reply += " reused=yes"
 	}
-	earlier, earlierContent = value, string(value)
+	lastResults[name], lastCopies[name] = value, string(value)
 	return reply
 }
 

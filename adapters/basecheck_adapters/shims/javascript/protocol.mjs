@@ -14,7 +14,7 @@ const rejectsWith = process.env.BASECHECK_REJECTS_WITH?.split(",");
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 let givenAsView = false;
-let earlier; // the last result that a later call could change
+const lastResults = new Map(); // by operation: the last one that a later call could change
 
 /** The input as a string, for a function that takes one. */
 export function asText(bytes) {
@@ -95,7 +95,7 @@ async function handle(name, operation, hex, pairs) {
 async function answer(operation, input, options) {
   if (!operation) return "skip the operation is not offered";
   try {
-    return report(await operation(input, options));
+    return report(operation, await operation(input, options));
   } catch (error) {
     if (error instanceof Skip) return `skip ${oneLine(error.message)}`;
     if (error instanceof Crash) return `crash ${oneLine(error.message)}`;
@@ -103,7 +103,7 @@ async function answer(operation, input, options) {
   }
 }
 
-function report(result) {
+function report(operation, result) {
   if (result === null || result === undefined || result === false || result instanceof Error) {
     return `reject type=${result ? "returned-Error" : result} returned ${oneLine(result)}`;
   }
@@ -115,8 +115,9 @@ function report(result) {
   } else if (!(result instanceof Uint8Array || result instanceof ArrayBuffer)) {
     return `crash returned ${result.constructor?.name ?? typeof result}, not bytes or a string`;
   }
+  const earlier = lastResults.get(operation);
   const [hex, reused] = [hexOf(result), earlier && earlier.hex !== (hexOf(earlier.result) || earlier.hex)];
-  if (typeof result !== "string") earlier = { result, hex };
+  if (typeof result !== "string") lastResults.set(operation, { result, hex });
   const type = typeof result === "string" ? "string" : lineage(result)[0];
   return `ok ${hex || "-"} type=${type}${reused ? " reused=yes" : ""}`;
 }
