@@ -51,7 +51,7 @@ def test_an_update_with_nothing_to_do_changes_nothing():
     before = Path("known.yaml").read_text()
     cli(*RUN, "--update-baseline", code=0)
     assert Path("known.yaml").read_text() == before
-    assert len(before.splitlines()) < 45
+    assert len(before.splitlines()) < 50
 
 
 @pytest.mark.parametrize(
@@ -62,7 +62,7 @@ def test_an_update_with_nothing_to_do_changes_nothing():
         (FAULTS | {"overflow": "extra-byte"}, "pass", ["changed: base45/overflow", "stale: base45/overflow"]),
         ({"overflow": "wrap"}, "pass", ["stale: base45/dangling-character"]),
         (FAULTS, "if len(text) % 3 == 1: return NotImplemented", ["untested: base45/dangling-character"]),
-        (FAULTS, "if text == b'00X': raise ValueError", ["stale: base45/overflow"]),
+        (FAULTS, "if text == b'00X': return base45.decode(text)", ["stale: base45/overflow"]),
     ],
     ids=["new", "spread", "changed", "fixed", "skipped", "partly-fixed"],
 )

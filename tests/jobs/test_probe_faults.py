@@ -65,6 +65,7 @@ def test_diff_sees_it_come():
     assert "crashes" in cli("diff", "old.json", "new.json", code=1).stdout
 
 
+@pytest.mark.faults
 def test_a_crash_on_the_input_of_another_implementation_is_an_error():
     """Only the last process of each is asked about the inputs on which any went wrong."""
     write("lenient.py", "import base64\ndef decode(text): return base64.b64decode(bytes(text))")
