@@ -41,6 +41,14 @@ def test_a_death_on_a_form_is_an_error_and_no_refusal_of_it():
     assert (finding.verdict, finding.ways) == ("error", ["view"])
 
 
+def test_a_crash_in_the_probe_of_a_stream_is_one_error():
+    write("lib.py", LIBRARY % (False, "pass"))
+    write("dies.py", "import os\ndef feed(pieces): os.abort()")
+    results = results_of("run", *CODEC, "--decode-chunks", "dies:feed", "--case", "decode=Zg==", code=1)
+    (finding,) = only_spec(results).findings
+    assert (finding.ways, printed_command(finding.example.reproduce).returncode) == (["one-piece"], 1)
+
+
 def test_a_fault_that_a_vector_shows_too_is_one_finding():
     write("lib.py", LIBRARY % ("len(data) % 3 == 2", "os.abort()"))
     assert len(errors(results_of("run", *CODEC, *SHORT, code=1))) == 1

@@ -23,7 +23,10 @@ _CASE = re.compile(
 def format_case(case: Case) -> str:
     words = [case.operation, case.input.hex(), *(f"{key}={value}" for key, value in case.options)]
     if (call := case.call) and call.way == PIECES:
-        words += [f"pieces={','.join(map(str, call.pieces))}", *[f"room={call.room}"] * bool(call.room)]
+        words += [
+            f"pieces={','.join(map(str, call.pieces or [len(case.input)]))}",
+            *[f"room={call.room}"] * bool(call.room),
+        ]
     elif call:
         words.append(call.way)
     return ":".join(words)

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator
 
-from basecheck_adapters.ways import FORMS, USUAL
+from basecheck_adapters.ways import FORMS, ONE_PIECE, PIECES, USUAL
 
 from ..cases.case import size_order
 from ..cases.probes import as_probe
@@ -26,7 +26,7 @@ def file_probe_faults(
             fault = case.operation, "error", wrong.candidates[0].cause
             if not any(
                 (each.operation, each.verdict, each.likeliest.cause) == fault
-                and each.way in (USUAL, case.way)
+                and each.way in (USUAL, case.way, ONE_PIECE if case.way == PIECES else USUAL)
                 for each in tally.buckets.values()
             ):
                 yield tally.file(wrong)

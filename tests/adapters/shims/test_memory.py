@@ -44,7 +44,8 @@ def test_a_sound_library_passes_strictly_in_every_way(language, sanitized):
     ],
 )
 def test_a_sanitizer_names_the_kind_file_and_line(fault, only, kind):
-    (finding,) = only_spec(run(fault, "--only", only)).findings
+    findings = only_spec(run(fault, "--only", only)).findings
+    (finding,) = [each for each in findings if each.ways != ["one-piece"]]  # a probe may meet it there too
     line = SOURCE[: SOURCE.index(f"/* {fault} */")].count("\n") + 2
     assert (finding.verdict, finding.ways) == ("error", ["short-buffer"] * (fault == "CAPACITY"))
     for shown in (finding.example.actual.message, printed_command(finding.example.reproduce).stdout):
