@@ -79,3 +79,7 @@ def usual_family(family: str) -> tuple[str, str]:
     """Split the family of a call in another way into the vectors' family and the way, which may be empty."""
     usual, _, way = family.rpartition("@")
     return (usual, way) if usual and way in PHRASES else (family, "")
+
+
+def tested_families(record: Tested | None) -> set[str]:
+    return {family for family, size in recorded(record).items() if size.tested}

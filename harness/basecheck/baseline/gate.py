@@ -59,9 +59,8 @@ class Gate:
         for spec_id in () if self._updating and whole else implementation.bindings:
             if record := self.listed(implementation.name, spec_id).record:
                 listed[spec_id] = {operation: line.split() for operation, line in record.ways.items()}
-            elif (
-                self._old.format_version == 1 and self._old.vector_digest
-            ):  # it lists none, and preferred bytes
+            elif self._old.format_version == 1 and self._old.vector_digest:
+                # Version 1 lists no ways, and its runs preferred bytes.
                 listed[spec_id] = {operation: ["bytes"] for operation in SPECS[spec_id].operations}
         return dataclasses.replace(implementation, listed_ways=listed)
 

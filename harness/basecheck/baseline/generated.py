@@ -15,7 +15,7 @@ from ..jobs.tally import Tally
 from ..vectors.loading import load_vectors
 from ..vectors.spec_file import clause_ids
 from .comparison import shared_clauses, shares_of, totals
-from .coverage import family_of, operation_of, recorded, usual_family
+from .coverage import family_of, operation_of, tested_families, usual_family
 from .file import Entry
 from .gate import Gate
 from .joins import Join, gist
@@ -47,7 +47,7 @@ class KnownCauses:
             if group.known:
                 entry = self._entry_for(group.example)
                 group.reason = entry.reason if entry else "Its inputs only join listed faults."
-        tested = {family for family, size in recorded(self._listed.record).items() if size.tested}
+        tested = tested_families(self._listed.record)
         problems, exercised = list(lost_ways(job, self._listed.record)), job.tally.exercised
         problems += [
             Problem(each.cause.clause, f"new: {job.spec.id} ({each.explanation}) is not in the baseline")

@@ -43,7 +43,7 @@ def interface_changes(
     for part in PARTS:
         old: dict[str, str] = getattr(record, part, {})
         new: dict[str, set[str]] = {}
-        for operation, family, name in _seen(job, part):
+        for operation, family, name in dict.fromkeys(_seen(job, part)):
             listed = set(old.get(operation, "").split())
             if family in families and listed and listed.isdisjoint(name.split(",")):
                 new.setdefault(operation, set()).add(name.partition(",")[0])

@@ -10,13 +10,12 @@ from collections.abc import Callable, Collection, Iterator
 from basecheck_adapters.adapter import Outcome
 
 from ..cases.case import Case, generate, sample
-from ..cases.input_parts import meaningful
+from ..cases.input_parts import WIDE_CHARACTER, meaningful
 from ..jobs.job import Job
 
 # For one input. These are counts, not times, so that a seed always gives the same result.
 _MOST_CALLS, _MOST_BYTES = 1000, 2**22
 _DEEPEST = 200
-_CHARACTER = re.compile(rb"[\xc2-\xf4][\x80-\xbf]+")
 
 
 class Join:
@@ -72,8 +71,8 @@ class Join:
         # To take out a pad can turn one defect into another, so that must not excuse a new fault.
         sound = meaningful(spec).translate(None, layout.whitespace)
         kept = layout.alphabet if case.clause in self._clauses else sound
-        others = body.translate(None, kept)  # a decoder of strings takes several bytes for one character
-        odd = list(dict.fromkeys([*_CHARACTER.findall(others), *(bytes([each]) for each in others)]))
+        others = body.translate(None, kept)
+        odd = list(dict.fromkeys([*WIDE_CHARACTER.findall(others), *(bytes([each]) for each in others)]))
         yield from (body.replace(each, b"") + mark for each in odd)
         yield from (body.partition(each)[0] + mark for each in odd)
         yield from (b"".join(body.partition(each)[:2]) + mark for each in odd)

@@ -10,7 +10,17 @@ from ..cases.probes import PROBE
 from ..diagnosis.candidates import RESULT_TYPE
 from ..jobs.job import FinishedJob
 from .comparison import continues, entry_for, improvement, newer_families, predecessor, totals, worsening
-from .coverage import family_of, lost, measure, operation_of, recorded, released_sizes, usual_family, written
+from .coverage import (
+    family_of,
+    lost,
+    measure,
+    operation_of,
+    recorded,
+    released_sizes,
+    tested_families,
+    usual_family,
+    written,
+)
 from .file import Entry, Tested
 from .interface import interface_changes, interface_lines
 
@@ -61,7 +71,7 @@ def due_operations(job: FinishedJob) -> list[str]:
 
 def lost_ways(job: FinishedJob, record: Tested | None) -> Iterator[Problem]:
     """Yield each way of calling that was tested before, and is not now."""
-    tested = {f"{job.spec.id}/{family}" for family, size in recorded(record).items() if size.tested}
+    tested = {f"{job.spec.id}/{family}" for family in tested_families(record)}
     for operation, line in record.ways.items() if record else ():
         for way in line.split() if operation in job.operations else ():
             # An input that the baseline's run never tried may always have been refused.
@@ -112,7 +122,6 @@ class _Departures:
         # A whole run answers for the families that it lacks too, unless they are another vector set's.
         answered = {*ran, *(each for each in self._totals if whole and operation_of(each) in due)}
         compared = ran if upgraded else {each for each in answered if PROBE not in each}
-        self._answered = answered
         self._differing = {family for family in compared if self._totals.get(family) != now.get(family)}
 
         kept = {
@@ -143,7 +152,8 @@ class _Departures:
                 known = lists_error(self._old, group.example.case.operation, entry.cause)
                 group.known = known is not None
                 entry.reason = group.reason = known.reason if known else ""
-                yield from [Problem(entry.clause, f"new: {entry.title} is not in the baseline")] * (not known)
+                if not known:
+                    yield Problem(entry.clause, f"new: {entry.title} is not in the baseline")
                 continue
             previous = predecessor(entry, self._old)
             entry.reason = group.reason = previous.reason if previous else ""
@@ -159,7 +169,7 @@ class _Departures:
 
     def changed(self) -> Iterator[Problem]:
         """Yield the changes that no spec forbids, and that a caller would still notice."""
-        spec, before = self._job.spec, {each for each, size in self._recorded.items() if size.tested}
+        spec, before = self._job.spec, tested_families(self._record)
         for operation, words in interface_changes(self._job, self._record, before - self._newer):
             subject = f"{self._label} {spec.id} {operation}".lstrip()
             yield Problem(spec.operations[operation].clause, f"changed: {subject} {words}")
@@ -186,15 +196,15 @@ class _Departures:
             yield Problem(clauses[families[0]], text)
 
     def _probe_improvement(self, entry: Entry) -> str:
-        probed = [operation_of(each) for each in self._answered.intersection(entry.cases) if PROBE in each]
+        probed = [
+            operation_of(each) for each in self.update.answered.intersection(entry.cases) if PROBE in each
+        ]
         return "is no longer found" * any(not lists_error(self._fresh, each, entry.cause) for each in probed)
 
     def _ways_line(self, operation: str, whole: bool) -> str:
         """A filtered run vouches for no new buffer form, since any case that it left out may refuse one."""
-        ways, sure = (
-            self._job.ways,
-            self._recorded_ways(operation) if self._record and not whole else BUFFER_FORMS,
-        )
+        ways = self._job.ways
+        sure = self._recorded_ways(operation) if self._record and not whole else BUFFER_FORMS
         usable = (way for way in ways.usable[operation] if way in sure or way not in BUFFER_FORMS)
         return " ".join([ways.usual[operation], *usable]).strip()
 

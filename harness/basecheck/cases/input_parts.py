@@ -1,5 +1,7 @@
 """What generated inputs are made of: boundary groups, fragments and framing, from a spec's layout."""
 
+import re
+
 from basecheck_oracle.dialect import Dialect
 from basecheck_oracle.digits import WHITESPACE
 from basecheck_oracle.reader import Rejection
@@ -8,6 +10,8 @@ from basecheck_oracle.spec import Spec
 
 from .specs import cached_by_spec
 
+# What a decoder of strings sees as one character, and UTF-8 has several bytes for.
+WIDE_CHARACTER = re.compile(rb"[\xc2-\xf4][\x80-\xbf]+")
 # Characters that other encodings and string functions give a meaning, and code points that pass for digits.
 _TRICKY_FRAGMENTS = (
     *(bytes([byte]) for byte in b"\0\x0b\x0c\x1f\"'\\=_~azy\x7f\x80\xff"),

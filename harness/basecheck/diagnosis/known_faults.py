@@ -10,7 +10,7 @@ from basecheck_oracle.dialect import Dialect
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Layout, Spec
 
-from ..cases.input_parts import meaningful
+from ..cases.input_parts import WIDE_CHARACTER, meaningful
 from ..cases.specs import cached_by_spec
 from ..vectors.spec_file import spec_file
 from .dialect_faults import dialect_faults
@@ -112,7 +112,7 @@ def _by_character(fault: Fault) -> Fault:
     """The same fault in a decoder of strings, which sees one character where UTF-8 has several bytes."""
 
     def narrowed(text: bytes) -> bytes:
-        return re.sub(rb"[\xc2-\xf4][\x80-\xbf]+", b"\xff", text)
+        return WIDE_CHARACTER.sub(b"\xff", text)
 
     after = fault.after
     return fault._replace(

@@ -59,13 +59,17 @@ def with_announced_specs(implementation: Implementation, settings: Settings) -> 
 
 def _adapter_for(implementation: Implementation, spec: Spec, settings: Settings) -> Adapter:
     binding, folder = implementation.bindings[spec.id], implementation.folder
-    samples = _text_samples(spec, implementation.listed_ways.get(spec.id, {}))
+    listed = implementation.listed_ways.get(spec.id, {})
     if isinstance(binding, Functions):
         return ImportAdapter.for_functions(
-            binding.by_operation, binding.rejects_with, samples, binding.text_type, settings
+            binding.by_operation,
+            binding.rejects_with,
+            _text_samples(spec, listed),
+            binding.text_type,
+            settings,
         )
     if binding.targets:
-        return ImportAdapter.for_binding(binding, folder, samples, settings)
+        return ImportAdapter.for_binding(binding, folder, _text_samples(spec, listed), settings)
     if binding.commands:
         encoders = [
             name for name, run in spec.operations.items() if run.gives == "text" and not spec.layout.binary
