@@ -17,6 +17,8 @@ MESSAGE_LIMIT = 300
 NOT_BYTES = re.compile(r"returned (\S+), not byte")  # a crash message, which names the type or the number
 # A shim's crash message, which says what the codec did.
 MEMORY_FAULT = re.compile(r"(?:^|: )memory: ([a-z ]{1,60})(?::|$)")
+_BAD_VALUE = re.compile(r"returned (?:an array that holds|a \w+ that is not Unicode|more than)")
+_UNCATCHABLE = re.compile(r"panicked|\w+Sanitizer: |the shim's answer is damaged")
 # The longest that the main thread sleeps: only it handles signals, whichever thread they reach.
 SIGNAL_SECONDS = 0.1
 
@@ -77,6 +79,16 @@ class Outcome(Struct, frozen=True, gc=False):
         if self.kind != "crash":
             return self.is_error
         return self.died or self.at_exit or bool(MEMORY_FAULT.search(self.message))
+
+    @property
+    def has_bad_value(self) -> bool:
+        """Whether the call returned a value of the right type that no data or text can be."""
+        return self.kind == "crash" and bool(_BAD_VALUE.match(self.message))
+
+    @property
+    def is_catchable(self) -> bool:
+        """Whether it is an error that an ordinary caller can handle. Few callers recover from a panic."""
+        return self.kind == "crash" and not (self.is_fatal or _UNCATCHABLE.match(self.message))
 
     def remarked(self, words: str, **changes: Any) -> "Outcome":
         return replace(self, message=" ".join(filter(None, (self.text, words))), advice="", **changes)

@@ -38,6 +38,7 @@ class CommandAdapter(Adapter):
         self._threads: list[Thread] = []
         self._outcomes: list[Outcome | None] = []
         self._start_error: StartError | None = None
+        self._chatter: Collection[str] = ()  # what a successful call writes to standard error
 
     def offers(self, operation: str) -> bool:
         return operation in self._commands
@@ -145,7 +146,8 @@ class CommandAdapter(Adapter):
         if code in self._reject_exit_codes and (panic_rejects or not child.reports):
             return Outcome("reject", message=child.stderr_tail[-MESSAGE_LIMIT:])
         if code or child.reports:
-            return Outcome("crash", message=child.exit_message(code))
+            return Outcome("crash", message=child.exit_message(code, self._chatter), died=True)
+        self._chatter = self._chatter or child.chatter()
         if output_file and (size := _size(output_file)):
             return too_long(request) if size > limit else Outcome("value", output_file.read_bytes())
         return Outcome("value", bytes(output))

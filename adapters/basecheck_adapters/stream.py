@@ -6,7 +6,7 @@ when that fails too, and records the failure only for a case that fails alone.
 """
 
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import takewhile
@@ -50,6 +50,7 @@ class StreamAdapter(Adapter):
         self._announced: list[str] = []  # operations
         self._usual_calls: dict[str, Call] = {}  # by operation
         self._reports: list[str] = []  # from processes that ended in good order
+        self._chatter: Collection[str] = ()  # what it writes to standard error as it starts
         self._lingers = False  # it goes on after its input has ended
         self._filters_rejections = False
         self._process: StreamProcess | None = None
@@ -83,7 +84,7 @@ class StreamAdapter(Adapter):
         except Failure as failure:
             self._kill_process()
             raise StartError(self._explain_start(failure.outcome)) from None
-        self.greeting = process.greeting or {}
+        self.greeting, self._chatter = process.greeting or {}, process.chatter()
         if self._filters_rejections and "rejects-with" not in self.greeting:
             raise StartError(
                 "Its greeting does not announce rejects-with, so that would be ignored. Remove the option, "
@@ -220,7 +221,7 @@ class StreamAdapter(Adapter):
             return answers, failure.outcome
         except StartError as error:
             self._kill_process()
-            return [], Outcome("crash", message=f"it did not start again: {error}")
+            return [], Outcome("crash", message=f"it did not start again: {error}", died=True)
         if not search:
             self._buffered_batches = 0 if process.reusable else self._buffered_batches + 1
         if not process.reusable:
@@ -247,7 +248,7 @@ class StreamAdapter(Adapter):
     def _live_process(self) -> StreamProcess:
         if self._process is None:
             close_after = float("inf") if self.flushes_every_reply else _CLOSE_INPUT_SECONDS
-            self._process = StreamProcess(self._launch(), self._settings, close_after)
+            self._process = StreamProcess(self._launch(), self._settings, close_after, self._chatter)
         return self._process
 
     def _finish_process(self, process: StreamProcess) -> None:

@@ -18,7 +18,7 @@ def render(results: Results) -> dict[str, str]:
     badges = {}
     names = slugs(f"{each.name}-{result.spec}" for each, result in pairs)
     for name, (subject, result) in zip(names, pairs, strict=True):
-        status, met, _, total, partial = score(results, result)
+        status, met, _, total, partial, _ = score(results, result)
         message = f"{status} {met}/{total}" if result.cases else status
         if status in ("fail", "error") and result.harms:
             message = f"{HARMS[result.harms[0]]}: {message}"

@@ -35,26 +35,32 @@ class Score(NamedTuple):
     broken: int
     total: int  # those neither met nor broken went untested
     partial: bool
+    failed_questions: int  # the open questions on which it fails or crashes
 
     @property
     def label(self) -> str:
         return f"{self.status} (partial)" if self.partial else self.status
 
     def __str__(self) -> str:
-        untested = self.total - self.met - self.broken
-        return f"{self.met} of {self.total} clauses met" + (f", {untested} untested" if untested else "")
+        untested, failed = self.total - self.met - self.broken, self.failed_questions
+        return (
+            f"{self.met} of {self.total} clauses met"
+            + f", {untested} untested" * bool(untested)
+            + f", {counted(failed, 'open question')} failed" * bool(failed)
+        )
 
 
 def score(results: Results, result: SpecResult) -> Score:
-    """A failure or a crash on an open question counts as one more clause, and a broken one."""
     text = results.spec_text(result.spec)
     statuses = [clause_status(result, clause.id) for clause in text.clauses]
-    statuses += [status for each in text.questions if (status := clause_status(result, each.id)) in _BROKEN]
-    met, broken = (
-        sum(each in ("pass", "warn") for each in statuses),
-        sum(each in _BROKEN for each in statuses),
+    return Score(
+        result.counts.status,
+        met=sum(each in ("pass", "warn") for each in statuses),
+        broken=sum(each in _BROKEN for each in statuses),
+        total=len(statuses),
+        partial=is_partial(results, result),
+        failed_questions=sum(clause_status(result, each.id) in _BROKEN for each in text.questions),
     )
-    return Score(result.counts.status, met, broken, len(statuses), is_partial(results, result))
 
 
 def is_partial(results: Results, result: SpecResult) -> bool:
@@ -88,8 +94,9 @@ def camps(results: Results, spec_id: str, question: str) -> dict[str, list[str]]
 
 
 def headline(finding: Finding) -> str:
-    reading = f" (reading: {finding.reading})" if finding.reading else ""
-    return f"{finding.explanation}{reading}, {counted(finding.count, 'case')}"
+    remarks = [f"reading: {finding.reading}"] * bool(finding.reading) + ["loses data"] * finding.loses_data
+    aside = f" ({'; '.join(remarks)})" * bool(remarks)
+    return f"{finding.explanation}{aside}, {counted(finding.count, 'case')}"
 
 
 def with_harm(finding: Finding) -> str:

@@ -12,8 +12,10 @@ _FEW_FAULTY = 8
 _MOST_NAMED = 16
 _PLURALS: dict[Harm, str] = {
     "corrupts": "corrupt valid data",
-    "crashes": "crash",
+    "crashes": "crash or hang",
     "refuses-valid": "refuse valid input",
+    "malformed-output": "write malformed output",
+    "unexpected-error": "give an unexpected error",
     "accepts-invalid": "accept invalid input",
     "differs": "differ where the spec is silent",
 }
@@ -59,7 +61,7 @@ def ranked(results: Results, spec_id: str) -> list[Standing]:
         return (
             list(GRADES).index(each.grade),
             each.score.partial,
-            each.score.broken,
+            each.score.broken + each.score.failed_questions,
             len(each.result.findings),
         )
 

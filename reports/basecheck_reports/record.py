@@ -18,11 +18,21 @@ Verdict = Literal["pass", "warn", "fail", "error", "skip"]
 VERDICTS: tuple[Verdict, ...] = ("pass", "warn", "fail", "error", "skip")
 WORST_FIRST: tuple[Verdict, ...] = ("error", "fail", "warn", "pass", "skip")
 
-Harm = Literal["corrupts", "crashes", "refuses-valid", "accepts-invalid", "differs"]
+Harm = Literal[
+    "corrupts",
+    "crashes",
+    "refuses-valid",
+    "malformed-output",
+    "unexpected-error",
+    "accepts-invalid",
+    "differs",
+]
 HARMS: dict[Harm, str] = {  # the gravest first
     "corrupts": "corrupts valid data",
-    "crashes": "crashes",
+    "crashes": "crashes or hangs",
     "refuses-valid": "refuses valid input",
+    "malformed-output": "writes malformed output",
+    "unexpected-error": "gives an unexpected error",
     "accepts-invalid": "accepts invalid input",
     "differs": "differs where the spec is silent",
 }
@@ -138,6 +148,7 @@ class Example(Struct, omit_defaults=True, kw_only=True):
     """The smallest case that shows a finding."""
 
     id: str = ""  # a vector id; empty for a generated case
+    shrunk: bool = False  # the input is not that vector's, but was cut down from it
     operation: str
     options: dict[str, int] = {}
     call: str = ""  # how the input was handed over, if not in the usual way
@@ -160,6 +171,7 @@ class Finding(Struct, omit_defaults=True, kw_only=True):
     verdict: Literal["warn", "fail", "error"]
     harm: Harm = cast(Harm, None)  # the gravest of its cases; a file that lacks it gets it from the example
     reading: str = ""  # on an open question: the reading taken, or `other`
+    loses_data: bool = False  # on a warning: its example drops bytes that another reading gives
     ways: list[str] = []  # the only ways of calling in which it shows; the cause then ends in @ and the first
     count: Count
     also: list[str] = []  # further clauses whose cases it breaks

@@ -1,9 +1,11 @@
 """A child process whose pipes never block us, and whose descendants end with it."""
 
 import os
+import re
 import select
 import signal
 import time
+from collections.abc import Collection
 from contextlib import suppress
 from typing import Protocol
 
@@ -15,6 +17,7 @@ _CHUNK = 2**16
 _WIDE_PIPE = 2**20
 _KEPT_ERROR_BYTES = 8192
 _KEPT_REPORT_BYTES = 2**15
+_NUMBER = re.compile(r"\d+")
 
 # A fork must close these, or other children would never see the end of their input.
 open_pipes: set[int] = set()
@@ -89,19 +92,23 @@ class Child:
 
     @property
     def stderr_tail(self) -> str:
-        """The end of its standard error, without the indented lines of a stack trace."""
-        lines = self._errors.decode(errors="replace").splitlines()
-        flush_left = [line for line in lines if line[:1].strip()] or [line.strip() for line in lines]
-        return " | ".join(line[:MESSAGE_LIMIT] for line in flush_left[-3:])
+        return _tail(self._error_lines)
 
-    def exit_message(self, code: int) -> str:
+    def chatter(self) -> set[str]:
+        """Return the lines of its standard error so far, less the numbers, which may differ next time."""
+        self.exit_code(0)
+        return {_NUMBER.sub("", line) for line in self._error_lines}
+
+    def exit_message(self, code: int, chatter: Collection[str] = ()) -> str:
+        """`chatter` is what it writes when all is well, such as a compiler's warnings."""
         if self._report:
             return self.reports[0]
         if code >= 0:
             cause = f"exited with code {code}"
         else:
             cause = f"killed by signal {-code} ({signal.strsignal(-code)})"
-        return f"{cause}: {self.stderr_tail}" if self.stderr_tail else cause
+        tail = _tail([line for line in self._error_lines if _NUMBER.sub("", line) not in chatter])
+        return f"{cause}: {tail}" if tail else cause
 
     def kill(self) -> None:
         with suppress(ProcessLookupError, PermissionError):
@@ -109,6 +116,10 @@ class Child:
         self._process.wait()
         for pipe in list(self._open):
             self._close(pipe)
+
+    @property
+    def _error_lines(self) -> list[str]:
+        return self._errors.decode(errors="replace").splitlines()
 
     def _pump(self, milliseconds: int) -> bytes:
         output = b""
@@ -152,3 +163,9 @@ class Child:
         self._open.remove(pipe)
         open_pipes.discard(pipe)
         os.close(pipe)
+
+
+def _tail(lines: list[str]) -> str:
+    """Return the last few lines, without the indented ones of a stack trace."""
+    flush_left = [line for line in lines if line[:1].strip()] or [line.strip() for line in lines]
+    return " | ".join(line[:MESSAGE_LIMIT] for line in flush_left[-3:] if line)

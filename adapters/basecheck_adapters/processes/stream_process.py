@@ -25,11 +25,14 @@ class Failure(Exception):
 
 class StreamProcess:
     """Sends requests and reads replies. After `close_after` silent seconds it closes the input,
-    which makes a buffered adapter flush.
+    which makes a buffered adapter flush. A crash's message leaves out `chatter`.
     """
 
-    def __init__(self, child: Child, settings: Settings, close_after: float) -> None:
+    def __init__(
+        self, child: Child, settings: Settings, close_after: float, chatter: Collection[str]
+    ) -> None:
         child.widen_pipes()
+        self._chatter = chatter
         self._child, self._settings, self._close_after = child, settings, close_after
         self._lines: deque[bytes] = deque()
         self._fragment = bytearray()
@@ -106,6 +109,11 @@ class StreamProcess:
     def reports(self) -> list[str]:
         return self._child.reports
 
+    def chatter(self) -> Collection[str]:
+        """Return what it has written to standard error so far, which is then no part of a crash's message."""
+        self._chatter = self._child.chatter()
+        return self._chatter
+
     def kill(self) -> None:
         self._child.kill()
 
@@ -154,7 +162,7 @@ class StreamProcess:
 
     def _ended(self) -> Failure:
         code = self._child.exit_code(_GRACE_SECONDS)
-        cause = "closed its output" if code is None else self._child.exit_message(code)
+        cause = "closed its output" if code is None else self._child.exit_message(code, self._chatter)
         return Failure(Outcome("crash", message=cause, died=True))
 
 

@@ -8,14 +8,14 @@ from typing import Any, Literal, NamedTuple
 
 from basecheck_adapters.adapter import Outcome
 from basecheck_adapters.ways import PHRASES
-from basecheck_oracle.registry import SPECS
-from basecheck_reports.record import WORST_FIRST, Harm, Verdict, gravity, harm_of
+from basecheck_reports.record import WORST_FIRST, Harm, Verdict, gravity
 
 from ..cases.case import Case, size_order
 from ..cases.probes import PROBE
-from ..judging.judge import OTHER, Judgment
+from ..judging.judge import Judgment
 from ..vectors.spec_file import clause_ids
 from .candidates import Candidate, is_distinctive
+from .harms import harm_done, loses_data
 from .samples import Sample
 
 Key = tuple[str, str]
@@ -31,14 +31,11 @@ class WrongCase(NamedTuple):
 
     @property
     def harm(self) -> Harm:
-        """An input that meets an open question is not plainly valid, even where its result is defined."""
-        judgment, doubtful = self.judgment, self.case.clause in SPECS[self.case.spec].doubts
-        return harm_of(
-            judgment.verdict,
-            takes_a_reading=any(reading != OTHER for _, reading in judgment.readings),
-            valid=isinstance(judgment.expected, bytes) and not doubtful,
-            accepted=self.outcome.value is not None,
-        )
+        return harm_done(self.case, self.outcome, self.judgment, self.candidates[0].of_form)
+
+    @property
+    def loses_data(self) -> bool:
+        return self.judgment.verdict == "warn" and loses_data(self.case, self.outcome.value)
 
     @property
     def rank(self) -> tuple[int, ...]:
@@ -221,7 +218,8 @@ class Group:
 def worst_first(groups: Iterable[Group]) -> list[Group]:
     def rank(group: Group) -> tuple[int, ...]:
         clause = clause_ids(group.example.case.spec).index(group.cause.clause)
-        return gravity(group.example.harm), WORST_FIRST.index(group.verdict), clause, -group.count
+        harm, verdict = gravity(group.example.harm), WORST_FIRST.index(group.verdict)
+        return harm, verdict, not group.example.loses_data, clause, -group.count
 
     return sorted(groups, key=rank)
 

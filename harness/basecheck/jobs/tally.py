@@ -207,7 +207,7 @@ class Tally:
     def file(self, wrong: WrongCase) -> Bucket:
         case, outcome, judgment, candidates = wrong
         kind = case.way, case.operation, case.expected is None, judgment.verdict, is_distinctive(outcome)
-        if (key := (kind, candidates)) not in self.buckets:
+        if (key := (kind, wrong.harm, candidates)) not in self.buckets:
             self.buckets[key] = Bucket(wrong)
         self.buckets[key].add(wrong)
         return self.buckets[key]

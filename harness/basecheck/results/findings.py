@@ -29,6 +29,7 @@ def finding_for(job: FinishedJob, group: Group, rerun: Rerun) -> Finding:
         verdict=group.verdict,
         harm=group.example.harm,
         reading=group.cause.reading,
+        loses_data=group.example.loses_data,
         count=group.count,
         also=[clause for clause in clause_ids(job.spec.id) if clause in others],
         example=_example(job, group, rerun),
