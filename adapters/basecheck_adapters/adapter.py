@@ -21,6 +21,8 @@ _BAD_VALUE = re.compile(r"returned (?:an array that holds|a \w+ that is not Unic
 _UNCATCHABLE = re.compile(r"panicked|\w+Sanitizer: |the shim's answer is damaged")
 # The longest that the main thread sleeps: only it handles signals, whichever thread they reach.
 SIGNAL_SECONDS = 0.1
+EXPERIMENT = "(experiment)"  # starts the family of a call that looks into a finding
+CONFIRMATION = f"{EXPERIMENT} confirmation"  # the family of one that gets the whole timeout, if any is left
 
 
 class Request(Struct, gc=False):
@@ -30,10 +32,15 @@ class Request(Struct, gc=False):
     family: str = ""  # requests that are alike: when some of them hang, the rest are not sent
     options: tuple[tuple[str, int], ...] = ()
     call: Call | None = None  # None is the usual way
+    clause: str = ""  # however many requests fail, some of each clause are sent
 
     @property
     def way(self) -> str:
         return self.call.way if self.call else USUAL
+
+    @property
+    def is_experiment(self) -> bool:
+        return self.family.startswith(EXPERIMENT)
 
     @property
     def output_limit(self) -> int:
@@ -55,6 +62,7 @@ class Outcome(Struct, frozen=True, gc=False):
     advice: str = ""  # what the user can do about it, as an ending for the message
     setup: str = ""  # on a skip: what the user must first do to connect the operation
     given_up: bool = False  # on a skip: the request was not sent, since too many like it had failed
+    stalled: bool = False  # on such a skip: it was sent after all, but seemed to hang as another had
     at_exit: bool = False  # on a crash: no reply showed it, only a report when the process ended
     needs_earlier_calls: bool = False  # the case alone, in a new process, would not give this
     after: str = ""  # the id of one earlier case that is enough to give it
@@ -119,6 +127,7 @@ class Adapter(ABC):
     specs: Sequence[str] = ()  # those that its greeting lists
     imported: Sequence[str] = ()  # the files that its functions came from
     hidden: Sequence[str] = ()  # installed packages that a copy in a source folder hides
+    is_slow = False  # each request starts a process
     start_errors: Sequence[tuple[Request, Outcome]] = ()  # of the samples that it asked as it started
 
     @abstractmethod

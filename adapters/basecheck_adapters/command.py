@@ -2,6 +2,7 @@
 
 import os
 import re
+import time
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import nullcontext
 from itertools import takewhile
@@ -23,6 +24,8 @@ _RUST_PANIC_CODE = 101
 class CommandAdapter(Adapter):
     """Runs commands. One final line ending is dropped from the output of `newline_operations`."""
 
+    is_slow = True
+
     def __init__(
         self,
         commands: Mapping[str, list[str]],
@@ -33,7 +36,7 @@ class CommandAdapter(Adapter):
     ) -> None:
         self._commands, self._folder, self._settings = dict(commands), folder, settings
         self._reject_exit_codes, self._newline_operations = reject_exit_codes, newline_operations
-        self._budget, self._lock, self._closed = FailureBudget(), Lock(), Event()
+        self._budget, self._lock, self._closed = FailureBudget(settings.timeout), Lock(), Event()
         self._environment = child_environment()
         self._threads: list[Thread] = []
         self._outcomes: list[Outcome | None] = []
@@ -91,6 +94,7 @@ class CommandAdapter(Adapter):
         if not self.offers(request.operation):
             return Outcome("skip", message="the operation is not offered")
         named = {"input", "output"} & set(_PLACEHOLDER.findall(" ".join(self._commands[request.operation])))
+        started = time.monotonic()
         try:
             with TemporaryDirectory(prefix="basecheck-") if named else nullcontext("") as folder:
                 outcome = self._execute(request, {name: Path(folder, name) for name in named})
@@ -98,9 +102,11 @@ class CommandAdapter(Adapter):
             raise StartError(f"Its temporary files cannot be used: {error}. Set TMPDIR.") from None
         with self._lock:
             if outcome and outcome.kind in ("crash", "timeout"):
-                self._budget.note_failure(request, outcome)
+                if outcome.kind == "timeout":  # the threads wait side by side
+                    self._budget.note_wait(request, self._budget.patience(request) / len(self._threads))
+                outcome = self._budget.note_failure(request, outcome)
             elif outcome:
-                self._budget.note_answers([request])
+                self._budget.note_answers([request], time.monotonic() - started)
                 outcome = self._without_line_ending(outcome, request)
             if outcome and self._settings.trace:
                 words = [*self._arguments(request, {}), "<", request.input.hex() or "-"]
@@ -137,7 +143,7 @@ class CommandAdapter(Adapter):
                 return too_long(request)
             if self._stopping:
                 return None
-            if stopwatch.read() > self._settings.timeout:
+            if stopwatch.read() > self._budget.patience(request):
                 return timed_out(self._settings.timeout)
         # Naming a panic's exit code says that the program rejects by panicking.
         panic_rejects = code == _RUST_PANIC_CODE and any(

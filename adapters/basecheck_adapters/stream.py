@@ -2,7 +2,8 @@
 
 Replies can be lost in a buffer, so the first unanswered case need not be the one at fault. After a
 failure the adapter searches: it sends 1, 4, 16... cases to a fresh process each, starts again from 1
-when that fails too, and records the failure only for a case that fails alone.
+when that fails too, and records the failure only for a case that fails alone. So only such a case needs
+the whole timeout.
 """
 
 import time
@@ -26,7 +27,11 @@ from .ways import INCREMENTAL, ONE_PIECE, PHRASES, PIECES, Call
 
 START_SECONDS = 10.0  # the least time allowed for the greeting
 _CLOSE_INPUT_SECONDS = 0.25
-_SEARCH_SECONDS = 1.0  # the timeout for several cases at once; only a lone case needs the full one
+_BUFFERED_START_SECONDS = 1.0
+_SHARE_FOR_SEVERAL, _LEAST_FOR_SEVERAL = (
+    0.1,
+    0.3,
+)  # the wait for several cases: of the timeout, and in seconds
 _SEARCH_FAILURES = 12  # more than it takes to find one failing case
 
 
@@ -36,6 +41,8 @@ class _Search:
 
     first_unanswered: int
     outcome: Outcome
+    window: list[int]  # the cases that were sent together
+    waited: float
     failures: int = 0
     quickest: float = float("inf")  # about the cost of a start
     busy: float = 0.0
@@ -52,9 +59,10 @@ class StreamAdapter(Adapter):
         self._reports: list[str] = []  # from processes that ended in good order
         self._chatter: Collection[str] = ()  # what it writes to standard error as it starts
         self._lingers = False  # it goes on after its input has ended
+        self._patient = False  # a stall of several cases was no one case's, so they get the whole timeout
         self._filters_rejections = False
         self._process: StreamProcess | None = None
-        self._budget = FailureBudget()
+        self._budget = FailureBudget(settings.timeout)
         self._buffered_batches = 0  # batches in a row whose replies came only once the input had ended
         self._requests: Sequence[Request] = ()
         self._outcomes: list[Outcome | None] = []
@@ -133,7 +141,10 @@ class StreamAdapter(Adapter):
                 self._kill_process()
                 break
             self._send(size)
-        self._end_search()
+            if not self._window and self._search:
+                self._end_search()
+                self._send(len(self._pending))
+        self._search = None
         return [outcome for outcome in takewhile(bool, self._outcomes) if outcome]
 
     def close(self) -> None:
@@ -178,10 +189,12 @@ class StreamAdapter(Adapter):
     def _receive(self) -> int:
         """Take in the window's replies, and return the size of the next window."""
         started, size = time.monotonic(), len(self._window)
-        answers, failure = self._listen()
+        process = self._live_process()
+        answers, failure = self._listen(process)
         for index, answer in zip(self._window, answers, strict=False):
             self._outcomes[index] = answer
-        self._budget.note_answers([self._requests[index] for index in self._window[: len(answers)]])
+        answered = [self._requests[index] for index in self._window[: len(answers)]]
+        self._budget.note_answers(answered, process.longest_wait)
         del self._pending[: len(answers)]
 
         if failure and (size == 1 or self.flushes_every_reply):
@@ -189,10 +202,11 @@ class StreamAdapter(Adapter):
             self._record_failure(self._pending.pop(0), failure)
             return len(self._pending) if self.flushes_every_reply else 1
         if failure:
-            self._search = self._search or _Search(self._pending[0], failure)
+            self._search = self._search or _Search(self._pending[0], failure, self._window, process.last_wait)
             self._search.failures += 1
             if self._search.failures > _SEARCH_FAILURES:
                 self._end_search()
+                return len(self._pending)
             return 1
         if self._search:
             took = time.monotonic() - started
@@ -201,15 +215,17 @@ class StreamAdapter(Adapter):
             return 4 * size
         return len(self._pending)
 
-    def _listen(self) -> tuple[list[Outcome], Outcome | None]:
-        process, search, timeout = self._live_process(), self._search, self._settings.timeout
-        alone = len(self._window) == 1
+    def _listen(self, process: StreamProcess) -> tuple[list[Outcome], Outcome | None]:
+        search, alone, first = self._search, len(self._window) == 1, self._requests[self._window[0]]
         answers: list[Outcome] = []
+        start_seconds = 0.0
         try:
-            # A buffer can hold back the greeting too, and then the wait for it is a wait for the cases.
-            timeout = min(timeout, _SEARCH_SECONDS) if search and not alone else timeout
-            process.greet(timeout + _SEARCH_SECONDS if self._buffered_batches else self._start_seconds)
-            process.receive(answers, timeout)
+            if process.greeting is None:
+                # A buffer can hold back the greeting too, and then the wait for it is a wait for the cases.
+                buffered = self._patience(first) + _BUFFERED_START_SECONDS
+                process.greet(buffered if self._buffered_batches else self._start_seconds)
+                start_seconds = process.last_wait
+            process.receive(answers, self._patience)
             if search and alone and search.outcome.kind == "garbled":
                 process.expect_silence()
         except Failure as failure:
@@ -217,6 +233,8 @@ class StreamAdapter(Adapter):
             if failure.outcome.kind == "garbled":
                 del answers[-1:]  # the stray line may belong to the case before
             if failure.outcome.kind == "timeout":
+                stalled = self._requests[self._window[len(answers)]]
+                self._budget.note_wait(stalled, start_seconds + process.last_wait)
                 return answers, self._timed_out()
             return answers, failure.outcome
         except StartError as error:
@@ -228,18 +246,31 @@ class StreamAdapter(Adapter):
             self._finish_process(process)
         return answers, None
 
+    def _patience(self, request: Request) -> float:
+        patience = self._budget.patience(request)
+        if len(self._window) == 1 or self.flushes_every_reply or (self._patient and not self._search):
+            return patience
+        share = _SHARE_FOR_SEVERAL * self._settings.timeout
+        return min(patience, max(share, _LEAST_FOR_SEVERAL, self._budget.usual_wait))
+
     def _end_search(self) -> None:
         """Record a failure that no case repeated alone, unless slow cases in a buffer explain it."""
         search, self._search = self._search, None
-        if search and not (search.outcome.kind == "timeout" and search.busy > self._settings.timeout * 0.8):
-            message = f"{search.outcome.message} (among other requests; alone, this one is answered)"
-            if search.first_unanswered in self._pending[:1]:
-                self._pending.pop(0)
-            self._record_failure(search.first_unanswered, replace(search.outcome, message=message))
+        assert search
+        stalled, was_patient = search.outcome.kind == "timeout", self._patient
+        self._patient |= stalled
+        if stalled and search.busy > 0.8 * search.waited:
+            return
+        if stalled and not was_patient:  # it may have been a pause, so they are all sent again
+            self._pending = sorted({*search.window, *self._pending})
+            return
+        message = f"{search.outcome.message} (among other requests; alone, this one is answered)"
+        if search.first_unanswered in self._pending[:1]:
+            self._pending.pop(0)
+        self._record_failure(search.first_unanswered, replace(search.outcome, message=message))
 
     def _record_failure(self, index: int, outcome: Outcome) -> None:
-        self._outcomes[index] = outcome
-        self._budget.note_failure(self._requests[index], outcome)
+        self._outcomes[index] = self._budget.note_failure(self._requests[index], outcome)
 
     @property
     def _start_seconds(self) -> float:

@@ -2,7 +2,7 @@
 
 import time
 from collections import deque
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 
 from ..adapter import Outcome, Request, Settings, timed_out
 from ..protocol import MAX_LINE_BYTES, ProtocolError, format_requests, parse_greeting, parse_reply
@@ -39,6 +39,7 @@ class StreamProcess:
         self._sent: Sequence[Request] = ()
         self._next_id = 1
         self._caught_up = False  # the last read found little
+        self.last_wait = self.longest_wait = 0.0  # seconds; the second is for a reply that came
         self.greeting: dict[str, str] | None = None
 
     @property
@@ -69,7 +70,7 @@ class StreamProcess:
             except ProtocolError as error:
                 raise _garbled(error) from None
 
-    def receive(self, answers: list[Outcome], timeout: float) -> None:
+    def receive(self, answers: list[Outcome], patience: Callable[[Request], float]) -> None:
         """Append the replies to what was sent. They stay in `answers` if a Failure follows."""
         lines = self._lines
         try:
@@ -77,8 +78,9 @@ class StreamProcess:
                 if not lines:
                     if self._caught_up and len(self._sent) - len(answers) > _MANY_REPLIES:
                         time.sleep(_PAUSE_SECONDS)  # waking us for each reply would slow the process down
-                    if not self._wait_for_line(timeout, self._close_after):
+                    if not self._wait_for_line(patience(request), self._close_after):
                         return
+                    self.longest_wait = max(self.longest_wait, self.last_wait)
                 answers.append(parse_reply(lines.popleft(), number, request))
         except ProtocolError as error:
             raise _garbled(error) from None
@@ -133,7 +135,7 @@ class StreamProcess:
                 raise self._ended()  # the last line may be cut short, so it is no reply
             self._caught_up = len(chunk or b"") < _SMALL_READ
             self._split(b"\n" if chunk is None else chunk)
-            silence = stopwatch.read()
+            silence = self.last_wait = stopwatch.read()
             if not self._lines and silence > timeout:
                 raise Failure(timed_out(timeout))
             if not self._lines and silence > min(close_after, timeout / 4):

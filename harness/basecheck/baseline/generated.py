@@ -18,6 +18,7 @@ from .comparison import shared_clauses, shares_of, totals
 from .coverage import family_of, operation_of, tested_families, usual_family
 from .file import Entry
 from .gate import Gate
+from .giving_up import HANG, hanging
 from .joins import Join, gist
 from .review import Problem, Review, due_operations, lists_error, lost_ways
 
@@ -48,14 +49,17 @@ class KnownCauses:
                 entry = self._entry_for(group.example)
                 group.reason = entry.reason if entry else "Its inputs only join listed faults."
         tested = tested_families(self._listed.record)
-        problems, exercised = list(lost_ways(job, self._listed.record)), job.tally.exercised
+        hangs = hanging(self._listed.entries)
+        problems, exercised = list(lost_ways(job, self._listed.record, hangs)), job.tally.exercised
         problems += [
             Problem(each.cause.clause, f"new: {job.spec.id} ({each.explanation}) is not in the baseline")
             for each in job.groups
             if RESULT_TYPE in each.cause_id and not each.known
         ]
         kinds = dict.fromkeys(
-            (case.operation, case.clause) for case in self._vectors if family_of(case) in tested
+            (case.operation, case.clause)
+            for case in self._vectors
+            if family_of(case) in tested and case.operation not in hangs
         )
         skipped = {kind for kind in kinds if job.tally.skips[kind] >= _FEWEST_SKIPS} - exercised
         for operation in due_operations(job):
@@ -67,7 +71,7 @@ class KnownCauses:
 
     def _entry_for(self, wrong: WrongCase) -> Entry | None:
         case, verdict, likeliest = wrong.case, wrong.judgment.verdict, wrong.candidates[0]
-        if PROBE in case.family:
+        if PROBE in case.family or likeliest.cause == HANG:
             return lists_error(self._listed.entries, case.operation, likeliest.cause)
         if call := case.call:
             # A way's symptoms are one finding. A fault with valid input shows under any clause.
@@ -137,7 +141,8 @@ class KnownCauses:
         """Run the listed vectors, and pair each finding that is as it was with its entry."""
         entries, job = self._listed.entries, self._job
         before, tally = totals(entries), Tally(job.judge)
-        listed = (case for case in self._vectors if family_of(case) in before)
+        answered = totals(each for each in entries if not hanging([each]))
+        listed = (case for case in self._vectors if family_of(case) in answered)
         tally.add(job.ask([case for case in listed if case.operation in job.operations]))
         groups = gather(tally.buckets.values())
         now = shares_of(*groups)

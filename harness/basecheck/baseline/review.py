@@ -1,6 +1,6 @@
 """How one job departs from its baseline. This works in a fork, so it returns all that it finds."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
 from basecheck_adapters.ways import BUFFER_FORMS, FORMS, PHRASES
@@ -22,6 +22,7 @@ from .coverage import (
     written,
 )
 from .file import Entry, Tested
+from .giving_up import hanging, unsure_families
 from .interface import interface_changes, interface_lines
 
 
@@ -69,11 +70,11 @@ def due_operations(job: FinishedJob) -> list[str]:
     return job.operations if job.implementation.by_flags else list(job.spec.operations)
 
 
-def lost_ways(job: FinishedJob, record: Tested | None) -> Iterator[Problem]:
-    """Yield each way of calling that was tested before, and is not now."""
+def lost_ways(job: FinishedJob, record: Tested | None, hangs: Collection[str]) -> Iterator[Problem]:
+    """Yield each way of calling that was tested before, and is not now, unless a known hang may be why."""
     tested = {f"{job.spec.id}/{family}" for family in tested_families(record)}
     for operation, line in record.ways.items() if record else ():
-        for way in line.split() if operation in job.operations else ():
+        for way in line.split() if operation in job.operations and operation not in hangs else ():
             # An input that the baseline's run never tried may always have been refused.
             refused_in = job.ways.refused_in.get((operation, way))
             if way not in (job.ways.usual[operation], *job.ways.usable[operation]) and not (
@@ -85,7 +86,7 @@ def lost_ways(job: FinishedJob, record: Tested | None) -> Iterator[Problem]:
 
 
 def lists_error(entries: Iterable[Entry], operation: str, cause: str) -> Entry | None:
-    """Return an entry for this error. A probe meets one by chance, so its case proves nothing new."""
+    """Return an entry for this error. Which call meets a probe's error, or hangs first, proves nothing."""
     errors = (
         each for each in entries if each.verdict == "error" and operation in map(operation_of, each.cases)
     )
@@ -106,6 +107,9 @@ class _Departures:
         sizes |= {family: size.cases for family, size in self._recorded.items()}
         self._newer = newer_families(self._coverage, sizes, self._totals, now) if upgraded else set()
         self._knows_old_vectors = bool(sizes)
+        self._unsure = unsure_families(job, self._old, self._fresh, self._recorded, self._coverage)
+        self._hanging = hanging(self._old) & hanging(self._fresh)
+        self._newer |= self._unsure
 
         # Calls in other ways have families of their own, which go with those of their vectors.
         calls = {each: usual_family(each) for each in (*self._totals, *now) if usual_family(each)[1]}
@@ -116,6 +120,7 @@ class _Departures:
             each
             for each, (usual, way) in calls.items()
             if usual in self._newer
+            or operation_of(usual) in self._hanging
             or not (way in self._recorded_ways(operation_of(usual)) or (operation_of(usual), way) in watched)
         }
 
@@ -148,7 +153,7 @@ class _Departures:
     def worsened(self, strict: bool) -> Iterator[Problem]:
         """Yield the findings that go beyond the baseline, and mark the others as known."""
         for entry, group in zip(self._fresh, self._job.groups, strict=True):
-            if group.is_probe:
+            if group.is_probe or hanging([entry]):
                 known = lists_error(self._old, group.example.case.operation, entry.cause)
                 group.known = known is not None
                 entry.reason = group.reason = known.reason if known else ""
@@ -177,7 +182,8 @@ class _Departures:
     def missing(self) -> Iterator[Problem]:
         """Yield the entries that no longer show, and the cases that are no longer tested."""
         skipped, differing = lost(self._recorded, self._coverage), self._differing - self._newer
-        untested = {family for family, size in self._coverage.items() if not size.tested}
+        skipped = {family: count for family, count in skipped.items() if family not in self._unsure}
+        untested = {family for family, size in self._coverage.items() if not size.tested} - self._unsure
         untested |= differing.intersection(skipped)
         told: set[str] = set()
         for entry in self._old:
@@ -186,7 +192,7 @@ class _Departures:
                 yield Problem(entry.clause, f"untested: {entry.title} is skipped, as in {families[0]}")
             elif gone := improvement(entry, self._fresh, differing) or self._probe_improvement(entry):
                 yield Problem(entry.clause, f"stale: {entry.title} {gone}")
-        yield from lost_ways(self._job, self._record)
+        yield from lost_ways(self._job, self._record, self._hanging)
         clauses = {family_of(case): case.clause for case, _, _ in self._job.tally.vectors}
         for operation in sorted(set(map(operation_of, skipped)) - told):
             families = sorted(each for each in skipped if operation_of(each) == operation)

@@ -19,7 +19,6 @@ _LEGIBLE = bytes(range(33, 127)).translate(None, b"\"'\\")
 
 
 class Case(Request, kw_only=True, gc=False):
-    clause: str
     expected: bytes | None  # None is a rejection
     id: str = ""  # empty for a generated case
 

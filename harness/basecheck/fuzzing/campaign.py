@@ -51,7 +51,7 @@ class Campaign:
         self._contested: dict[tuple[str, str], Case] = {}
         self._shared: list[str] = []  # the specs of several implementations
         self._jobs = self._finished = 0
-        self._tried = self._hangs = 0  # of the present job
+        self._tried, self._hangs = 0, False  # of the present job
         self._cut_short = False
 
     def run(self, implementations: Sequence[Implementation], context: RunContext) -> Results:
@@ -76,10 +76,10 @@ class Campaign:
     def _test(self, job: Job) -> tuple[SpecResult, Review | None]:
         def settle(answers: list[Answered]) -> list[Answered]:
             self._tried += sum(not case.call for case, _ in answers)
-            self._hangs += sum(outcome.kind == "timeout" for _, outcome in answers)
+            self._hangs |= any(outcome.kind == "timeout" or outcome.stalled for _, outcome in answers)
             return with_blocks_pinned(job, answers)
 
-        self._tried = self._hangs = 0
+        self._tried, self._hangs = 0, False
         job.test(self._batches(job), settle)
         too_few = not self._cases and self._tried < _FAIR_CASES and not job.context.interrupted
         self._cut_short |= too_few
@@ -124,7 +124,7 @@ class Campaign:
             doing = f"{job.title}: {self._tried:,} cases, seed {self.seed}"
             job.context.progress(doing, (self._finished + min(share, 1)) / self._jobs)
             # A baseline may list the hangs, and then they must not keep the search from passing.
-            grace = _GRACE_SECONDS + self._hangs * job.context.settings.timeout * bool(self._gate)
+            grace = _GRACE_SECONDS + 1.5 * job.context.settings.timeout * bool(self._hangs and self._gate)
             if job.idle or (share > 1 and (self._tried >= _FAIR_CASES or now - started > seconds + grace)):
                 return
             size = min(2 * size, _LARGEST_BATCH) if now - before < _BATCH_SECONDS else max(8, size * 3 // 4)

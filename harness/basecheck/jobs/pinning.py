@@ -3,7 +3,9 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from basecheck_adapters.adapter import Outcome
+from msgspec.structs import replace
+
+from basecheck_adapters.adapter import CONFIRMATION, Outcome
 from basecheck_oracle.rulings import same_result
 
 from ..cases.answers import Answered
@@ -42,18 +44,19 @@ def examine(job: Job, case: BlockCase, outcome: Outcome, first: int = 0) -> Iter
     if _is_right(job, case, outcome):
         yield Span(range(first, first + count))
     elif count == 1:
-        yield Span(range(first, first + 1), _alone(job, case, outcome))
+        if (suspect := _alone(job, case, outcome))[1].kind != "skip":
+            yield Span(range(first, first + 1), suspect)
     else:
         length, pinned = 1 << (-(-count // _PARTS) - 1).bit_length(), False
         for start in range(0, count, length):
             # Each has a family of its own, or a few crashes would end the search.
             family = f"{case.family}/{first + start}+{length}"
             part = packer.case(case.operation, packer.part(case.block, start, start + length), family)
-            if (answer := job.ask([part])[0][1]).kind != "skip":
+            if (answer := job.ask([part])[0][1]).kind != "skip" or answer.stalled:
                 for span in examine(job, part, answer, first + start):
                     pinned |= span.suspect is not None
                     yield span
-        if not pinned:
+        if not (pinned or outcome.stalled):
             yield Span(range(0), (generate(job.spec, case.operation, case.input, case.family), outcome))
 
 
@@ -64,6 +67,7 @@ def _is_right(job: Job, case: Case, outcome: Outcome) -> bool:
 def _alone(job: Job, case: BlockCase, outcome: Outcome) -> Answered:
     """Return the group alone if that goes wrong too, and otherwise with its copies."""
     lone = packer_for(case.spec).ordinary_case(case.operation, case.block.data, case.family)
-    if (answer := job.ask([lone])[0][1]).kind != "skip" and not _is_right(job, lone, answer):
+    asked = replace(lone, family=CONFIRMATION) if outcome.stalled else lone
+    if (answer := job.ask([asked])[0][1]).kind != "skip" and not _is_right(job, lone, answer):
         return lone, answer
     return generate(job.spec, case.operation, case.input, case.family), outcome

@@ -24,7 +24,7 @@ _CONSEQUENCES: dict[Harm, str] = {
     "corrupts": "Valid input gives a wrong result, and no error tells the caller.",
     "crashes": "The call gives neither a usable result nor an orderly error, which can bring a caller down.",
     "refuses-valid": "What the specification allows is refused, so exchanges with other software fail.",
-    "malformed-output": "The output holds the right data in the wrong form, so a strict decoder may refuse it.",
+    "malformed-output": "The output has the right data in the wrong form, so a decoder may refuse it.",
     "unexpected-error": "A caller can catch this error, but one that expects only rejections will not.",
     "accepts-invalid": "Invalid input gives a result in place of an error, so damage to it can go unnoticed.",
     "differs": "Another implementation may treat the same input differently.",

@@ -59,14 +59,17 @@ def decode(text):
     if HABIT == "slow":
         time.sleep(0.06)
     groups = [text[start : start + 3] for start in range(0, len(text), 3)]
-    values = [sum(ALPHABET.index(digit) * 45**place for place, digit in enumerate(group)) for group in groups]
+    values = [sum(ALPHABET.find(digit) * 45**place for place, digit in enumerate(group)) for group in groups]
+    too_large = any(value >= 256 ** (len(group) - 1) for value, group in zip(values, groups, strict=True))
+    if text.translate(None, ALPHABET) or len(text) % 3 == 1 or too_large:
+        return None
     return b"".join(
         value.to_bytes(len(group) - 1, "big") for value, group in zip(values, groups, strict=True)
     )
 
 
 def replies(number, text):
-    reply = f"{number} ok {decode(text).hex()}"
+    reply = f"{number} reject" if (data := decode(text)) is None else f"{number} ok {data.hex()}"
     stray = {
         "garbage": ["debug: \x1b[31mhello", reply],
         "garbage-after": [reply, "debug"],
@@ -102,5 +105,7 @@ if __name__ == "__main__":
         serve(flush=sys.argv[1] == "stream")
     elif HABIT == "never-reads":
         time.sleep(600)
+    elif (data := decode(sys.stdin.buffer.read())) is None:
+        sys.exit(1)
     else:
-        sys.stdout.buffer.write(decode(sys.stdin.buffer.read()))
+        sys.stdout.buffer.write(data)
