@@ -4,8 +4,7 @@ from collections.abc import Collection
 from dataclasses import replace
 from typing import NamedTuple
 
-from basecheck_adapters.adapter import MEMORY_FAULT, Outcome
-from basecheck_adapters.processes.reports import PANIC, SANITIZER
+from basecheck_adapters.adapter import Outcome
 from basecheck_oracle.dialect import Dialect
 from basecheck_oracle.reader import Rejection, Step, Tracer
 from basecheck_oracle.rulings import explore, rule
@@ -14,6 +13,7 @@ from ..cases.case import Case
 from ..judging.judge import OTHER, Judge, Judgment
 from ..vectors.dialect_text import reading_text
 from ..vectors.spec_file import spec_text
+from .crashes import error_words, reported_fault
 from .recognition import Recognised, Recogniser
 
 SPLIT_MATTERS = "split-changes-answer"  # the cause where the pieces decide between permitted answers
@@ -22,11 +22,6 @@ _TOO_LONG_TO_TRACE = 4096
 # After so many generated cases that take the same readings, the rest get the causes that fitted all of those.
 _ENOUGH_OF_A_READING = 128
 
-_ERRORS = {
-    "crash": "crashes",
-    "timeout": "hangs, or needs a longer --timeout",
-    "garbled": "breaks the stream protocol: the adapter is at fault, or the library damaged its memory",
-}
 _SYMPTOMS = {
     "rejects-valid": "rejects valid input",
     "accepts-invalid": "accepts input that must be rejected",
@@ -130,7 +125,7 @@ class CandidateFinder:
         texts = {each.id: each.text for each in self._text.clause(question).readings}
         if isinstance(spec := self._spec, Dialect) and question in self._settled:
             texts[reading] = reading_text(spec, spec_text(spec.rules.base.id), question, reading)
-        explanation = texts.get(reading, "gives a result that matches no listed reading")
+        explanation = texts.get(reading, "keeps to none of the listed readings")
         if question in self._declared:
             explanation += f", though it declares {self._declared[question]}"
         return Candidate(question, reading, explanation, reading, named=reading != OTHER)
@@ -205,22 +200,9 @@ class CandidateFinder:
 
 def _errors(case: Case, outcome: Outcome, clauses: list[str]) -> tuple[Candidate, ...]:
     """A memory fault or a panic is one bug under any clause, with the name that its report gives."""
-    message = outcome.message if outcome.kind == "crash" else ""
-    if report := SANITIZER.match(message):
-        where = f" in {report['function']}" if report["function"] else ""
-        cause, words = report["kind"] + where, f"{report['tool']} reports {report['kind']}{where}"
-    elif panic := PANIC.match(message):
-        cause, words = f"panic in {panic['file']}", f"{case.operation} panics in {panic['file']}"
-    elif fault := MEMORY_FAULT.search(message):
-        cause, words = fault[1], f"{case.operation} {fault[1]}"
-    else:
-        words = (
-            "returns something that is no result"
-            if message.startswith("returned ")
-            else _ERRORS[outcome.kind]
-        )
-        return tuple(Candidate(clause, outcome.kind, words) for clause in clauses)
-    return (Candidate(clauses[-1], cause.lower().replace(" ", "-"), words, named=True),)
+    if reported := reported_fault(case.operation, outcome):
+        return (Candidate(clauses[-1], *reported, named=True),)
+    return tuple(Candidate(clause, outcome.kind, error_words(outcome)) for clause in clauses)
 
 
 def _described(clause: str, operation: str, symptom: str) -> Candidate:

@@ -1,22 +1,20 @@
-"""Finding what wrong cases have in common and right ones lack, as some values of one trait."""
+"""Guessing what wrong cases have in common and right ones lack, as some values of one trait."""
 
 from bisect import bisect
 from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from itertools import groupby
-from math import comb
+from math import gcd
 from typing import NamedTuple
 
 from basecheck_reports.printable import in_prose, quoted
 
 from ..cases.case import Case
-from .traits import WIDE, Trait
+from .traits import WIDE, Trait, Traits
 
-# The most that a condition's chance of fitting by luck may be.
-_LUCK = 0.01
-_MOST_RANGES = {"number": 2, "size": 1, "character": 4, "byte": 4, "remainder": 4, "flag": 1}
+NUMERIC = ("number", "size")
+_MOST_RANGES = {"number": 2, "size": 1, "character": 4, "byte": 4, "remainder": 4}
 _AT_ONCE = 32
-_NUMERIC = ("number", "size")
 _MOST_CHOSEN = 4  # values, where a case has several and any of them might be the reason
 
 
@@ -24,7 +22,6 @@ class Condition(NamedTuple):
     trait: Trait
     ranges: list[range]
     text: str
-    alternatives: int  # how many conditions are as simple as this one
 
     def holds_for(self, case: Case) -> bool | None:
         """Return None for a case that the trait cannot measure."""
@@ -32,25 +29,15 @@ class Condition(NamedTuple):
         return None if values is None else any(value in each for value in values for each in self.ranges)
 
 
-def find_condition(
-    traits: Iterable[Trait], wrong: Sequence[Case], right: Sequence[Case], luck: float = _LUCK
-) -> Condition | None:
-    """Return the simplest condition that every wrong case meets and no right one does.
-
-    It must not be luck. Were the wrong cases a random pick, the chance that a condition picks just these
-    would be the number of conditions as simple, over the number of ways to pick.
-    """
-    right = sorted(
-        {(case.input, case.options): case for case in right}.values(), key=lambda each: len(each.input)
-    )
-    ways = comb(len(wrong) + len(right), len(wrong))
-    found = (_condition_on(trait, wrong, right) for trait in traits) if right else ()
-    sound = [each for each in found if each and each.alternatives / ways < luck]
-    return min(sound, key=lambda each: each.alternatives, default=None)
+def find_condition(traits: Iterable[Trait], wrong: Sequence[Case], right: Sequence[Case]) -> Condition | None:
+    """Return a condition that every wrong case meets and no right one does: the first with fewest ranges."""
+    found = (condition_on(trait, wrong, right) for trait in traits) if right else ()
+    return min(filter(None, found), key=lambda each: len(each.ranges), default=None)
 
 
-def _condition_on(trait: Trait, wrong: Sequence[Case], right: Sequence[Case]) -> Condition | None:
+def condition_on(trait: Trait, wrong: Sequence[Case], right: Sequence[Case]) -> Condition | None:
     # Most traits part nothing, and a few short cases show that. Measuring a long one is slow.
+    right = sorted(right, key=lambda each: len(each.input))
     witnesses = [set(values) for values in map(trait.measure, wrong[:_AT_ONCE]) if values is not None]
     seen: set[int] = set()
     for start in range(0, len(right), _AT_ONCE):
@@ -63,19 +50,49 @@ def _condition_on(trait: Trait, wrong: Sequence[Case], right: Sequence[Case]) ->
             unseen.append(set(values) - seen)
             if not unseen[-1]:
                 return None
-    if (not seen and trait.unit in _NUMERIC) or 2 * len(unseen) < len(wrong):
+    if not seen or 2 * len(unseen) < len(wrong):
         return None
-    ordered = sorted(seen)
-    ranges = [] if trait.unit in _NUMERIC else _runs(_values_that_cover(unseen))
-    scattered = len(ranges) > _MOST_RANGES[trait.unit] and trait.unit in ("character", "byte")
-    if trait.unit in _NUMERIC or scattered:
-        ranges = _gaps_that_cover(unseen, ordered)
-    if not 0 < len(ranges) <= _MOST_RANGES[trait.unit]:
+    found = (_numbers if trait.unit in NUMERIC else _members)(unseen, sorted(seen), trait.unit)
+    if not found:
         return None
-    text = _numbers(ranges, ordered, trait.unit) if trait.unit in _NUMERIC else _listed(ranges, trait.unit)
-    alternatives = comb(len(seen.union(*unseen)) + len(ranges), 2 * len(ranges))
-    extents = [_widened(each, ordered) for each in ranges] if trait.unit in _NUMERIC else ranges
-    return Condition(trait, extents, trait.phrase.format(text), alternatives)
+    ranges, text = found
+    return Condition(trait, ranges, trait.phrase.format(text))
+
+
+def _numbers(unseen: list[set[int]], seen: list[int], unit: str) -> tuple[list[range], str] | None:
+    """Return the whole gaps between right values in which the wrong ones lie, or else their period."""
+    spans = _gaps_that_cover(unseen, seen)
+    if len(spans) > _MOST_RANGES[unit]:
+        return _period(sorted(set().union(*unseen)), seen) if unit == "size" else None
+
+    def spelt(span: range) -> str:
+        low, high = span[0], span[-1]
+        if high > seen[-1]:
+            return f"at least {low:,}"
+        if low == high:
+            return f"{low:,}"
+        return f"at most {high:,}" if low < seen[0] and unit == "size" else f"{low:,} to {high:,}"
+
+    return [_widened(each, seen) for each in spans], " or ".join(map(spelt, spans))
+
+
+def _period(values: list[int], seen: list[int]) -> tuple[list[range], str] | None:
+    period = gcd(*(each - values[0] for each in values))
+    span, rest = range(values[0], Traits.BEYOND, period), values[0] % period
+    if values[0] > period or any(each in span for each in seen) or (rest and len(values) < 3):
+        return None
+    return [span], f"{rest:,} more than " * bool(rest) + f"a multiple of {period:,}"
+
+
+def _members(unseen: list[set[int]], seen: list[int], unit: str) -> tuple[list[range], str] | None:
+    values = set().union(*unseen)
+    lone = all(len(each) == 1 for each in unseen)
+    if unit == "character" and lone and len(seen) <= _MOST_CHOSEN and len(values) > 4 * _AT_ONCE:
+        return _runs(set(range(WIDE + 1)) - set(seen)), f"not {_listed(_runs(seen), unit)}"
+    ranges = _runs(_values_that_cover(unseen))
+    if len(ranges) > _MOST_RANGES[unit] and unit != "remainder":
+        ranges = _gaps_that_cover(unseen, seen)
+    return (ranges, _listed(ranges, unit)) if 0 < len(ranges) <= _MOST_RANGES[unit] else None
 
 
 def _values_that_cover(unseen: list[set[int]]) -> set[int]:
@@ -106,34 +123,16 @@ def _runs(values: Collection[int]) -> list[range]:
 def _widened(span: range, seen: list[int]) -> range:
     """Return the whole gap between right values that a span lies in."""
     gap = bisect(seen, span.start)
-    return range(seen[gap - 1] + 1 if gap else 0, seen[gap] if gap < len(seen) else 2**64)
-
-
-def _numbers(ranges: list[range], seen: list[int], unit: str) -> str:
-    """Spell the ranges. Where tests leave an upper limit uncertain, add the next value that was right."""
-
-    def spelt(span: range) -> str:
-        low, high, gap = span[0], span[-1], _widened(span, seen)
-        if low == high:
-            return f"{low:,}"
-        if gap.stop > seen[-1]:
-            return f"at least {low:,}"
-        if unit == "size":
-            return f"at most {high:,}" if low < seen[0] else f"{low:,} to {high:,}"
-        return f"{low:,} to {high:,}" + (f" (but not {gap.stop:,})" if gap.stop > high + 1 else "")
-
-    return " or ".join(map(spelt, ranges))
+    return range(seen[gap - 1] + 1 if gap else 0, seen[gap] if gap < len(seen) else Traits.BEYOND)
 
 
 def _listed(ranges: list[range], unit: str) -> str:
     def spelt(value: int) -> str:
-        if value >= WIDE:
-            return f"U+{value - WIDE:04X}"
         return {"character": quoted(bytes([value])), "byte": f"hex {value:02x}"}.get(unit, str(value))
 
     parts = [
         part
-        for each in ranges
+        for each in (range(each.start, min(each.stop, WIDE)) for each in ranges)
         for part in ([f"{spelt(each[0])} to {spelt(each[-1])}"] if len(each) > 2 else map(spelt, each))
     ]
-    return in_prose(parts, "or")
+    return in_prose([*parts, *["a UTF-8 character beyond ASCII"] * (WIDE in ranges[-1])], "or")

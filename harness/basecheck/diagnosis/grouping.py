@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
+from heapq import nsmallest
 from itertools import filterfalse, takewhile
 from typing import Any, Literal, NamedTuple
 
@@ -12,13 +13,15 @@ from basecheck_reports.record import WORST_FIRST, Harm, Verdict, gravity
 
 from ..cases.case import Case, size_order
 from ..cases.probes import PROBE
-from ..judging.judge import Judgment
+from ..judging.judge import OTHER, Judgment
 from ..vectors.spec_file import clause_ids
 from .candidates import Candidate, is_distinctive
+from .conditions import Condition
 from .harms import harm_done, loses_data
 from .samples import Sample
 
 Key = tuple[str, str]
+_MOST_SEARCHED = 16
 
 
 class WrongCase(NamedTuple):
@@ -61,11 +64,14 @@ class Qualifier(NamedTuple):
 
 @dataclass(eq=False)
 class Bucket:
-    """Wrong cases with the same operation, way of calling, verdict and candidate causes."""
+    """Wrong cases with the same operation, way of calling, verdict, harm and candidate causes."""
 
     smallest: WrongCase
+    harm: Harm
     sample: Sample[WrongCase] = field(default_factory=Sample)
     dropped: set[Key] = field(default_factory=set)  # the candidates that other cases ruled out
+    is_chosen: bool = False  # its smallest case is its finding's example
+    unshrunk: WrongCase | None = None  # the case that the smallest was shrunk from
 
     def add(self, wrong_case: WrongCase) -> None:
         self.sample.add(wrong_case, bounded=not wrong_case.case.id)
@@ -82,6 +88,9 @@ class Bucket:
     def remark(self, words: str = "", **changes: Any) -> None:
         """Add to the message of the example's outcome."""
         self.smallest = self.smallest._replace(outcome=self.smallest.outcome.remarked(words, **changes))
+
+    def unshrink(self) -> None:
+        self.smallest, self.unshrunk = self.unshrunk or self.smallest, None
 
     def drop(self, key: Key) -> None:
         self.dropped.add(key)
@@ -127,7 +136,13 @@ class Group:
     key: Key
     buckets: list[Bucket]
     summary: Candidate | None = None  # a name for several causes at once, in place of the key's
-    qualifiers: list[Qualifier] = field(default_factory=list)
+    # What experiments have shown.
+    words: str = ""  # the form of its fault, in place of the cause's explanation
+    limit: Qualifier | None = None
+    condition: Condition | None = None
+    output: str = ""  # a phrase that completes "the output"
+    is_exceptional: bool = False  # most inputs that could show its cause do not
+    qualifiers: list[Qualifier] = field(default_factory=list)  # all that follows the cause
     known: bool = False  # a baseline lists it
     reason: str = ""  # the baseline's note on it
     stateful: bool = False  # its example goes wrong only after all the cases before it
@@ -140,7 +155,7 @@ class Group:
     @property
     def is_probe(self) -> bool:
         """Whether it showed only in a call that was not being counted."""
-        return PROBE in self.example.case.family
+        return PROBE in self.origin.family
 
     @property
     def count(self) -> int:
@@ -155,8 +170,9 @@ class Group:
             clause = 0 if self.key[0] else order.index(bucket.likeliest.clause)
             other_cause = bucket.likeliest.key != self.key
             return (
-                gravity(bucket.smallest.harm),
+                gravity(bucket.harm),
                 WORST_FIRST.index(bucket.verdict),
+                not bucket.is_chosen,
                 other_cause,
                 clause,
                 size_order(bucket.smallest.case),
@@ -174,6 +190,15 @@ class Group:
         return self.best_bucket.smallest
 
     @property
+    def origin(self) -> Case:
+        """The example's case before it was shrunk."""
+        return (self.best_bucket.unshrunk or self.example).case
+
+    @property
+    def reading(self) -> str:
+        return self.cause.reading and (OTHER if self.is_exceptional else self.cause.reading)
+
+    @property
     def verdict(self) -> Literal["warn", "fail", "error"]:
         verdict = self.best_bucket.verdict
         assert verdict != "pass"
@@ -186,13 +211,12 @@ class Group:
 
     @property
     def explanation(self) -> str:
-        return self.cause.explanation + "".join(each.words for each in self.qualifiers)
+        return self._worded(self.qualifiers)
 
     @property
     def brief(self) -> str:
         """The explanation, up to any words that limit it."""
-        unlimited = takewhile(lambda each: not each.limits, self.qualifiers)
-        return self.cause.explanation + "".join(each.words for each in unlimited)
+        return self._worded(takewhile(lambda each: not each.limits, self.qualifiers))
 
     @property
     def clauses(self) -> set[str]:
@@ -214,11 +238,24 @@ class Group:
         own = bucket.likeliest.reading and self.key[0] and bucket.candidate(self.key)
         return self.key[0] if own else bucket.likeliest.clause
 
+    def show_any_loss(self) -> None:
+        """Make a warning's example one that loses data, if any of its first few cases does."""
+        if self.verdict == "warn":
+            own = ((each, bucket) for bucket in self.buckets for each in bucket.sample.items)
+            first = nsmallest(_MOST_SEARCHED, own, key=lambda pair: len(pair[0].case.input))
+            for wrong, bucket in [(self.example, self.best_bucket), *first]:
+                if bucket.candidate(self.key) and wrong.loses_data:
+                    bucket.smallest, bucket.is_chosen = bucket.without_dropped(wrong), True
+                    return
+
+    def _worded(self, qualifiers: Iterable[Qualifier]) -> str:
+        return (self.words or self.cause.explanation) + "".join(each.words for each in qualifiers)
+
 
 def worst_first(groups: Iterable[Group]) -> list[Group]:
     def rank(group: Group) -> tuple[int, ...]:
         clause = clause_ids(group.example.case.spec).index(group.cause.clause)
-        harm, verdict = gravity(group.example.harm), WORST_FIRST.index(group.verdict)
+        harm, verdict = gravity(group.best_bucket.harm), WORST_FIRST.index(group.verdict)
         return harm, verdict, not group.example.loses_data, clause, -group.count
 
     return sorted(groups, key=rank)

@@ -4,8 +4,11 @@ from collections.abc import Callable, Iterable, Sequence
 
 from basecheck_adapters.ways import FORMS, PIECES
 from basecheck_oracle.spec import Spec
+from basecheck_reports.record import gravity
 
+from ..cases.case import size_order
 from .candidates import SPLIT_MATTERS, Candidate, is_distinctive
+from .crashes import place_of
 from .grouping import Bucket, Group
 from .outputs import error_value
 from .samples import Passes
@@ -31,8 +34,8 @@ def merge_wrong_encoding(
         if (wrong := sum(valid.values())) < max(_FEWEST_VALID, _NEARLY_ALL * (wrong + passed)):
             continue
         main = max(valid, key=valid.__getitem__)
-        condition = None if main.cause.named else wording.condition(main)
-        explained = main.cause.named or (condition is not None and condition.trait is LENGTH)
+        condition = None if main.cause.named else wording.symptom(main).condition
+        explained = main.cause.named or (condition is not None and condition.trait.phrase == LENGTH)
         if not (explained and 2 * valid[main] >= wrong) and fails_sample(operation):
             mains[operation], right, tried = main, right + passed, tried + passed + wrong
     if not mains:
@@ -48,18 +51,49 @@ def merge_wrong_encoding(
     return [merged, *(group for group in groups if group.buckets)]
 
 
-def merge_by_condition(groups: list[Group], wording: Wording) -> list[Group]:
+def merge_crashes(groups: list[Group]) -> list[Group]:
+    """Make one finding of an operation's errors at one place, whatever the clauses of their inputs."""
+    merged: dict[object, Group] = {}
+    for group in sorted(
+        groups, key=lambda each: (gravity(each.best_bucket.harm), size_order(each.example.case))
+    ):
+        case, outcome, *_ = group.example
+        place = (case.operation, outcome.kind, place_of(outcome)) if outcome.is_error else group
+        if (main := merged.setdefault(place, group)) is not group:
+            main.best_bucket.is_chosen = True
+            main.buckets += group.buckets
+    return [group for group in groups if group in merged.values()]
+
+
+def merge_namesakes(groups: list[Group]) -> list[Group]:
+    """Make one finding of those that shrinking has brought under one clause and cause."""
+    merged: dict[object, Group] = {}
+    for group in groups:
+        name = group.cause.clause, group.cause_id, group.verdict, group.known
+        if (main := merged.setdefault(name, group)) is not group:
+            main.buckets += group.buckets
+            main.limit, main.output = None, ""
+    return list(merged.values())
+
+
+def merge_by_condition(groups: list[Group], wording: Wording, passes: Passes) -> list[Group]:
     """Let a fault on valid input take in the unexplained findings that the same condition picks out."""
     for main in sorted(filter(_on_valid, groups), key=lambda group: -group.count):
         others = [each for each in groups if each is not main and _unexplained(each)]
-        if main in groups and others and _unexplained(main) and (condition := wording.condition(main)):
+        if (
+            main in groups
+            and others
+            and _unexplained(main)
+            and (condition := wording.symptom(main).condition)
+        ):
             for group in others:
                 wrong = group.wrong_cases
+                comparable = passes.under(main.best_bucket.operation, {each.case.clause for each in wrong})
                 same_output = len({each.outcome.value for each in (*wrong, *main.wrong_cases)}) == 1
                 if (
                     {each.operation for each in group.buckets} == {main.best_bucket.operation}
                     and {condition.holds_for(each.case) for each in wrong} - {None} == {True}
-                    and (same_output or not any(map(condition.holds_for, wording.comparable_passes(wrong))))
+                    and (same_output or not any(map(condition.holds_for, comparable)))
                 ):
                     main.buckets += group.buckets
                     groups = [each for each in groups if each is not group]

@@ -1,75 +1,123 @@
-"""From buckets of wrong cases to groups whose names fit every case."""
+"""From buckets of wrong cases to groups whose words the implementation has confirmed."""
 
 from collections.abc import Callable, Mapping, Sequence
 
 from basecheck_adapters.ways import PHRASES, PIECES, USUAL
 
 from ..judging.judge import Judge
-from .fit import Fit
+from .experiments import Experiments
+from .fit import Extent, Fit
 from .grouping import Bucket, Group, IsKnown, Qualifier, gather
-from .merging import merge_by_condition, merge_error_values, merge_ways, merge_wrong_encoding
+from .merging import merge_by_condition, merge_crashes, merge_error_values, merge_ways, merge_wrong_encoding
+from .models import Model
 from .samples import Passes
 from .traits import Traits
-from .wording import Wording
+from .wording import Wording, calls
 
 
 class Naming:
     """`passes` are by way of calling. `fails_sample` asks whether an operation gets a plain input wrong."""
 
     def __init__(
-        self, judge: Judge, passes: Mapping[str, Passes], fails_sample: Callable[[str], bool]
+        self,
+        judge: Judge,
+        passes: Mapping[str, Passes],
+        fails_sample: Callable[[str], bool],
+        experiments: Experiments,
     ) -> None:
         self._judge, self._traits, self._fails_sample = judge, Traits(judge.spec), fails_sample
         # An input that passes in one split may fail in another, so its passes prove nothing.
         self._passes = {way: Passes() for way in PHRASES} | {**passes, PIECES: Passes()}
+        self._experiments = experiments
+        self._models: dict[object, Model | None] = {}
 
     def groups(self, buckets: Sequence[Bucket], is_known: IsKnown | None) -> list[Group]:
         """Known and unknown cases never share a group."""
         # This is settled first, since naming drops causes from the buckets.
         listed = {each for each in buckets if is_known and each.is_covered(is_known)}
-        passes, wording, found = self._passes[USUAL], self._wording(USUAL), []
-        for known in (True, False):
-            usual, *others = (
-                self._with_fitting_names(
-                    [each for each in buckets if (each.way, each in listed) == (way, known)], way
-                )
-                for way in (USUAL, *PHRASES)
-            )
+        # Every name is tested before any symptom, so that a slow codec's few experiments go to those.
+        named = {
+            (known, way): self._with_fitting_names(own, way)
+            for known in (False, True)
+            for way in (USUAL, *PHRASES)
+            if (own := [each for each in buckets if (each.way, each in listed) == (way, known)])
+        }
+        wordings = {
+            way: self._wording([each for key in named if key[1] == way for each in named[key]], way)
+            for way in {USUAL, *(way for _, way in named)}
+        }
+        passes, wording, found = self._passes[USUAL], wordings[USUAL], []
+        for known in (False, True):
+            usual, *others = (named.get((known, way), []) for way in (USUAL, *PHRASES))
             usual = merge_wrong_encoding(usual, self._judge.spec, passes, wording, self._fails_sample)
-            for group in (
-                *merge_error_values(merge_by_condition(usual, wording), passes),
-                *merge_ways(others, buckets),
-            ):
+            usual = merge_error_values(merge_by_condition(merge_crashes(usual), wording, passes), passes)
+            for group in (*usual, *merge_ways(others, buckets)):
                 group.known = known
+                self._describe(group, wordings[group.example.case.way])
+                group.show_any_loss()
                 found.append(group)
-        return found
+        return sorted(found, key=lambda group: not group.known)
 
-    def explain(self, group: Group) -> None:
-        """Put a group's cause into words. This comes last, since its example may have been shrunk."""
-        group.qualifiers = self._wording(group.example.case.way).qualifiers(group)
+    def _describe(self, group: Group, wording: Wording) -> None:
+        if not (group.cause.named or group.summary):
+            group.limit, group.condition, group.output = wording.symptom(group)
 
-    def _wording(self, way: str) -> Wording:
-        return Wording(self._judge.spec, self._passes[way], self._traits)
+    def _wording(self, groups: Sequence[Group], way: str) -> Wording:
+        buckets = [bucket for group in groups for bucket in group.buckets]
+        models = [(part.buckets[0].operation, model) for _, part, model in self._named_parts(groups)]
+        return Wording(buckets, self._passes[way], models, self._traits, self._experiments)
+
+    def _named_parts(self, groups: Sequence[Group]) -> list[tuple[Group, Group, Model]]:
+        """Split each named group by operation, since a name may fit an encoder and not its decoder."""
+        parts = []
+        for group in (each for each in groups if each.cause.named):
+            for operation in dict.fromkeys(bucket.operation for bucket in group.buckets):
+                part = Group(group.key, [each for each in group.buckets if each.operation == operation])
+                if (key := (part.key, *part.buckets)) not in self._models:
+                    self._models[key] = Model.of(part, self._judge)
+                if model := self._models[key]:
+                    parts.append((group, part, model))
+        return parts
 
     def _with_fitting_names(self, buckets: Sequence[Bucket], way: str) -> list[Group]:
         """Drop a name that does not fit and group again, until only symptoms and fitting names are left."""
         _drop_far_fetched(buckets, self._passes[way])
-        fit = Fit(self._judge, self._passes[way], self._traits)
-        limits: dict[object, list[Qualifier] | None] = {}
+        fit = Fit(buckets, self._passes[way], self._traits, self._experiments)
+        extents: dict[object, Extent | None] = {}
         while True:
             groups = gather(buckets)
-            for group, part in (
-                (each, part) for each in groups if each.cause.named for part in _by_operation(each)
-            ):
-                if (key := (part.key, *part.buckets)) not in limits:
-                    limits[key] = fit.limit_on(part, buckets)
-                if (limit := limits[key]) is None:
-                    for bucket in (each for each in buckets if each.operation == part.buckets[0].operation):
+            parts = self._named_parts(groups)
+            for group, part, model in parts:
+                operation = part.buckets[0].operation
+                if (key := (part.key, *part.buckets)) not in extents:
+                    others = (each for each in parts if each[0] is not group)
+                    rivals = [rival for _, other, rival in others if other.buckets[0].operation == operation]
+                    extents[key] = fit.extent(part, model, rivals)
+                if (extent := extents[key]) is None:
+                    for bucket in (each for each in buckets if each.operation == operation):
                         bucket.drop(group.key)
                     break
-                group.qualifiers = group.qualifiers or limit
+                _apply(extent, model, group, is_whole=len(part.buckets) == len(group.buckets))
             else:
                 return groups
+
+
+def explain(group: Group) -> None:
+    """Put a group's cause into words. This comes last, since replays and shrinking have their say first."""
+    if group.example.outcome.needs_earlier_calls and not group.cause.named:
+        group.limit, group.output = None, ""  # the experiments' answers depended on their order
+    output = [Qualifier(f"; the output {group.output}")] * bool(group.output)
+    group.qualifiers = [*([group.limit] if group.limit else []), *calls(group), *output]
+
+
+def _apply(extent: Extent, model: Model, group: Group, is_whole: bool) -> None:
+    if is_whole and not model.readings:
+        group.words = model.faults[0].explanation
+    group.is_exceptional |= not extent.mostly
+    if extent.qualifier:
+        # A condition on one operation's inputs says nothing of the other's.
+        group.limit = extent.qualifier if is_whole else Qualifier(", but not always", limits=True)
+        group.condition = extent.condition if is_whole else None
 
 
 def _drop_far_fetched(buckets: Sequence[Bucket], passes: Passes) -> None:
@@ -80,9 +128,3 @@ def _drop_far_fetched(buckets: Sequence[Bucket], passes: Passes) -> None:
         for candidate in bucket.smallest.candidates:
             if strict.intersection(candidate.needs):
                 bucket.drop(candidate.key)
-
-
-def _by_operation(group: Group) -> list[Group]:
-    """Split a group, since a name may fit an encoder and not its decoder."""
-    operations = dict.fromkeys(bucket.operation for bucket in group.buckets)
-    return [Group(group.key, [each for each in group.buckets if each.operation == one]) for one in operations]

@@ -6,6 +6,7 @@ from itertools import takewhile
 from basecheck_oracle.spec import Operation
 from basecheck_reports.printable import counted, quoted, reads_as_text, show_bytes
 
+from .experiments import Trial
 from .grouping import WrongCase
 
 _FEWEST_CASES = 5  # fewer have anything in common by chance
@@ -30,7 +31,7 @@ def error_value(wrong: Sequence[WrongCase], ever_rejects: bool) -> str:
     return f"text that starts with {quoted(start)}" if len(start) > 2 else "a message"
 
 
-def shared_output(wrong: Sequence[WrongCase], run: Operation) -> str:
+def shared_output(wrong: Sequence[Trial], run: Operation) -> str:
     """Return a phrase that completes "the output", or nothing."""
     outputs = [each.outcome.value for each in wrong if each.outcome.value is not None]
     # Inputs that are alike give outputs that are alike, whatever the fault.

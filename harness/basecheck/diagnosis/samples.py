@@ -57,8 +57,6 @@ class Passes(dict[tuple[str, str, bool], Sample[Answered]]):
         )
         return [case for sample in samples for case, _ in sample.items]
 
-    def rejected(self, kinds: Collection[tuple[str, str]]) -> list[Case]:
-        """Return the rejected cases of some (operation, clause) pairs."""
-        return [
-            case for key, sample in self.items() if key[2] and key[:2] in kinds for case, _ in sample.items
-        ]
+    def under(self, operation: str, clauses: Collection[str]) -> list[Case]:
+        samples = (each for key, each in self.items() if key[0] == operation and key[1] in clauses)
+        return [case for sample in samples for case, _ in sample.items]

@@ -1,6 +1,6 @@
 """Measurable traits of a case: its length, its characters, its groups' values, and where it is invalid."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from functools import cache, partial
 from typing import Literal, NamedTuple
 
@@ -10,11 +10,13 @@ from basecheck_oracle.rulings import rule
 from basecheck_oracle.spec import Spec
 
 from ..cases.case import Case, Options
-from ..cases.input_parts import meaningful
+from ..cases.input_parts import WIDE_CHARACTER, meaningful
+from .variants import Variants
 
-Unit = Literal["number", "size", "character", "byte", "remainder", "flag"]
+Unit = Literal["number", "size", "character", "byte", "remainder"]
 _UNITS: dict[str, Unit] = {"text": "character", "data": "byte"}
 _LONGEST_TRACED = 4096
+WIDE = 256  # the value of any character that takes several bytes
 
 
 class Trait(NamedTuple):
@@ -23,140 +25,139 @@ class Trait(NamedTuple):
     phrase: str
     unit: Unit
     measure: Callable[[Case], Collection[int] | None]
+    aim: Callable[[Variants, int], Iterable[bytes]] = lambda variants, value: ()  # inputs near a number
+    side: str = "input"  # where a character or byte stands: in the input, the text or the data
 
 
-LENGTH = Trait("the input's length is {}", "size", lambda case: [len(case.input)])
-WIDE = 256  # added to the code point of a character that takes several bytes, to tell it from a byte
+LENGTH = "the input's length is {}"
 
 
 class Traits:
     """The traits of one spec's cases."""
 
+    BEYOND = 2**64  # more than any of them
+
     def __init__(self, spec: Spec) -> None:
-        self._spec, self._width, self._meaningful = spec, len(spec.layout.weights), meaningful(spec)
+        self.spec, self._width, self._meaningful = spec, len(spec.layout.weights), meaningful(spec)
         # A lenient reading takes the oracle through a group that it would reject.
         self._lenient = {question: readings[1] for question, readings in spec.all_readings.items()}
         self._offset_in, self._steps_of = cache(self._find_offset), cache(self._trace)
 
-    def of_input(self, operation: str) -> Iterator[Trait]:
-        """Yield the traits that any input has, the plainest first."""
-        run, layout = self._spec.operations[operation], self._spec.layout
+    def of(self, cases: Sequence[Case]) -> Iterator[Trait]:
+        """Yield the traits that some cases of one operation all have, the plainest first."""
+        validity = {case.expected is not None for case in cases}
+        if validity == {False}:
+            yield Trait("the bad character is {}", "character", self._bad_character)
+            yield self._worth("the bad group", self._bad_groups)
+        yield from self._of_any(cases[0].operation)
+        if validity == {False}:
+            yield from self._of_invalid()
+        if validity == {True}:
+            yield from self._of_valid(cases[0].operation)
+
+    def takes(self, case: Case) -> str:
+        return self.spec.operations[case.operation].takes
+
+    def step(self, trait: Trait) -> int:
+        return self._width if trait.unit == "size" else 1
+
+    def _of_any(self, operation: str) -> Iterator[Trait]:
+        run, layout = self.spec.operations[operation], self.spec.layout
         unit, size = _UNITS[run.takes], self._width if run.takes == "text" else layout.group_bytes
-        yield LENGTH
+        yield Trait(LENGTH, "size", lambda case: [len(case.input)], partial(_of_length, size))
         if not layout.binary:
-            yield Trait(
-                f"the input's length modulo {size} is {{}}",
-                "remainder",
-                lambda case: [len(case.input) % size],
-            )
-        yield Trait(
-            "the input is UTF-8 with a character beyond ASCII", "flag", lambda case: [1] * bool(_widest(case))
-        )
+            phrase = f"the input's length modulo {size} is {{}}"
+            yield Trait(phrase, "remainder", lambda case: [len(case.input) % size])
         yield Trait(f"the {run.takes} has {{}}", unit, lambda case: set(case.input))
         yield Trait("the input ends with {}", unit, lambda case: case.input[-1:])
+        yield Trait("the input starts with {}", unit, lambda case: case.input[:1])
 
-    def of_valid(self, operation: str) -> Iterator[Trait]:
-        run = self._spec.operations[operation]
-        yield from self.of_input(operation)
-        yield Trait("the input starts with {}", _UNITS[run.takes], lambda case: case.input[:1])
+    def _of_valid(self, operation: str) -> Iterator[Trait]:
+        run = self.spec.operations[operation]
         if run.gives != run.takes and not run.meaning:
-            yield Trait(
-                f"the {run.gives} has {{}}", _UNITS[run.gives], lambda case: set(case.expected or b"")
-            )
-        yield from self.of_groups()
-        for place in () if self._spec.layout.binary else range(self._width):
-            yield Trait(f"digit {place + 1} of a group is {{}}", "character", partial(self._digits_at, place))
+            phrase, unit = f"the {run.gives} has {{}}", _UNITS[run.gives]
+            yield Trait(phrase, unit, lambda case: set(case.expected or b""), side=run.gives)
+        yield self._worth("a whole group", partial(self._groups, whole=True))
+        yield self._worth("a short last group", partial(self._groups, whole=False))
+        for place in () if self.spec.layout.binary else range(self._width):
+            phrase = f"digit {place + 1} of a group is {{}}"
+            yield Trait(phrase, "character", partial(self._digits_at, place), side="text")
 
-    def of_invalid(self, operation: str) -> Iterator[Trait]:
-        def offset(case: Case) -> int:
-            return self._offset_in(case.operation, case.input, case.options)
+    def _of_invalid(self) -> Iterator[Trait]:
+        def of_offset(measure: Callable[[Case, int], int]) -> Callable[[Case], list[int] | None]:
+            return lambda case: None if case.expected is not None else [measure(case, self._offset(case))]
+
+        def size(phrase: str, measure: Callable[[Case, int], int], at_end: bool) -> Trait:
+            def aim(variants: Variants, value: int) -> list[bytes]:
+                change = value - measure(variants.case, self._offset(variants.case))
+                return [*variants.moved(change, at_end), *variants.with_odd_repeated(change) * at_end]
+
+            return Trait(phrase, "size", of_offset(measure), aim)
 
         width = self._width
-        yield from self.of_characters(valid=False)
-        yield Trait("the bad group is worth {}", "number", self._bad_value)
-        yield Trait("the fault's offset is {}", "size", lambda case: [offset(case)])
-        yield Trait(
-            "the fault's distance from the end is {}",
-            "size",
-            lambda case: [len(case.input) - offset(case)],
-        )
-        yield Trait(
-            f"the fault's offset modulo {width} is {{}}", "remainder", lambda case: [offset(case) % width]
-        )
-        yield from self.of_input(operation)
+        yield size("the fault's offset is {}", lambda case, offset: offset, at_end=False)
+        yield size("the fault's distance from the end is {}", lambda case, at: len(case.input) - at, True)
+        phrase = f"the fault's offset modulo {width} is {{}}"
+        yield Trait(phrase, "remainder", of_offset(lambda case, offset: offset % width))
 
-    def of_groups(self) -> Iterator[Trait]:
-        yield Trait("a whole group is worth {}", "number", partial(self._values, whole=True))
-        yield Trait("a short last group is worth {}", "number", partial(self._values, whole=False))
+    def _worth(self, subject: str, groups: Callable[[Case], list[Step] | None]) -> Trait:
+        alphabet = self.spec.layout.alphabet
 
-    def of_characters(self, valid: bool) -> Iterator[Trait]:
-        """Yield the traits that say which odd character a case is about."""
-        if valid:
-            yield Trait("the highest character is {}", "character", _widest)
-        else:
-            yield Trait("the bad character is {}", "character", self._bad_character)
-        yield Trait("the input starts or ends with {}", "character", _outer_whitespace)
+        def measure(case: Case) -> list[int] | None:
+            steps = groups(case)
+            return None if steps is None else [from_digits(each.digits, each.weights) for each in steps]
+
+        def aim(variants: Variants, value: int) -> Iterator[bytes]:
+            for step in (groups(variants.case) or [])[:3]:
+                value = min(value, (len(alphabet) - 1) * sum(step.weights))
+                digits = (value // weight % len(alphabet) for weight in step.weights)
+                old, new = (bytes(alphabet[digit] for digit in each) for each in (step.digits, digits))
+                yield from variants.with_text_replaced(old, new)
+
+        return Trait(f"{subject} is worth {{}}", "number", measure, aim)
+
+    def _offset(self, case: Case) -> int:
+        return self._offset_in(case.operation, case.input, case.options)
 
     def _find_offset(self, operation: str, given: bytes, options: Options) -> int:
-        result = rule(self._spec.operations[operation], given, dict(options), Witness()).result
+        result = rule(self.spec.operations[operation], given, dict(options), Witness()).result
         return result.offset if isinstance(result, Rejection) else len(given)
 
     def _trace(self, operation: str, given: bytes, options: Options) -> list[Step]:
         tracer = Tracer(self._lenient)
-        rule(self._spec.operations[operation], given, dict(options), tracer)
+        rule(self.spec.operations[operation], given, dict(options), tracer)
         return [step for step in tracer.steps if step.weights]
 
-    def _groups(self, case: Case) -> list[Step] | None:
-        return (
-            None
-            if len(case.input) > _LONGEST_TRACED
-            else self._steps_of(case.operation, case.input, case.options)
-        )
+    def _steps(self, case: Case) -> list[Step] | None:
+        too_long = len(case.input) > _LONGEST_TRACED
+        return None if too_long else self._steps_of(case.operation, case.input, case.options)
 
-    def _values(self, case: Case, whole: bool) -> list[int] | None:
-        if (steps := self._groups(case)) is None:
-            return None
-        return [
-            from_digits(each.digits, each.weights)
-            for each in steps
-            if (len(each.digits) == self._width) == whole
-        ]
+    def _groups(self, case: Case, whole: bool) -> list[Step] | None:
+        steps = self._steps(case)
+        return steps and [each for each in steps if (len(each.digits) == self._width) == whole]
+
+    def _bad_groups(self, case: Case) -> list[Step] | None:
+        steps = self._steps(case) if case.expected is None else None
+        return steps and [each for each in steps if each.start == self._offset(case)]
 
     def _digits_at(self, place: int, case: Case) -> list[int] | None:
-        if (steps := self._groups(case)) is None:
-            return None
-        return [
-            self._spec.layout.alphabet[each.digits[place]]
-            for each in steps
-            if len(each.digits) == self._width
-        ]
+        steps = self._groups(case, whole=True)
+        return None if steps is None else [self.spec.layout.alphabet[each.digits[place]] for each in steps]
 
     def _bad_character(self, case: Case) -> list[int] | None:
         """Return the character outside the alphabet, or None if others might be the reason as well."""
-        alphabet, offset = self._meaningful, self._offset_in(case.operation, case.input, case.options)
-        rest = case.input[offset:].removesuffix(self._spec.layout.end_mark)
-        if not rest or rest[0] in alphabet or self._spec.operations[case.operation].takes == "data":
+        if case.expected is not None:
+            return None
+        rest = case.input[self._offset(case) :].removesuffix(self.spec.layout.end_mark)
+        if not rest or rest[0] in self._meaningful or self.takes(case) == "data":
             return []
-        first = rest[:4].decode(errors="surrogateescape")[0]
-        written = first.encode(errors="surrogateescape")
-        if rest.translate(None, alphabet + written + WHITESPACE):
+        first = wide[0] if (wide := WIDE_CHARACTER.match(rest)) else rest[:1]
+        if rest.replace(first, b"").translate(None, self._meaningful + WHITESPACE):
             return None
-        return [WIDE + ord(first) if len(written) > 1 else rest[0]]
-
-    def _bad_value(self, case: Case) -> list[int] | None:
-        if (steps := self._groups(case)) is None:
-            return None
-        offset = self._offset_in(case.operation, case.input, case.options)
-        return [from_digits(each.digits, each.weights) for each in steps if each.start == offset]
+        return [WIDE if wide else rest[0]]
 
 
-def _outer_whitespace(case: Case) -> set[int]:
-    return set(case.input[:1] + case.input[-1:]) & set(WHITESPACE)
-
-
-def _widest(case: Case) -> list[int]:
-    """Return the highest character of an input that is UTF-8 and not ASCII."""
-    try:
-        return [] if case.input.isascii() else [WIDE + ord(max(case.input.decode()))]
-    except UnicodeDecodeError:
-        return []
+def _of_length(unit: int, variants: Variants, length: int) -> list[bytes]:
+    change = length - len(variants.case.input)
+    resized = [*variants.resized(round(change / unit)), *variants.with_odd_repeated(change)]
+    return [*resized, *variants.of_length(length)] if variants.case.expected is not None else resized

@@ -1,76 +1,127 @@
-"""Saying when a finding shows: in which calls, and if it has no named cause, what its cases share."""
+"""Saying when a finding shows: in which calls, and if it has no named cause, what its inputs share."""
 
-from basecheck_adapters.ways import PHRASES
-from basecheck_oracle.spec import Spec
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from basecheck_adapters.ways import PHRASES, PIECES
 
 from ..cases.case import Case
-from .conditions import Condition, find_condition
-from .grouping import Group, Qualifier, WrongCase
+from ..judging.judge import OTHER
+from .conditions import Condition
+from .crashes import place_of
+from .evidence import Evidence
+from .experiments import Experiments, Trial
+from .grouping import Bucket, Group, Qualifier
+from .models import Model
 from .outputs import shared_output
 from .samples import Passes
 from .traits import Traits
+from .variants import shape
+
+
+class Symptom(NamedTuple):
+    """What new inputs have confirmed of a finding with no named cause."""
+
+    qualifier: Qualifier | None = None
+    condition: Condition | None = None
+    output: str = ""  # a phrase that completes "the output"
 
 
 class Wording:
-    def __init__(self, spec: Spec, passes: Passes, traits: Traits) -> None:
-        self._spec, self._passes, self._traits = spec, passes, traits
+    """`buckets` and `passes` are those of one way of calling, and `models` those of its named findings."""
 
-    def qualifiers(self, group: Group) -> list[Qualifier]:
-        if group.cause.named or group.summary:
-            return [*group.qualifiers, *_calls(group)]
-        wrong = self._own_cases(group)
-        if all(not each.case.input for each in wrong):
-            return [Qualifier(" when the input is empty"), *_calls(group)]
-        where = []
-        if condition := self.condition(group):
-            where = [Qualifier(f" wherever {condition.text}", limits=True)]
-        elif condition := self._against_valid_input(wrong):
-            where = [Qualifier(f" where {condition.text}")]
-        output = shared_output(wrong, self._spec.operations[wrong[0].case.operation])
-        return [*where, *_calls(group), *[Qualifier(f"; the output {output}")] * bool(output)]
+    def __init__(
+        self,
+        buckets: Sequence[Bucket],
+        passes: Passes,
+        models: Sequence[tuple[str, Model]],
+        traits: Traits,
+        experiments: Experiments,
+    ) -> None:
+        self._buckets, self._passes, self._models = buckets, passes, models
+        self._spec, self._traits, self._experiments = traits.spec, traits, experiments
+        self._found: dict[tuple[Bucket, ...], Symptom] = {}
 
-    def condition(self, group: Group) -> Condition | None:
-        wrong = self._own_cases(group)
-        if len({(each.case.operation, each.case.expected is None) for each in wrong}) > 1:
-            return None
-        traits = self._traits.of_invalid if wrong[0].case.expected is None else self._traits.of_valid
-        return find_condition(
-            traits(wrong[0].case.operation), [each.case for each in wrong], self.comparable_passes(wrong)
-        )
+    def symptom(self, group: Group) -> Symptom:
+        """Cases that were merged into the group, and have another symptom, are left out."""
+        own = tuple(each for each in group.buckets if each.candidate(group.key))
+        if own not in self._found:
+            self._found[own] = self._investigate(Group(group.key, list(own)))
+        return self._found[own]
 
-    def comparable_passes(self, wrong: list[WrongCase]) -> list[Case]:
-        """Return the passes that differ from these cases in no known way."""
-        if wrong[0].case.expected is None:
-            return self._passes.rejected({(each.case.operation, each.case.clause) for each in wrong})
-        # A fault that always gives one output is right by luck where that is the result.
-        outputs = {each.outcome.value for each in wrong}
-        lucky = outputs if len(outputs) == 1 else set()
-        return [case for case in self._passes.valid({wrong[0].case.operation}) if case.expected not in lucky]
+    def _investigate(self, group: Group) -> Symptom:
+        example = Trial(*group.example[:3])
+        wrong = [Trial(*each[:3]) for each in group.wrong_cases]
+        operation = example.case.operation
+        # Each experiment would cost a process, or show only one split among many.
+        if example.outcome.is_fatal or example.case.way == PIECES:
+            return Symptom()
+        if any(each.case.operation != operation for each in wrong):
+            return Symptom()
+        plain = all(self._is_plain(each.case) for each in wrong) and not example.outcome.is_error
+        clauses = {each.case.clause for each in wrong if not self._is_plain(each.case)}
+        symptoms, shapes = set(map(_symptom_of, wrong)), set[object]()
 
-    def _against_valid_input(self, wrong: list[WrongCase]) -> Condition | None:
-        """Where no such input is ever rejected, only valid input is left to compare with."""
-        cases, traits = [each.case for each in wrong], self._traits
-        operation = cases[0].operation
-        if any(
-            (case.operation, case.expected) != (operation, None) for case in cases
-        ) or self.comparable_passes(wrong):
-            return None
-        tried = (*traits.of_input(operation), *traits.of_groups(), *traits.of_characters(valid=False))
-        return find_condition(tried, cases, self._passes.valid({operation}))
+        def side(trial: Trial) -> bool | None:
+            case, outcome, judgment = trial
+            comparable = self._is_plain(case) or case.clause in clauses
+            if _symptom_of(trial) in symptoms and (comparable or outcome.is_error):
+                # "Wherever" allows for other findings. "Only where" does not.
+                return None if plain and self._has_a_name(trial) else True
+            if not comparable or (plain and judgment.verdict != "pass" and self._has_a_name(trial)):
+                return None
+            return False if self._is_plain(case) or case.id or shape(case) in shapes else None
 
-    def _own_cases(self, group: Group) -> list[WrongCase]:
-        """Return the cases that show the group's own symptom, without any that were merged in."""
-        return Group(group.key, [each for each in group.buckets if each.candidate(group.key)]).wrong_cases
+        others = [
+            (each.case, side(Trial(*each[:3])))
+            for bucket in self._buckets
+            if bucket.operation == operation and bucket not in group.buckets and not plain
+            for each in bucket.sample.items
+            if each.case.clause in clauses
+        ]
+        shown = [*(each.case for each in wrong), *(case for case, shows in others if shows)]
+        spared = [
+            *self._passes.under(operation, clauses),
+            *(case for case, shows in others if shows is False),
+        ]
+        evidence = Evidence(self._experiments, side, shown, spared)
+        shapes.update(*((shape(each), (each.clause,)) for each in evidence.seeds))
+        if not evidence.try_variants():
+            return Symptom()
+        # With no input of its own clause on the other side, a condition would only restate the clause.
+        condition = None
+        if plain or not clauses or any(each.clause in clauses for each in evidence.spared):
+            evidence.spared += self._passes.valid({operation})
+            condition = evidence.condition(self._traits)
+        shown_anew = [trial for trial, shows in evidence.trials.values() if shows]
+        output = shared_output([*wrong, *shown_anew], self._spec.operations[operation]) if shown_anew else ""
+        if not any(each.input for each in evidence.shown):
+            return Symptom(Qualifier(" when the input is empty"))
+        words = condition and (f" wherever {condition.text}" if plain else f", only where {condition.text}")
+        return Symptom(Qualifier(words, limits=True) if words else None, condition, output)
+
+    def _is_plain(self, case: Case) -> bool:
+        return case.expected is not None and case.clause not in self._spec.doubts
+
+    def _has_a_name(self, trial: Trial) -> bool:
+        case, outcome, _ = trial
+        models = (model for operation, model in self._models if operation == case.operation)
+        return not outcome.is_error and any(each.fits(case, outcome.value) for each in models)
 
 
-def _calls(group: Group) -> list[Qualifier]:
+def _symptom_of(trial: Trial) -> tuple[object, ...]:
+    case, outcome, judgment = trial
+    if outcome.is_error:
+        return outcome.kind, place_of(outcome)
+    listed = any(reading != OTHER for _, reading in judgment.readings) and judgment.verdict == "warn"
+    return judgment.verdict, listed, outcome.value is None, case.expected is None
+
+
+def calls(group: Group) -> list[Qualifier]:
     if not (call := group.example.case.call):
         return []
     if group.stateful:
         return [Qualifier(", after earlier calls")]
     ways = " or ".join(PHRASES[way] for way in group.ways)
-    return [
-        Qualifier(
-            f", only {'when the output is read in pieces' if len(call.pieces) == 1 else ways}", limits=True
-        )
-    ]
+    words = "when the output is read in pieces" if len(call.pieces) == 1 else ways
+    return [Qualifier(f", only {words}", limits=True)]

@@ -15,8 +15,10 @@ from basecheck_oracle.spec import Spec
 
 from ..cases.answers import Answered
 from ..cases.case import Case, sample
+from ..diagnosis.experiments import Experiments
 from ..diagnosis.grouping import Group, IsKnown, worst_first
-from ..diagnosis.naming import Naming
+from ..diagnosis.merging import merge_namesakes
+from ..diagnosis.naming import Naming, explain
 from ..implementations.connecting import Connection
 from ..implementations.implementation import Implementation
 from ..judging.judge import Judge
@@ -24,7 +26,7 @@ from .context import RunContext
 from .exit_reports import trace_exit_reports
 from .probe_faults import file_probe_faults
 from .replays import Replays
-from .shrinking import shrink
+from .shrinking import BRIEF_BYTES, Shrinker
 from .tally import Tally
 from .ways import Ways
 
@@ -119,7 +121,7 @@ class Job:
         self,
         *,
         ran: Sequence[Case] = (),
-        shrinking: Callable[[Group], int] = lambda group: 0,
+        shrinking: Callable[[Group], int] = lambda group: BRIEF_BYTES,
         is_known: IsKnown | None = None,
         gated: bool = False,
         confirm: bool = True,
@@ -134,30 +136,30 @@ class Job:
         if confirm and not connection.interrupted:
             self._reports = trace_exit_reports(connection, tally)
             if tally.buckets:
-                self._adapter.restart()  # the replays need a new process, which can start meanwhile
+                self._adapter.restart()  # the experiments need a new process, which can start meanwhile
         self._ways.drop_forms_not_taken()
         naming = Naming(
-            self.judge, tally.passes, lambda each: self.judge(*self._sample(each)).verdict == "fail"
+            self.judge,
+            tally.passes,
+            lambda each: self.judge(*self._sample(each)).verdict == "fail",
+            Experiments(self.judge, None if connection.interrupted else self.ask, self._adapter.is_slow),
         )
         groups = worst_first(naming.groups(list(tally.buckets.values()), is_known))
         if confirm and not connection.interrupted:
             replays = Replays(connection, tally, self._ways)
             groups = list(filter(replays.is_due_to_its_way, groups))
-            for group in groups:
-                shrink(group, replays, shrinking(group), None if group.known else is_known)
+            groups = self._shrunk(groups, replays, shrinking, is_known)
             replays.note_earlier_calls(groups, ran)
             self._check_operations(gated)
         for group in groups:
-            naming.explain(group)
-        if not ran:  # a generated example may have shrunk to another clause; a vector keeps its place
-            groups = worst_first(groups)
+            explain(group)
         finished = FinishedJob(
             self.implementation,
             self.spec,
             self.operations,
             tally,
             self._ways,
-            groups,
+            worst_first(groups),
             self._adapter,
             self.context,
         )
@@ -171,17 +173,23 @@ class Job:
             return
         tally, connection = self._tally, self._connection
         buckets = list(file_probe_faults(connection, tally, self._ways, self._reports))
-        naming = Naming(self.judge, tally.passes, lambda operation: False)
-        groups = naming.groups(buckets, is_known)
+        naming = Naming(self.judge, tally.passes, lambda operation: False, Experiments(self.judge))
+        replays = Replays(connection, tally, self._ways)
+        groups = self._shrunk(naming.groups(buckets, is_known), replays, lambda group: BRIEF_BYTES, is_known)
         crashes = [each for each in groups if each.example.outcome.kind == "crash"]
-        Replays(connection, tally, self._ways).mark(
-            [each for each in crashes if not each.example.outcome.at_exit]
-        )
+        replays.mark([each for each in crashes if not each.example.outcome.at_exit])
         for group in groups:
-            group.summary = group.cause  # one case shows no condition
-            naming.explain(group)
+            explain(group)
         if groups:
             finished.groups[:] = worst_first([*finished.groups, *groups])
+
+    def _shrunk(
+        self, groups: list[Group], replays: Replays, most: Callable[[Group], int], is_known: IsKnown | None
+    ) -> list[Group]:
+        for group in (each for each in groups if not each.stateful):
+            shrinker = Shrinker(group, replays, None if group.known else is_known)
+            shrinker.shrink(most(group), self._adapter.is_slow)
+        return merge_namesakes(groups)
 
     def _worth_making(self, calls: Sequence[Case], usual: Sequence[Answered]) -> list[Case]:
         """Leave out ways that are not taken, and inputs that gave an error, since nothing is worse."""

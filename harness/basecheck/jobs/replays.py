@@ -2,6 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
+from msgspec.structs import replace
+
+from basecheck_adapters.adapter import EXPERIMENT, Outcome
+
 from ..cases.calls import references
 from ..cases.case import Case
 from ..diagnosis.grouping import Group, WrongCase
@@ -22,10 +26,16 @@ class Replays:
     def interrupted(self) -> bool:
         return self._connection.interrupted
 
-    def wrong_among(self, cases: Sequence[Case], afresh: bool = False) -> Iterator[WrongCase]:
+    def wrong_among(
+        self, cases: Sequence[Case], afresh: bool = False, stall_means: Outcome | None = None
+    ) -> Iterator[WrongCase]:
         """Yield those that go wrong, without counting them."""
         asked = [*cases, *(each for case in cases for each in references(case, self._ways.offered))]
-        judged = list(with_references(self._connection.ask(asked, afresh)))[: len(cases)]
+        answers = [
+            (case, stall_means if stall_means and outcome.stalled else outcome)
+            for case, outcome in self._connection.ask(asked, afresh)
+        ]
+        judged = list(with_references(answers))[: len(cases)]
         return filter(None, (self._tally.evaluate(*each) for each in judged))
 
     def is_due_to_its_way(self, group: Group) -> bool:
@@ -34,6 +44,7 @@ class Replays:
         if not case.call or outcome.kind == "timeout" or outcome.at_exit:
             return True
         # With no answer, after an interruption or too many crashes, nothing speaks against it.
+        case = _as_experiment(case)
         if any(self.wrong_among([case], afresh=True)) or self._connection.ask([case])[0][1].kind == "skip":
             return True
         self._needs_whole_run(group)
@@ -65,9 +76,13 @@ class Replays:
         """Mark each example that is right in a new process."""
         for group, wrong in zip(groups, self._go_wrong([each.example.case for each in groups]), strict=True):
             if not wrong:
+                group.best_bucket.unshrink()
                 group.best_bucket.remark(needs_earlier_calls=True)
 
     def _trace(self, group: Group, ran: Sequence[Case]) -> None:
+        if group.best_bucket.unshrunk and self._go_wrong([group.example.case])[0]:
+            return
+        group.best_bucket.unshrink()
         case, outcome, *_ = group.example
         place = ran.index(case)
         before = [each for each in ran if each.id == outcome.after] if outcome.after else ran[:place][-1:]
@@ -93,5 +108,10 @@ class Replays:
 
     def _go_wrong(self, cases: Sequence[Case]) -> list[bool]:
         """Ask the cases in order in a new process, and return whether each goes wrong."""
-        answers = self._connection.ask(cases, afresh=bool(cases))
+        answers = self._connection.ask(list(map(_as_experiment, cases)), afresh=bool(cases))
         return [self._tally.judge(*each).verdict != "pass" for each in answers]
+
+
+def _as_experiment(case: Case) -> Case:
+    """Its own family may have been given up."""
+    return replace(case, family=f"{EXPERIMENT} {case.family}")

@@ -4,66 +4,159 @@ Hypothesis can shrink only what it drew itself, one example to a round trip. A v
 drawn, and a batch of candidates costs little more than one.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from itertools import chain, islice, zip_longest
 
+from msgspec.structs import replace
+
+from basecheck_adapters.adapter import CONFIRMATION, EXPERIMENT
 from basecheck_adapters.ways import PIECES, Call
+from basecheck_reports.printable import SHOWN_BYTES
 
 from ..cases.calls import refitted, simpler_splits
 from ..cases.case import Case, Options, called, generate, size_order
 from ..cases.input_parts import InputParts, input_parts
+from ..diagnosis.crashes import place_of
 from ..diagnosis.grouping import Group, IsKnown, WrongCase
 from .replays import Replays
 
 Variant = tuple[bytes, Options, Call | None]
 
 # Limits are counts, not times, so that a seed always gives the same result.
-THOROUGH_BYTES = 2**21
-_MAX_CASES = 4000
+BRIEF_BYTES, THOROUGH_BYTES = 2**17, 2**21  # of input tried for one finding
+_MOST_CASES, _MOST_CASES_IF_SLOW = 4000, 200
+_MOST_HALVED_BYTES = 2**21
 _BATCH_BYTES = 1024
 
 
-def shrink(group: Group, replays: Replays, most_bytes: int, is_known: IsKnown | None = None) -> None:
-    """Replace the group's best example with the smallest found that is wrong in the same way, and as new."""
-    bucket = group.best_bucket
-    if not most_bytes or bucket.smallest.outcome.at_exit:  # no reply shows that
-        return
-    parts = input_parts(bucket.smallest.case.spec)
-    tried: set[Variant] = set()
-    spent, family = 0, f"shrinking {group.key}"
-    candidates = _smaller(bucket.smallest.case, parts)
-    while len(tried) < _MAX_CASES and spent < most_bytes and not replays.interrupted:
-        current = bucket.smallest.case
-        fresh = (each for each in candidates if each not in tried)
-        batch = list(dict.fromkeys(islice(fresh, min(32, 1 + _BATCH_BYTES // (len(current.input) + 1)))))
-        if not batch:
+class Shrinker:
+    """Looks for the smallest case that shows one group's fault, and that is as new to a baseline."""
+
+    def __init__(self, group: Group, replays: Replays, is_known: IsKnown | None) -> None:
+        self._group, self._bucket, self._replays, self._is_known = group, group.best_bucket, replays, is_known
+        self._first = self._best = self._bucket.smallest
+        self._parts = input_parts(self._first.case.spec)
+        self._tried: set[Variant] = set()
+        self._spent = 0
+
+    def shrink(self, most_bytes: int, slow: bool) -> None:
+        case, outcome, *_ = original = self._first
+        if not most_bytes or outcome.at_exit or outcome.needs_earlier_calls:  # no lone reply shows those
             return
-        tried.update(batch)
-        spent += sum(len(given) for given, _, _ in batch)
-        cases = [
-            called(generate(parts.spec, current.operation, given, family, options), call)
-            for given, options, call in batch
-        ]
-        cases = sorted((case for case in cases if size_order(case) < size_order(current)), key=size_order)
-        for found in replays.wrong_among(cases):
-            wrong_case = bucket.without_dropped(found)
-            if _alike(wrong_case, bucket.smallest, group) and not (is_known and is_known(found)):
-                bucket.smallest, candidates = wrong_case, _smaller(found.case, parts)
-                group.key = bucket.likeliest.key if found.case.call else group.key
-                break
+        if case.id and not outcome.is_error:
+            # A vector's causes rest on its own clause too, which no variant has. So they are found afresh.
+            if not (twins := list(self._wrong_among([self._case((case.input, case.options, case.call))]))):
+                return
+            self._first = self._bucket.without_dropped(twins[0])
+        if len(case.input) > SHOWN_BYTES:
+            self._halve(lambda size: self._best.case.input[:size])
+            self._halve(lambda size: self._best.case.input[len(self._best.case.input) - size :])
+        self._search(self._spent + most_bytes, _MOST_CASES_IF_SLOW if slow else _MOST_CASES)
+        if self._best is original or (outcome.kind == "timeout" and not self._still_hangs()):
+            return
+        # An error goes under the clause of its shrunk input, and so does a fault of one way of calling.
+        refiled = outcome.is_error or case.call
+        self._bucket.smallest = self._best if refiled else self._best._replace(candidates=original.candidates)
+        self._bucket.unshrunk, self._bucket.is_chosen = original, True
+        self._group.key = self._bucket.likeliest.key if refiled else self._group.key
 
+    def _halve(self, part: Callable[[int], bytes]) -> None:
+        """Find the shortest start or end that will do. Cut by cut, a long input would take too many tries."""
+        takes_text = self._parts.spec.operations[self._best.case.operation].takes == "text"
+        unit, too_short = self._parts.width if takes_text else self._parts.size, -1
+        while self._spent < _MOST_HALVED_BYTES and not self._replays.interrupted:
+            case = self._best.case
+            cut = (len(case.input) - too_short) // 2 // unit * unit
+            if cut <= 0:
+                return
+            given = part(len(case.input) - cut)
+            if not self._try([(given, case.options, call) for call in refitted(case.call, len(given))]):
+                too_short = len(given)
 
-def _alike(new: WrongCase, old: WrongCase, group: Group) -> bool:
-    """Return whether a smaller case shows the same fault, and not some commoner one."""
-    likeliest, old_likeliest = new.candidates[0], old.candidates[0]
-    if new.case.call:  # a way's symptom is one finding under any clause
-        same_cause = (new.judgment.verdict, likeliest.cause) == (old.judgment.verdict, old_likeliest.cause)
-        return same_cause and (new.case.expected is None) == (old.case.expected is None)
-    if new.judgment.verdict != old.judgment.verdict or all(each.key != group.key for each in new.candidates):
+    def _search(self, most_bytes: int, most_cases: int) -> None:
+        candidates = self._candidates()
+        while len(self._tried) < most_cases and self._spent < most_bytes and not self._replays.interrupted:
+            size = min(32, 1 + _BATCH_BYTES // (len(self._best.case.input) + 1))
+            fresh = (each for each in candidates if each not in self._tried)
+            if not (batch := list(dict.fromkeys(islice(fresh, 1 if self._best.outcome.is_fatal else size)))):
+                return
+            if self._try(batch):
+                candidates = self._candidates()
+
+    def _candidates(self) -> Iterator[Variant]:
+        """A short vector is not given up for an input that is only plainer, and nor is a costly hang."""
+        case, outcome, *_ = self._best
+        variants = _smaller(case, self._parts)
+        if len(case.input) > SHOWN_BYTES or not (case.id or outcome.kind == "timeout"):
+            return variants
+        return (each for each in variants if len(each[0]) < len(case.input) or each[2] != case.call)
+
+    def _try(self, batch: Sequence[Variant]) -> bool:
+        self._tried.update(batch)
+        self._spent += sum(len(given) for given, _, _ in batch)
+        bound = size_order(self._best.case)
+        cases = (each for each in map(self._case, batch) if size_order(each) < bound and self._may_do(each))
+        for found in self._wrong_among(sorted(cases, key=size_order)):
+            wrong = self._bucket.without_dropped(found)
+            if self._is_alike(wrong) and not (self._is_known and self._is_known(found)):
+                self._best = wrong
+                return True
         return False
-    if old_likeliest.key == group.key:
-        return likeliest.key == group.key and likeliest.clause == old_likeliest.clause
-    return likeliest.key == group.key or likeliest.named == old_likeliest.named
+
+    def _case(self, variant: Variant) -> Case:
+        given, options, call = variant
+        family = f"{EXPERIMENT} {self._group.key}"
+        return called(generate(self._parts.spec, self._first.case.operation, given, family, options), call)
+
+    def _wrong_among(self, cases: Sequence[Case]) -> Iterator[WrongCase]:
+        hang = self._first.outcome if self._first.outcome.kind == "timeout" else None
+        return self._replays.wrong_among(cases, stall_means=hang)
+
+    def _still_hangs(self) -> bool:
+        """A stall is only a suspicion, so the smallest case gets the whole timeout."""
+        case = called(replace(called(self._best.case, None), family=CONFIRMATION), self._best.case.call)
+        return any(each.outcome.kind == "timeout" for each in self._replays.wrong_among([case]))
+
+    def _may_do(self, new: Case) -> bool:
+        """Return whether an input is of the same kind. That of an error need only stay valid, if it is."""
+        old, outcome, *_ = self._first
+        doubts, condition = self._parts.spec.doubts, self._group.condition
+        if condition and condition.holds_for(new) is False:
+            return False
+        if new.call and old.call and 0 in new.call.pieces and 0 not in old.call.pieces:
+            return False
+        was_plain, is_plain = (each.expected is not None and each.clause not in doubts for each in (old, new))
+        if was_plain or outcome.is_error:
+            return is_plain or not was_plain
+        # A named cause may show under several clauses. Otherwise another clause may be another bug.
+        same_clause = new.clause == old.clause or (self._group.cause.named and not new.call)
+        return same_clause and (new.expected is None) == (old.expected is None)
+
+    def _is_alike(self, new: WrongCase) -> bool:
+        """Return whether a smaller case shows the same fault, and not some commoner one."""
+        old, key = self._first, self._group.key
+        if (new.judgment.verdict, new.outcome.kind) != (old.judgment.verdict, old.outcome.kind):
+            return False
+        if new.outcome.is_error:
+            return new.outcome.kind != "crash" or place_of(new.outcome) == place_of(old.outcome)
+        if new.harm != self._bucket.harm or (old.loses_data and not new.loses_data):
+            return False
+        if self._group.cause.named and not new.case.call:
+            likeliest = new.candidates[0]
+            if old.candidates[0].key == key:
+                return (likeliest.key, likeliest.clause) == (key, old.candidates[0].clause)
+            return any(each.key == key for each in new.candidates)
+        keys = [{each.key for each in wrong.candidates} for wrong in (old, new)]
+        return _manner(new) == _manner(old) and bool(new.case.call or key not in keys[0] or key in keys[1])
+
+
+def _manner(wrong: WrongCase) -> tuple[object, ...]:
+    """Return all that tells two faults apart where neither has a name of its own."""
+    case, outcome, _, candidates = wrong
+    if outcome.value is None or case.expected is None:
+        return candidates[0].cause, place_of(outcome) if outcome.value is None else ""
+    excess = len(outcome.value) - len(case.expected)
+    return candidates[0].cause, (excess > 0) - (excess < 0)
 
 
 def _smaller(case: Case, parts: InputParts) -> Iterator[Variant]:

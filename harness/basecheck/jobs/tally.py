@@ -207,8 +207,8 @@ class Tally:
     def file(self, wrong: WrongCase) -> Bucket:
         case, outcome, judgment, candidates = wrong
         kind = case.way, case.operation, case.expected is None, judgment.verdict, is_distinctive(outcome)
-        if (key := (kind, wrong.harm, candidates)) not in self.buckets:
-            self.buckets[key] = Bucket(wrong)
+        if (key := (kind, harm := wrong.harm, candidates)) not in self.buckets:
+            self.buckets[key] = Bucket(wrong, harm)
         self.buckets[key].add(wrong)
         return self.buckets[key]
 

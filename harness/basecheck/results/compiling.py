@@ -108,7 +108,7 @@ def _readings(job: FinishedJob, clauses: dict[str, Counts]) -> dict[str, str]:
     for group in job.groups:
         for bucket in (each for each in group.buckets if each.likeliest.reading and not each.way):
             cause = None if group.summary else bucket.candidate(group.key)
-            reading = cause.reading if cause else OTHER
+            reading = cause.reading if cause and not group.is_exceptional else OTHER
             departures.setdefault(group.clause_of(bucket), Counter())[reading or OTHER] += bucket.count
     readings = {}
     for question in job.spec.questions:

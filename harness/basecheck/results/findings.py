@@ -27,8 +27,8 @@ def finding_for(job: FinishedJob, group: Group, rerun: Rerun) -> Finding:
         brief=group.brief,
         ways=[] if group.stateful else group.ways,
         verdict=group.verdict,
-        harm=group.example.harm,
-        reading=group.cause.reading,
+        harm=group.best_bucket.harm,
+        reading=group.reading,
         loses_data=group.example.loses_data,
         count=group.count,
         also=[clause for clause in clause_ids(job.spec.id) if clause in others],
@@ -41,7 +41,7 @@ def finding_for(job: FinishedJob, group: Group, rerun: Rerun) -> Finding:
 def _example(job: FinishedJob, group: Group, rerun: Rerun) -> Example:
     case, outcome, judgment, _ = group.example
     run, expected = job.spec.operations[case.operation], judgment.expected
-    input_focus = output_focus = 0
+    input_focus, output_focus = _oddity(case.input, job.spec.layout.alphabet * (run.takes == "text")), 0
     if isinstance(expected, Rejection):
         input_focus = expected.offset
         wanted = Answer("reject", message=f"at offset {expected.offset}, {expected.reason}")
@@ -55,7 +55,8 @@ def _example(job: FinishedJob, group: Group, rerun: Rerun) -> Example:
         may_refuse = "or a refusal" if case.way == SHORT_BUFFER else ""
         wanted = Answer("value", Excerpt.of(expected, output_focus), may_refuse or any_alike)
     return Example(
-        id=vector_id(case),
+        id=vector_id(group.origin),
+        shrunk=bool(group.origin.id) and group.origin.input != case.input,
         operation=case.operation,
         options=dict(case.options),
         call=_call_in_words(case.call, case.input) if case.call else "",
@@ -93,6 +94,13 @@ def _call_in_words(call: Call, given: bytes) -> str:
         f"in pieces of sizes {sizes}{', …' * (len(runs) > 12)}" if len(call.pieces) > 1 else "in one piece"
     )
     return split + (f", read with room for {counted(call.room, 'byte')}" if call.room else "")
+
+
+def _oddity(given: bytes, digits: bytes) -> int:
+    """Return where a long input first departs from a shrunk one's filler, or else from plain digits."""
+    filled = 2 * given.count(given[:1]) > len(given)
+    rest = given.lstrip(given[:1] if filled else digits)
+    return len(given) - len(rest) if rest and len(given) > SHOWN_BYTES else 0
 
 
 def _first_difference(one: bytes, other: bytes) -> int:

@@ -33,11 +33,12 @@ def command_for(job: FinishedJob, group: Group, rerun: Rerun) -> str:
         given = ["--vector", vector_id(case)] if case.id else ["--hex", case.input.hex(), *options]
         return shlex.join(["basecheck", "explain", argument_for(case.spec), case.operation, *given])
     # A vector alone is called in every way, and --case names the one that matters.
-    long = len(case.input) > _LONGEST_ARGUMENT
+    if long := len(case.input) > _LONGEST_ARGUMENT:
+        case = group.origin if group.origin.id else case
     if by_id := case.id and (not case.call or group.stateful or long):
         patterns = rerun.only if group.stateful else filter(None, (outcome.after, vector_id(case)))
         command, which = "run", [*rerun.arguments, *(word for each in patterns for word in ("--only", each))]
-    elif long and rerun.command != "run":
+    elif (long or outcome.needs_earlier_calls) and rerun.command != "run":
         command, which = rerun.command, list(rerun.arguments)
     else:
         command, which = "run", ["--case", format_case(case)]

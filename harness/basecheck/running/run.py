@@ -7,13 +7,12 @@ from typing import TYPE_CHECKING, Any
 
 from basecheck_adapters.adapter import Outcome
 from basecheck_adapters.errors import StartError
-from basecheck_adapters.ways import PHRASES, PIECES
+from basecheck_adapters.ways import PHRASES
 from basecheck_reports.record import Results, SpecResult
 
 from ..cases.calls import references
 from ..cases.case import Case, called
 from ..cases.notation import describe_case
-from ..diagnosis.grouping import Group
 from ..implementations.implementation import Implementation
 from ..jobs.context import RunContext
 from ..jobs.job import FinishedJob, Job
@@ -30,7 +29,6 @@ if TYPE_CHECKING:
     from ..baseline.gate import Gate
     from ..baseline.review import Review
 
-_SHRINKING_BYTES = 2**17  # of input tried for one finding; fuzzing has time for more
 _NOT_OFFERED = Outcome("skip", message="the operation is not offered")
 
 
@@ -103,14 +101,9 @@ def _test_cases(job: Job, cases: Sequence[Case], gated: bool) -> FinishedJob:
     job.test(batches(), partial(ask_again, job))
     job.count([(case, _NOT_OFFERED) for case in ordered if case.operation not in job.operations])
     taken = job.probe()  # even with no call to make, since a declared form may be missing
-    finished = job.finish(ran=offered, shrinking=_bytes_to_shrink, gated=gated)
+    finished = job.finish(ran=offered, gated=gated)
     shown = {way for group in finished.groups for way in group.ways}  # by a probe, if by nothing else
     for case in () if job.context.interrupted else cases:
         if case.call and case.way not in (*taken.get(case.operation, ()), *shown):
             raise StartError(f"Its {case.operation} is not called {PHRASES[case.way]}, as --case asks.")
     return finished
-
-
-def _bytes_to_shrink(group: Group) -> int:
-    """A vector is small already, but its split is one of many."""
-    return _SHRINKING_BYTES if group.ways == [PIECES] and not group.stateful else 0
