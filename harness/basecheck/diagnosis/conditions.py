@@ -15,6 +15,7 @@ from .traits import WIDE, Trait, Traits
 NUMERIC = ("number", "size")
 _MOST_RANGES = {"number": 2, "size": 1, "character": 4, "byte": 4, "remainder": 4}
 _AT_ONCE = 32
+_WIDEST_GROUP = 8  # a shorter period is a remainder
 _MOST_CHOSEN = 4  # values, where a case has several and any of them might be the reason
 
 
@@ -56,6 +57,8 @@ def condition_on(trait: Trait, wrong: Sequence[Case], right: Sequence[Case]) -> 
     if not found:
         return None
     ranges, text = found
+    if sum(each.stop - each.start for each in ranges) > trait.most_values:
+        return None
     return Condition(trait, ranges, trait.phrase.format(text))
 
 
@@ -79,7 +82,12 @@ def _numbers(unseen: list[set[int]], seen: list[int], unit: str) -> tuple[list[r
 def _period(values: list[int], seen: list[int]) -> tuple[list[range], str] | None:
     period = gcd(*(each - values[0] for each in values))
     span, rest = range(values[0], Traits.BEYOND, period), values[0] % period
-    if values[0] > period or any(each in span for each in seen) or (rest and len(values) < 3):
+    if (
+        period <= _WIDEST_GROUP
+        or values[0] > period
+        or any(each in span for each in seen)
+        or (rest and len(values) < 3)
+    ):
         return None
     return [span], f"{rest:,} more than " * bool(rest) + f"a multiple of {period:,}"
 

@@ -9,7 +9,7 @@ from .experiments import Experiments, Trial
 from .traits import Trait, Traits
 from .variants import Variants
 
-_MOST_GUESSES = 6
+_MOST_GUESSES, _FURTHER_SEEDS = 6, 6
 _SHORT, _LONGEST = 256, 2**18  # bytes of input
 _SWEPT_PLACES = 12  # at each end of an input
 
@@ -38,7 +38,7 @@ class Evidence:
                 return None
             if self._stands(found):
                 tried = self._challenge_bounds if found.trait.unit in NUMERIC else self._challenge_values
-                if not tried(found, traits):
+                if not (tried(found, traits) and self._challenge_at_random(found)):
                     return None
                 if self._stands(found):
                     return found
@@ -60,7 +60,7 @@ class Evidence:
         return [(case, side) for case, side in sides if side is not None]
 
     def _challenge_values(self, condition: Condition, traits: Traits) -> bool:
-        """Put every other byte in the place that the condition is about, and its own in other inputs."""
+        """Put every other byte in the place that the condition is about."""
         measured = (each for each in sorted(self.shown, key=size_order) if condition.holds_for(each))
         seed = next(measured)
         variants, spec = Variants(seed), traits.spec
@@ -70,20 +70,28 @@ class Evidence:
             cases = (generate(spec, seed.operation, each, options=seed.options) for each in changed)
             return not all(map(condition.holds_for, cases))
 
-        if condition.trait.unit != "remainder" and len(seed.input) <= _SHORT:
-            in_result = condition.trait.side != "input" and condition.trait.side != traits.takes(seed)
-            size = len(seed.expected or b"") if in_result else len(seed.input)
-            places = [*range(min(size, _SWEPT_PLACES)), *range(max(0, size - _SWEPT_PLACES), size)]
-            at = next((each for each in places if matters(each, in_result)), None)
-            if at is None or self._try(seed, variants.with_bytes_replaced(at, in_result, True)) is None:
-                return False
-        elif condition.trait.unit != "remainder":
-            return False  # to try every byte in a long input would take too long
-        inside = [each for each in self.shown if len(each.input) <= _SHORT and condition.holds_for(each)]
-        others = Random(0).sample(inside, min(3, len(inside)))
-        return all(
-            self._try(each, [*Variants(each).near(), *Variants(each).far()]) is not None for each in others
+        if condition.trait.unit == "remainder":
+            return True
+        if len(seed.input) > _SHORT:  # to try every byte in a long input would take too long
+            return False
+        in_result = condition.trait.side not in ("input", traits.takes(seed))
+        size = len(seed.expected or b"") if in_result else len(seed.input)
+        places = [*range(min(size, _SWEPT_PLACES)), *range(max(0, size - _SWEPT_PLACES), size)]
+        at = next((each for each in places if matters(each, in_result)), None)
+        return (
+            at is not None and self._try(seed, variants.with_bytes_replaced(at, in_result, True)) is not None
         )
+
+    def _challenge_at_random(self, condition: Condition) -> bool:
+        """Try the variants of more cases, the new ones among them, whatever the condition is about."""
+        short = [each for each in self.shown if len(each.input) <= _SHORT]
+        for case in Random(condition.text).sample(short, min(_FURTHER_SEEDS, len(short))):
+            if (
+                self._stands(condition)
+                and self._try(case, [*Variants(case).near(), *Variants(case).far()]) is None
+            ):
+                return False
+        return True
 
     def _challenge_bounds(self, condition: Condition, traits: Traits) -> bool:
         """Find each bound exactly, and try values beside it, within it, and at its multiples and parts."""

@@ -24,6 +24,8 @@ _SHORT_INPUT, _LONG_INPUT = 64, 2048
 _COINCIDENCE_ON_INVALID = 1
 _COINCIDENCE_ON_VALID = 8
 
+NOT_ALWAYS = Qualifier(", but not always", limits=True)
+
 
 class Extent(NamedTuple):
     """How far a named cause holds."""
@@ -66,17 +68,20 @@ class Fit:
                 return None
         if not evidence.spared:
             return Extent() if tried else Extent(Qualifier(", on the inputs tried", limits=True))
-        outcomes = [*(each.outcome for each in own), *(each.outcome for each in fitting)]
-        # Many faults give a rejection or zeros. A reading is exact, whatever it gives.
-        if not (model.readings or any(map(is_distinctive, outcomes))):
+        # Many faults give a rejection or zeros, and a second departure may do all the work.
+        named = (each.candidate(group.key) for each in group.buckets if is_distinctive(each.smallest.outcome))
+        if not (model.readings or any(each and not each.needs for each in named)):
             return None
-        spared = sum(weight for _, weight in against) + len(evidence.spared) - len(against)
-        mostly = spared <= group.count + len(fitting)
+        mostly = sum(weight for _, weight in against) <= group.count
         if tried and (condition := evidence.condition(self._traits)):
             return Extent(Qualifier(f", but only where {condition.text}", limits=True), condition, mostly)
-        if mostly or model.readings:
-            return Extent(Qualifier(", but not always", limits=True), None, mostly)
-        return None
+        if mostly:
+            return Extent(NOT_ALWAYS)
+        return (
+            Extent(Qualifier(", but only in some cases", limits=True), None, False)
+            if model.readings
+            else None
+        )
 
     def _strays(self, group: Group) -> Iterator[tuple[Case, bytes | None, float]]:
         """Yield each short wrong case with the same symptom and no name, its result, and its weight."""

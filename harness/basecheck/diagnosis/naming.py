@@ -6,7 +6,7 @@ from basecheck_adapters.ways import PHRASES, PIECES, USUAL
 
 from ..judging.judge import Judge
 from .experiments import Experiments
-from .fit import Extent, Fit
+from .fit import NOT_ALWAYS, Extent, Fit
 from .grouping import Bucket, Group, IsKnown, Qualifier, gather
 from .merging import merge_by_condition, merge_crashes, merge_error_values, merge_ways, merge_wrong_encoding
 from .models import Model
@@ -107,7 +107,8 @@ def explain(group: Group) -> None:
     if group.example.outcome.needs_earlier_calls and not group.cause.named:
         group.limit, group.output = None, ""  # the experiments' answers depended on their order
     output = [Qualifier(f"; the output {group.output}")] * bool(group.output)
-    group.qualifiers = [*([group.limit] if group.limit else []), *calls(group), *output]
+    limit = [group.limit] if group.limit else []
+    group.qualifiers = [*calls(group), *limit] if group.cause.named else [*limit, *calls(group), *output]
 
 
 def _apply(extent: Extent, model: Model, group: Group, is_whole: bool) -> None:
@@ -116,7 +117,7 @@ def _apply(extent: Extent, model: Model, group: Group, is_whole: bool) -> None:
     group.is_exceptional |= not extent.mostly
     if extent.qualifier:
         # A condition on one operation's inputs says nothing of the other's.
-        group.limit = extent.qualifier if is_whole else Qualifier(", but not always", limits=True)
+        group.limit = extent.qualifier if is_whole else NOT_ALWAYS
         group.condition = extent.condition if is_whole else None
 
 

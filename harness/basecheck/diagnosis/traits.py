@@ -1,5 +1,6 @@
 """Measurable traits of a case: its length, its characters, its groups' values, and where it is invalid."""
 
+import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from functools import cache, partial
 from typing import Literal, NamedTuple
@@ -27,6 +28,7 @@ class Trait(NamedTuple):
     measure: Callable[[Case], Collection[int] | None]
     aim: Callable[[Variants, int], Iterable[bytes]] = lambda variants, value: ()  # inputs near a number
     side: str = "input"  # where a character or byte stands: in the input, the text or the data
+    most_values: float = math.inf  # a condition with more would only restate which inputs were tried
 
 
 LENGTH = "the input's length is {}"
@@ -69,8 +71,9 @@ class Traits:
             phrase = f"the input's length modulo {size} is {{}}"
             yield Trait(phrase, "remainder", lambda case: [len(case.input) % size])
         yield Trait(f"the {run.takes} has {{}}", unit, lambda case: set(case.input))
-        yield Trait("the input ends with {}", unit, lambda case: case.input[-1:])
-        yield Trait("the input starts with {}", unit, lambda case: case.input[:1])
+        yield Trait("the input has {}", unit, lambda case: [0, *[WIDE] * _has_wide_character(case.input)])
+        yield Trait("the input ends with {}", unit, lambda case: case.input[-1:], most_values=6)
+        yield Trait("the input starts with {}", unit, lambda case: case.input[:1], most_values=6)
 
     def _of_valid(self, operation: str) -> Iterator[Trait]:
         run = self.spec.operations[operation]
@@ -155,6 +158,10 @@ class Traits:
         if rest.replace(first, b"").translate(None, self._meaningful + WHITESPACE):
             return None
         return [WIDE if wide else rest[0]]
+
+
+def _has_wide_character(given: bytes) -> bool:
+    return not given.isascii() and given.decode(errors="ignore").encode() == given
 
 
 def _of_length(unit: int, variants: Variants, length: int) -> list[bytes]:

@@ -36,7 +36,11 @@ class Variants:
         for groups in (1, 2, self._random.randrange(3, 40)):
             yield from self.resized(groups)
         yield self._grown(self._grown(given, 1, at_end=True), _LONG, at_end=False)
-        if self._takes_text:
+        if (
+            not self._takes_text
+        ):  # random bytes are never a text, and some encoders mistake their data for one
+            yield from (b"ab" * self._unit + given, given + b"yz" * self._unit)
+        else:
             yield from self._respelt(given)
             yield from self._odd_changes(self._grown(given, 1, at_end=False))
         if (data := self.case.expected if self._takes_text else given) is not None:

@@ -15,7 +15,7 @@ from .grouping import Bucket, Group, Qualifier
 from .models import Model
 from .outputs import shared_output
 from .samples import Passes
-from .traits import Traits
+from .traits import LENGTH, Traits
 from .variants import shape
 
 
@@ -97,6 +97,8 @@ class Wording:
         output = shared_output([*wrong, *shown_anew], self._spec.operations[operation]) if shown_anew else ""
         if not any(each.input for each in evidence.shown):
             return Symptom(Qualifier(" when the input is empty"))
+        if condition and condition.trait.phrase == LENGTH and condition.ranges == [range(1, Traits.BEYOND)]:
+            return Symptom(None, condition, output)
         words = condition and (f" wherever {condition.text}" if plain else f", only where {condition.text}")
         return Symptom(Qualifier(words, limits=True) if words else None, condition, output)
 

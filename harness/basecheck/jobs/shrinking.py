@@ -54,8 +54,8 @@ class Shrinker:
         self._search(self._spent + most_bytes, _MOST_CASES_IF_SLOW if slow else _MOST_CASES)
         if self._best is original or (outcome.kind == "timeout" and not self._still_hangs()):
             return
-        # An error goes under the clause of its shrunk input, and so does a fault of one way of calling.
-        refiled = outcome.is_error or case.call
+        # An error goes under the clause of its shrunk input, and so does a fault of a split.
+        refiled = outcome.is_error or case.way == PIECES
         self._bucket.smallest = self._best if refiled else self._best._replace(candidates=original.candidates)
         self._bucket.unshrunk, self._bucket.is_chosen = original, True
         self._group.key = self._bucket.likeliest.key if refiled else self._group.key
@@ -84,10 +84,13 @@ class Shrinker:
                 candidates = self._candidates()
 
     def _candidates(self) -> Iterator[Variant]:
-        """A short vector is not given up for an input that is only plainer, and nor is a costly hang."""
+        """A vector's digits show more than zeros would, so it is only cut. So is a hang, which is costly."""
         case, outcome, *_ = self._best
-        variants = _smaller(case, self._parts)
-        if len(case.input) > SHOWN_BYTES or not (case.id or outcome.kind == "timeout"):
+        variants, is_vector = (
+            _smaller(case, self._parts),
+            self._bucket.smallest.case.id and case.way != PIECES,
+        )
+        if len(case.input) > SHOWN_BYTES or not (is_vector or outcome.kind == "timeout"):
             return variants
         return (each for each in variants if len(each[0]) < len(case.input) or each[2] != case.call)
 
