@@ -66,7 +66,7 @@ def test_on_github_findings_are_annotations_and_the_report_joins_the_summary():
         "run", "odd.yaml", "--only", "base45/decode/example-ab", env=github, code=1
     ).stdout.splitlines()
     (annotation,) = [line for line in lines if line.lstrip().startswith("::") or "##[" in line]
-    assert annotation.startswith("::error title=%3A%3Aerror%3A%3Aa%2Cb ##[warning]%3A base45/groups::crashes")
+    assert annotation.startswith("::error title=%3A%3Aerror%3A%3Aa%2Cb ##[warning]%3A base45/groups::gives")
     assert "100%25 ::stop-commands::x%0A" in annotation
     assert Path("summary.md").read_text().startswith("earlier step\n# basecheck run")
     assert json.loads(cli("run", *BASE45, "--only", "example", "--json", "-", env=github).stdout)

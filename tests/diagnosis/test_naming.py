@@ -33,7 +33,7 @@ def triplets(text):
 
 
 @BOTH_WAYS
-def test_a_limit_that_is_too_high_is_no_wrapping(test):
+def test_a_limit_that_is_too_high_is_found_exactly(test):
     def decode(text):
         return (
             None
@@ -42,9 +42,7 @@ def test_a_limit_that_is_too_high_is_no_wrapping(test):
         )
 
     (explanation,) = failures(test(Codec("base45", decode=decode)))
-    assert re.fullmatch(
-        r"decode accepts .* wherever the bad group is worth 65,536 to 65,\d+ \(but not 6.*", explanation
-    )
+    assert explanation == "wraps modulo 2^16, but only where the bad group is worth 65,536 to 65,792"
 
 
 @BOTH_WAYS
@@ -57,7 +55,7 @@ def test_wrapping_beside_another_reading_is_still_wrapping(test):
 def test_one_bug_under_many_clauses_is_one_finding(test):
     codec = Codec("safe85l", decode=lambda text: safe85l.decode(text) if len(text) >= 100 else b"")
     (finding,) = only_spec(test(codec)).findings
-    assert re.search(r"wherever the input's length is at most 9\d; the output is empty", finding.explanation)
+    assert finding.explanation.endswith(", only where the input's length is at most 99; the output is empty")
 
 
 @BOTH_WAYS
@@ -148,4 +146,4 @@ def test_the_classes_that_rejected_are_listed_with_an_input_for_a_leak(rejects_w
 @BOTH_WAYS
 def test_trimming_one_kind_of_whitespace_is_still_trimming(test):
     (explanation,) = failures(test(Codec("base45", decode=lambda text: DECODE45(text.rstrip(b" ")))))
-    assert explanation.startswith("trims whitespace from its input")
+    assert explanation == 'trims whitespace from the end of its input, but only where the text has " "'

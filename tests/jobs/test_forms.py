@@ -206,7 +206,7 @@ def test_a_baseline_from_before_says_that_newer_tests_found_it_and_then_holds_it
     cli("run", *gated, "--text-type", "bytes", "--update-baseline", code=0)
     write("known.yaml", re.sub(r"(vector-digest: ).*", r"\1older", Path("known.yaml").read_text()))
     shown = cli("run", *gated, code=1).stdout
-    assert "only as a str) is not in the baseline; newer tests found it" in shown
+    assert re.search(r"only as a str.*\) is not in the baseline; newer tests found it", shown)
     assert "are not the cause" not in shown
     cli("run", *gated, "--update-baseline", code=0)
     before = Path("known.yaml").read_text()

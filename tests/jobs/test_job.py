@@ -34,7 +34,7 @@ def test_a_command_is_only_its_cases():
     results, tested = command(codec, lambda job: job.test(growing(job)))
     assert (tested, results.summary.passed, results.summary.fail) == (20, 17, 3)
     assert causes(results) == [("fail", "groups", "encode-wrong-result")]
-    assert only_spec(results).findings[0].example.input.size == 128
+    assert only_spec(results).findings[0].example.input.size == 102  # shrunk from 128, by whole groups
     assert "FAILED" in render(results)
 
 

@@ -1,6 +1,7 @@
 """The harm of each finding, and its place in every report."""
 
 import json
+import os
 import re
 from pathlib import Path
 
@@ -18,7 +19,7 @@ from support import only_spec, reading, right
 
 pytestmark = [pytest.mark.usefixtures("project"), pytest.mark.short_vectors]
 
-NOT_BYTES = 1.5  # as a result, it counts as a crash
+NOT_BYTES = 1.5  # as a result, it counts as an error
 encode, decode = right("z85")
 
 
@@ -31,7 +32,15 @@ def corrupting(text):
 
 
 def crashing(text):
-    return decode(text) if b"~" not in text else NOT_BYTES
+    return decode(text) if text != b"HelloWorld" else os._exit(9)
+
+
+def throwing(text):
+    return decode(text) if b"~" not in text else len(None)
+
+
+def wrapping(data):
+    return encode(data) + b"\n" * bool(data)
 
 
 def refusing(text):
@@ -45,19 +54,24 @@ def accepting(text):
 def with_every_harm(text):
     if text == b"HelloWorld":
         return b"wrong"
+    if text == b"#####":
+        os._exit(9)
     if b'"' in text:
         return NOT_BYTES
     return FAULTY["differs"][0].decode(whole_groups(text) if text else b"?")
 
 
-def codec(decoder):
-    return Codec("z85", name=decoder.__name__, encode=encode, decode=decoder, text_type="bytes", forms=[])
+def codec(decoder, encoder=encode):
+    name = (decoder if encoder is encode else encoder).__name__
+    return Codec("z85", name=name, encode=encoder, decode=decoder, text_type="bytes", forms=[])
 
 
 FAULTY = {
     "corrupts": (codec(corrupting), "fail"),
     "crashes": (codec(crashing), "error"),
     "refuses-valid": (codec(refusing), "fail"),
+    "malformed-output": (codec(decode, wrapping), "fail"),
+    "unexpected-error": (codec(throwing), "error"),
     "accepts-invalid": (codec(accepting), "fail"),
     "differs": (reading("z85", {"overflow": "wrap"}, name="differing"), "warn"),
 }
@@ -65,7 +79,7 @@ FAULTY = {
 
 @pytest.fixture(scope="module")
 def everything():
-    return basecheck.check(codec(with_every_harm))
+    return basecheck.check(codec(with_every_harm, wrapping))
 
 
 @pytest.fixture(scope="module")
@@ -88,6 +102,38 @@ def test_each_fault_has_its_harm_and_keeps_its_verdict(field):
 )
 def test_an_encoder_does_the_same_harms(encoder, harm):
     assert only_spec(basecheck.check(Codec("z85", encode=encoder))).harms == [harm]
+
+
+@pytest.mark.parametrize(
+    ("spec", "change", "harm"),
+    [
+        ("base64", lambda text: text.rstrip(b"="), "malformed-output"),
+        ("base64", lambda text: text + b"=" * text.endswith(b"=="), "malformed-output"),
+        ("base64", lambda text: text.replace(b"A==", b"B=="), "malformed-output"),
+        ("base64-mime", lambda text: text.replace(b"\r\n", b""), "malformed-output"),
+        ("base45", bytes.lower, "malformed-output"),
+        ("ascii85", lambda text: text.removesuffix(b"~>"), "malformed-output"),
+        ("base64", bytes.lower, "corrupts"),
+        ("base64", lambda text: text.replace(b"=", b"A"), "corrupts"),
+        ("base45", bytes.strip, "corrupts"),
+        ("z85", lambda text: text + b"=" * bool(text), "corrupts"),
+    ],
+)
+def test_output_is_malformed_only_if_it_still_holds_the_data(spec, change, harm):
+    encoder = right(spec)[0]
+    results = basecheck.check(Codec(spec, encode=lambda data: change(encoder(data))))
+    assert only_spec(results).harms == [harm]
+
+
+def test_a_warning_that_loses_data_comes_first_and_its_example_shows_the_loss():
+    results = basecheck.check(reading("base64", {"spare-bits": "discard", "missing-padding": "drop"}))
+    first, second = only_spec(results).findings
+    assert [(each.clause, each.loses_data) for each in (first, second)] == [
+        ("missing-padding", True),
+        ("spare-bits", False),
+    ]
+    assert (first.example.input.size, first.example.actual.value.size) == (2, 0)
+    assert "(reading: drop; loses data)" in basecheck.render(results)
 
 
 def test_a_permitted_reading_only_differs_even_where_another_was_declared():
@@ -119,7 +165,9 @@ def test_every_format_has_the_findings_in_the_order_of_their_harm(everything, na
 
 def test_junit_has_the_clauses_in_the_order_of_their_gravest_harm(everything):
     messages = re.findall(r'<(?:failure|error) message="(.*?):', basecheck.render(everything, "junit"))
-    assert messages == ["corrupts valid data", "crashes", "accepts invalid input"]
+    assert list(dict.fromkeys(messages)) == [
+        HARMS[each] for each in HARMS if each not in ("refuses-valid", "differs")
+    ]
 
 
 def test_a_badge_leads_with_the_gravest_harm(everything):
@@ -139,33 +187,47 @@ def test_results_without_harms_get_them_on_loading_and_keep_their_links(everythi
 
     def links(result):
         found = {each.id: result.findings[each.finding] for each in result.cases if each.finding is not None}
-        return {case: (finding.cause, finding.harm) for case, finding in found.items()}
+        return {case: (finding.cause, finding.clause) for case, finding in found.items()}
 
     loaded = only_spec(basecheck.load_results("old.json"))
-    assert loaded.harms == list(HARMS)
+    assert loaded.harms == ["corrupts", "crashes", "refuses-valid", "accepts-invalid", "differs"]
     assert links(loaded) == links(only_spec(everything))
 
 
 def test_the_ranking_puts_the_least_harmful_first(field):
     names = [each.implementation.name for each in ranked(field, "z85")]
-    assert names == ["sound", "differing", "accepting", "refusing", "crashing", "corrupting"]
+    assert names == [
+        "sound",
+        "differing",
+        "accepting",
+        "throwing",
+        "wrapping",
+        "refusing",
+        "crashing",
+        "corrupting",
+    ]
 
 
 def test_the_summary_counts_each_implementation_once(field):
     assert summary(field)[:2] == [
-        "Of 6 implementations, tested against 1 spec, 2 break no rule.",
-        "By their gravest fault, 1 corrupts valid data (corrupting); 1 crashes (crashing); "
-        "1 refuses valid input (refusing); 1 accepts invalid input (accepting).",
+        "Of 8 implementations, tested against 1 spec, 2 break no rule.",
+        "By their gravest fault, 1 corrupts valid data (corrupting); 1 crashes or hangs (crashing); "
+        "1 refuses valid input (refusing); 1 writes malformed output (wrapping); "
+        "1 gives an unexpected error (throwing); 1 accepts invalid input (accepting).",
     ]
 
 
-def test_a_crash_on_an_open_question_does_not_leave_every_clause_met():
+def test_an_error_on_an_open_question_shows_beside_the_same_number_of_clauses():
     def fragile(text):
         return decode(text) if text != b"#####" else NOT_BYTES
 
     results = basecheck.check(codec(fragile))
     measure = score(results, only_spec(results))
-    assert (measure.status, measure.met + 1) == ("error", measure.total)
+    rules = len(results.specs[0].clauses)
+    assert (measure.status, str(measure)) == (
+        "error",
+        f"{rules} of {rules} clauses met, 1 open question failed",
+    )
 
 
 def test_markdown_quotes_each_rule_with_a_link(everything):
@@ -176,7 +238,7 @@ def test_markdown_quotes_each_rule_with_a_link(everything):
 
 def test_a_survey_in_markdown_folds_the_rules_away(field):
     shown, _, folded = basecheck.render(replace(field, command="matrix"), "markdown").partition("<details>")
-    assert "| 1 corrupts valid data, 1 crashes, 1 refuses valid input, 1 accepts invalid input |" in shown
+    assert "| 1 corrupts valid data, 1 crashes or hangs, 1 refuses valid input, 1 writes malformed" in shown
     assert "| sound, differing |" in shown
     assert re.search(r"\| Corrupts valid data \| Four bytes .*\(https://.* \| corrupting \|", folded)
 

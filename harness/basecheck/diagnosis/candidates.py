@@ -36,7 +36,6 @@ class Candidate(NamedTuple):
     reading: str = ""
     named: bool = False  # a recognised fault or reading, as against a mere description of the symptom
     beside: str = ""  # a second cause, without which this one does not fit the case
-    needs: tuple[str, ...] = ()  # the questions on which it fits only under another reading
     of_form: bool = False  # an encoder's fault that leaves the data whole
     helped: bool = False  # a reading that fits the case only together with a fault
 
@@ -194,7 +193,6 @@ class CandidateFinder:
             named=True,
             beside=recognised.beside,
             of_form=bool(recognised.clause) and not recognised.beside,
-            needs=tuple(recognised.readings),
         )
 
 

@@ -10,7 +10,8 @@ from typing import NamedTuple
 from basecheck_reports.printable import in_prose, quoted
 
 from ..cases.case import Case
-from .traits import WIDE, Trait, Traits
+from .traits import Trait, Traits
+from .variants import WIDE
 
 NUMERIC = ("number", "size")
 _MOST_RANGES = {"number": 2, "size": 1, "character": 4, "byte": 4, "remainder": 4}

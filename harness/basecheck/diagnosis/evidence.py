@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from random import Random
 
-from ..cases.case import Case, generate, size_order
+from ..cases.case import Case, size_order
 from .conditions import NUMERIC, Condition, condition_on, find_condition
 from .experiments import Experiments, Trial
 from .traits import Trait, Traits
@@ -11,7 +11,6 @@ from .variants import Variants
 
 _MOST_GUESSES, _FURTHER_SEEDS = 6, 6
 _SHORT, _LONGEST = 256, 2**18  # bytes of input
-_SWEPT_PLACES = 12  # at each end of an input
 
 Side = Callable[[Trial], bool | None]  # True if it shows the fault, False if it could have and did not
 
@@ -60,27 +59,14 @@ class Evidence:
         return [(case, side) for case, side in sides if side is not None]
 
     def _challenge_values(self, condition: Condition, traits: Traits) -> bool:
-        """Put every other byte in the place that the condition is about."""
-        measured = (each for each in sorted(self.shown, key=size_order) if condition.holds_for(each))
-        seed = next(measured)
-        variants, spec = Variants(seed), traits.spec
-
-        def matters(at: int, in_result: bool) -> bool:
-            changed = variants.with_bytes_replaced(at, in_result, everything=False)
-            cases = (generate(spec, seed.operation, each, options=seed.options) for each in changed)
-            return not all(map(condition.holds_for, cases))
-
-        if condition.trait.unit == "remainder":
-            return True
-        if len(seed.input) > _SHORT:  # to try every byte in a long input would take too long
-            return False
-        in_result = condition.trait.side not in ("input", traits.takes(seed))
-        size = len(seed.expected or b"") if in_result else len(seed.input)
-        places = [*range(min(size, _SWEPT_PLACES)), *range(max(0, size - _SWEPT_PLACES), size)]
-        at = next((each for each in places if matters(each, in_result)), None)
-        return (
-            at is not None and self._try(seed, variants.with_bytes_replaced(at, in_result, True)) is not None
-        )
+        """Put every other byte in the place of those that the condition is about."""
+        trait = condition.trait
+        seed = next(each for each in sorted(self.shown, key=size_order) if condition.holds_for(each))
+        if trait.unit == "remainder" or len(seed.input) > _SHORT:
+            return trait.unit == "remainder"  # to try every byte in a long input would take too long
+        values = {value for span in condition.ranges for value in _within(trait, seed, span)}
+        in_result = trait.side not in ("input", traits.takes(seed))
+        return self._try(seed, Variants(seed).with_bytes_replaced(values, in_result)) is not None
 
     def _challenge_at_random(self, condition: Condition) -> bool:
         """Try the variants of more cases, the new ones among them, whatever the condition is about."""

@@ -66,12 +66,17 @@ class Fit:
             shapes = set(map(shape, evidence.seeds))
             if sum(shape(each.case) in shapes for each in new_strays) > len(fitting):
                 return None
+        # A second departure may do all the work of a fault. And many faults give a rejection or zeros.
+        answers = (each[:2] for each in (*fitting, *sorted(own, key=lambda each: len(each.case.input))))
+        proofs = (
+            model.fits(case, outcome.value, alone=True)
+            for case, outcome in answers
+            if is_distinctive(outcome) or not evidence.spared
+        )
+        if not (model.readings or any(proofs)):
+            return None
         if not evidence.spared:
             return Extent() if tried else Extent(Qualifier(", on the inputs tried", limits=True))
-        # Many faults give a rejection or zeros, and a second departure may do all the work.
-        named = (each.candidate(group.key) for each in group.buckets if is_distinctive(each.smallest.outcome))
-        if not (model.readings or any(each and not each.needs for each in named)):
-            return None
         mostly = sum(weight for _, weight in against) <= group.count
         if tried and (condition := evidence.condition(self._traits)):
             return Extent(Qualifier(f", but only where {condition.text}", limits=True), condition, mostly)

@@ -38,7 +38,8 @@ class WrongCase(NamedTuple):
 
     @property
     def loses_data(self) -> bool:
-        return self.judgment.verdict == "warn" and loses_data(self.case, self.outcome.value)
+        question = self.candidates[0].clause
+        return self.judgment.verdict == "warn" and loses_data(self.case, self.outcome.value, question)
 
     @property
     def rank(self) -> tuple[int, ...]:

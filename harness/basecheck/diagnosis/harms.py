@@ -35,8 +35,8 @@ def harm_done(case: Case, outcome: Outcome, judgment: Judgment, of_form: bool) -
     return harm
 
 
-def loses_data(case: Case, output: bytes | None) -> bool:
-    """Return whether a decoder leaves out bytes that the digits hold, and that another reading gives."""
+def loses_data(case: Case, output: bytes | None, question: str) -> bool:
+    """Return whether a decoder leaves out bytes that the digits hold, and another reading of a question gives."""
     spec = SPECS[case.spec]
     run, layout = spec.operations[case.operation], spec.layout
     if output is None or run.gives != "data" or len(case.input) > _LONGEST_EXPLORED:
@@ -44,10 +44,15 @@ def loses_data(case: Case, output: bytes | None) -> bool:
     digits = len(case.input) - len(case.input.translate(None, layout.alphabet))
     if len(output) >= digits * layout.group_bytes // len(layout.weights):
         return False
-    # The recommended reading may stop early too, as at an end mark.
-    rulings = explore(run, case.input, dict(case.options), spec.questions, {})
-    values = (each.value or b"" for each in rulings if output != case.expected)
-    return any(len(each) > len(output) and each.startswith(output) for each in values)
+    if output == case.expected:  # the recommended reading may stop early too, as at an end mark
+        return False
+    rulings = list(explore(run, case.input, dict(case.options), spec.questions, {}))
+    taken = next((each.readings for each in rulings if each.value == output), {})
+    others = {each: reading for each, reading in taken.items() if each.id != question}
+    rivals = (
+        each for each in rulings if all(each.readings.get(key, one) == one for key, one in others.items())
+    )
+    return any(len(value := each.value or b"") > len(output) and value.startswith(output) for each in rivals)
 
 
 def _holds_the_data(spec: Spec, case: Case, text: bytes) -> bool:

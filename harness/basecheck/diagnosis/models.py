@@ -45,8 +45,8 @@ class Model(NamedTuple):
         short = [each for each in wrong if len(each.case.input) <= _SHORT_INPUT] or wrong[:8]
         return max(models, key=lambda model: sum(model.fits(each.case, each.outcome.value) for each in short))
 
-    def fits(self, case: Case, actual: bytes | None) -> bool:
-        """Return whether it explains a wrong answer. A lenient codec may depart on other questions too."""
+    def fits(self, case: Case, actual: bytes | None, alone: bool = False) -> bool:
+        """Return whether it explains a wrong answer: `alone`, or with other readings, as a lenient codec has."""
         spec = self.judge.spec
         run, fixed = spec.operations[case.operation], {**self.judge.declared, **self.readings}
         if styles := list(self._styles(case, actual)):
@@ -55,7 +55,7 @@ class Model(NamedTuple):
             given, tidied = fault.before(case.input), actual and fault.tidy(actual)
             if (given, tidied) == (case.input, actual) and not (fault.after or self.readings):
                 continue
-            questions = (*spec.questions, *spec.settled) if actual is not None else ()
+            questions = (*spec.questions, *spec.settled) if actual is not None and not alone else ()
             for ruling in explore(run, given, dict(case.options), questions, fixed):
                 met = not self.readings or any(each.id in self.readings for each in ruling.readings)
                 if met and same_result(run, _predicted(fault, ruling, case), tidied):

@@ -1,6 +1,7 @@
 """From buckets of wrong cases to groups whose words the implementation has confirmed."""
 
 from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
 
 from basecheck_adapters.ways import PHRASES, PIECES, USUAL
 
@@ -13,6 +14,15 @@ from .models import Model
 from .samples import Passes
 from .traits import Traits
 from .wording import Wording, calls
+
+
+class _Part(NamedTuple):
+    """One operation's share of a named group, since a name may fit an encoder and not its decoder."""
+
+    group: Group
+    operation: str
+    part: Group
+    model: Model
 
 
 class Naming:
@@ -64,11 +74,10 @@ class Naming:
 
     def _wording(self, groups: Sequence[Group], way: str) -> Wording:
         buckets = [bucket for group in groups for bucket in group.buckets]
-        models = [(part.buckets[0].operation, model) for _, part, model in self._named_parts(groups)]
+        models = [(each.operation, each.model) for each in self._named_parts(groups)]
         return Wording(buckets, self._passes[way], models, self._traits, self._experiments)
 
-    def _named_parts(self, groups: Sequence[Group]) -> list[tuple[Group, Group, Model]]:
-        """Split each named group by operation, since a name may fit an encoder and not its decoder."""
+    def _named_parts(self, groups: Sequence[Group]) -> list[_Part]:
         parts = []
         for group in (each for each in groups if each.cause.named):
             for operation in dict.fromkeys(bucket.operation for bucket in group.buckets):
@@ -76,24 +85,31 @@ class Naming:
                 if (key := (part.key, *part.buckets)) not in self._models:
                     self._models[key] = Model.of(part, self._judge)
                 if model := self._models[key]:
-                    parts.append((group, part, model))
+                    parts.append(_Part(group, operation, part, model))
         return parts
 
     def _with_fitting_names(self, buckets: Sequence[Bucket], way: str) -> list[Group]:
         """Drop a name that does not fit and group again, until only symptoms and fitting names are left."""
-        _drop_far_fetched(buckets, self._passes[way])
         fit = Fit(buckets, self._passes[way], self._traits, self._experiments)
         extents: dict[object, Extent | None] = {}
+
+        def extent_of(part: Group, model: Model, others: Sequence[_Part]) -> Extent | None:
+            if (key := (part.key, *part.buckets)) not in extents:
+                rivals = [each.model for each in others if each.operation == part.buckets[0].operation]
+                extents[key] = fit.extent(part, model, rivals)
+            return extents[key]
+
         while True:
             groups = gather(buckets)
             parts = self._named_parts(groups)
-            for group, part, model in parts:
-                operation = part.buckets[0].operation
-                if (key := (part.key, *part.buckets)) not in extents:
-                    others = (each for each in parts if each[0] is not group)
-                    rivals = [rival for _, other, rival in others if other.buckets[0].operation == operation]
-                    extents[key] = fit.extent(part, model, rivals)
-                if (extent := extents[key]) is None:
+            for group, operation, part, model in parts:
+                others = [each for each in parts if each.group is not group]
+                extent = extent_of(part, model, others)
+                # A name that holds throughout is better than one with exceptions.
+                renamed = self._named_parts(_under_other_names(part) if extent and extent.qualifier else [])
+                if not extent or any(
+                    extent_of(each.part, each.model, others) == Extent() for each in renamed
+                ):
                     for bucket in (each for each in buckets if each.operation == operation):
                         bucket.drop(group.key)
                     break
@@ -111,6 +127,12 @@ def explain(group: Group) -> None:
     group.qualifiers = [*calls(group), *limit] if group.cause.named else [*limit, *calls(group), *output]
 
 
+def _under_other_names(group: Group) -> list[Group]:
+    """Return the group under each other name that all of its cases have."""
+    names = (each.key for each in group.example.candidates if each.named and each.key != group.key)
+    return [Group(key, group.buckets) for key in names if all(each.candidate(key) for each in group.buckets)]
+
+
 def _apply(extent: Extent, model: Model, group: Group, is_whole: bool) -> None:
     if is_whole and not model.readings:
         group.words = model.faults[0].explanation
@@ -119,13 +141,3 @@ def _apply(extent: Extent, model: Model, group: Group, is_whole: bool) -> None:
         # A condition on one operation's inputs says nothing of the other's.
         group.limit = extent.qualifier if is_whole else NOT_ALWAYS
         group.condition = extent.condition if is_whole else None
-
-
-def _drop_far_fetched(buckets: Sequence[Bucket], passes: Passes) -> None:
-    """Drop a fault that needs a second departure, on a question whose own cases all pass."""
-    strict = {clause for _, clause, _ in passes} - {each.smallest.case.clause for each in buckets}
-    strict -= {each.likeliest.clause for each in buckets}
-    for bucket in buckets:
-        for candidate in bucket.smallest.candidates:
-            if strict.intersection(candidate.needs):
-                bucket.drop(candidate.key)

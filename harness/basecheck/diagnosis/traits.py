@@ -12,12 +12,11 @@ from basecheck_oracle.spec import Spec
 
 from ..cases.case import Case, Options
 from ..cases.input_parts import WIDE_CHARACTER, meaningful
-from .variants import Variants
+from .variants import WIDE, Variants
 
 Unit = Literal["number", "size", "character", "byte", "remainder"]
 _UNITS: dict[str, Unit] = {"text": "character", "data": "byte"}
 _LONGEST_TRACED = 4096
-WIDE = 256  # the value of any character that takes several bytes
 
 
 class Trait(NamedTuple):
@@ -140,8 +139,13 @@ class Traits:
         return steps and [each for each in steps if (len(each.digits) == self._width) == whole]
 
     def _bad_groups(self, case: Case) -> list[Step] | None:
-        steps = self._steps(case) if case.expected is None else None
-        return steps and [each for each in steps if each.start == self._offset(case)]
+        """Return the group at the fault, or None if another is too large as well."""
+        if case.expected is not None or (steps := self._steps(case)) is None:
+            return None
+        later = (each for each in steps if each.start > self._offset(case))
+        if any(from_digits(each.digits, each.weights) >> 8 * len(each.output) for each in later):
+            return None
+        return [each for each in steps if each.start == self._offset(case)]
 
     def _digits_at(self, place: int, case: Case) -> list[int] | None:
         steps = self._groups(case, whole=True)

@@ -1,6 +1,7 @@
 """New inputs that are like a given one in some respects, and unlike it in others."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Collection, Iterator
 from random import Random
 
 from basecheck_oracle.reader import Rejection, Witness
@@ -10,9 +11,10 @@ from basecheck_oracle.rulings import rule
 from ..cases.case import Case
 from ..cases.input_parts import WIDE_CHARACTER, input_parts, meaningful
 
+WIDE = 256  # beside the values of bytes, that of any character that takes several
 # Their low bytes are digits of most alphabets, a line feed, a pad and foreign ones. The last has four bytes.
-WIDE_CHARACTERS = [each.encode() for each in "\u00e9\u0131\u0141\u010a\u013d\u017e\u200b\ufeff\U0001f041"]
-_ODD = [*(bytes([each]) for each in b"\0\t\n\r \x1f\"',`|\x7f\x80\xff"), *WIDE_CHARACTERS[:3]]
+_WIDE_CHARACTERS = [each.encode() for each in "\u00e9\u0131\u0141\u010a\u013d\u017e\u200b\ufeff\U0001f041"]
+_ODD = [*(bytes([each]) for each in b"\0\t\n\r \x1f\"',`|\x7f\x80\xff"), *_WIDE_CHARACTERS[:3]]
 _LONGEST_SHAPED = 256  # bytes; a shape takes several decodes
 _LONG = 150  # groups
 
@@ -101,14 +103,12 @@ class Variants:
             sizes = [size, size + 1]
         return self._of_data(*(self._random.randbytes(max(0, each)) for each in sizes))
 
-    def with_bytes_replaced(self, at: int, in_result: bool, everything: bool) -> list[bytes]:
-        """Return it with each other byte at one place of its input or its result, or with only a few."""
+    def with_bytes_replaced(self, values: Collection[int], in_result: bool) -> list[bytes]:
+        """Return it with each byte and some wide characters in place of these, in its input or its result."""
         content = (self.case.expected or b"") if in_result else self.case.input
-        wide = WIDE_CHARACTER.match(content, at)
-        end = wide.end() if wide else at + 1
-        few = [b"\0", b"\xff", self._layout.alphabet[:1], self._layout.alphabet[1:2]]
-        others = [*(bytes([each]) for each in range(256)), *WIDE_CHARACTERS] if everything else few
-        changed = [content[:at] + each + content[end:] for each in others]
+        pattern = [WIDE_CHARACTER.pattern if each == WIDE else re.escape(bytes([each])) for each in values]
+        parts = re.split(b"|".join(pattern), content)
+        changed = [each.join(parts) for each in (*(bytes([each]) for each in range(256)), *_WIDE_CHARACTERS)]
         return self._giving(changed) if in_result else changed
 
     def with_text_replaced(self, old: bytes, new: bytes) -> list[bytes]:

@@ -62,8 +62,14 @@ class Wording:
         clauses = {each.case.clause for each in wrong if not self._is_plain(each.case)}
         symptoms, shapes = set(map(_symptom_of, wrong)), set[object]()
 
+        # A fault that always gives one output is right by luck where that is the result.
+        outputs = {each.outcome.value for each in wrong} - {None}
+        lucky = outputs if len(outputs) == 1 < len(wrong) else set()
+
         def side(trial: Trial) -> bool | None:
             case, outcome, judgment = trial
+            if judgment.verdict == "pass" and outcome.value in lucky:
+                return None
             comparable = self._is_plain(case) or case.clause in clauses
             if _symptom_of(trial) in symptoms and (comparable or outcome.is_error):
                 # "Wherever" allows for other findings. "Only where" does not.
@@ -91,15 +97,21 @@ class Wording:
         # With no input of its own clause on the other side, a condition would only restate the clause.
         condition = None
         if plain or not clauses or any(each.clause in clauses for each in evidence.spared):
-            evidence.spared += self._passes.valid({operation})
+            evidence.spared += (
+                each for each in self._passes.valid({operation}) if each.expected not in lucky
+            )
             condition = evidence.condition(self._traits)
         shown_anew = [trial for trial, shows in evidence.trials.values() if shows]
         output = shared_output([*wrong, *shown_anew], self._spec.operations[operation]) if shown_anew else ""
         if not any(each.input for each in evidence.shown):
             return Symptom(Qualifier(" when the input is empty"))
         if condition and condition.trait.phrase == LENGTH and condition.ranges == [range(1, Traits.BEYOND)]:
-            return Symptom(None, condition, output)
-        words = condition and (f" wherever {condition.text}" if plain else f", only where {condition.text}")
+            return Symptom(output=output)  # that would only say that the empty input is right
+        by_luck = (each for each in self._passes.valid({operation}) if each.expected in lucky)
+        throughout = plain and not (condition and any(map(condition.holds_for, by_luck)))
+        words = condition and (
+            f" wherever {condition.text}" if throughout else f", only where {condition.text}"
+        )
         return Symptom(Qualifier(words, limits=True) if words else None, condition, output)
 
     def _is_plain(self, case: Case) -> bool:

@@ -37,12 +37,13 @@ class Shrinker:
         self._first = self._best = self._bucket.smallest
         self._parts = input_parts(self._first.case.spec)
         self._tried: set[Variant] = set()
-        self._spent = 0
+        self._spent, self._thorough = 0, False
 
     def shrink(self, most_bytes: int, slow: bool) -> None:
         case, outcome, *_ = original = self._first
         if not most_bytes or outcome.at_exit or outcome.needs_earlier_calls:  # no lone reply shows those
             return
+        self._thorough = most_bytes >= THOROUGH_BYTES
         if case.id and not outcome.is_error:
             # A vector's causes rest on its own clause too, which no variant has. So they are found afresh.
             if not (twins := list(self._wrong_among([self._case((case.input, case.options, case.call))]))):
@@ -84,13 +85,10 @@ class Shrinker:
                 candidates = self._candidates()
 
     def _candidates(self) -> Iterator[Variant]:
-        """A vector's digits show more than zeros would, so it is only cut. So is a hang, which is costly."""
+        """A brief search only cuts a short input, whose digits show more than zeros would."""
         case, outcome, *_ = self._best
-        variants, is_vector = (
-            _smaller(case, self._parts),
-            self._bucket.smallest.case.id and case.way != PIECES,
-        )
-        if len(case.input) > SHOWN_BYTES or not (is_vector or outcome.kind == "timeout"):
+        variants, simplifies = _smaller(case, self._parts), self._thorough or case.way == PIECES
+        if len(case.input) > SHOWN_BYTES or (simplifies and outcome.kind != "timeout"):
             return variants
         return (each for each in variants if len(each[0]) < len(case.input) or each[2] != case.call)
 

@@ -48,7 +48,7 @@ def _sweep(job: Job, number: int, total: int) -> SpecResult:
     for space in planned:
         # An adapter may skip all of one space and still offer the operation, until it is given up.
         ((_, control),) = job.ask([sample(job.spec, space.operation)])
-        tried = job.test(islice(batches(space), 1 if control.kind == "skip" else None))
+        tried = job.test(islice(batches(space), 1 if control.kind == "skip" or control.is_fatal else None))
         covered.append(
             Space(f"{space.operation}, {space.description}", space.size, tried, operation=space.operation)
         )
