@@ -6,6 +6,7 @@ import basecheck
 from dialects.defining import file_of
 from held_out.dialects import DIALECTS, FAULTY, SOUND
 from support import only_spec
+from support.conditions import assert_conditions_hold
 
 pytestmark = [pytest.mark.zoo, pytest.mark.usefixtures("project")]
 # These slips read as several findings, mostly a wrong result and a refusal.
@@ -13,14 +14,15 @@ SEVERAL = {
     "base64-lenient-cleans-before-aliases",
     "base64-lenient-guesses-one-alphabet",
     "base64url-dot-pad-strips-any-pads",
-    "base45-forgiving-skips-the-space-digit",
 }
 
 
 def findings(codec):
     path = file_of({"id": codec.dialect, **DIALECTS[codec.dialect]})
     tested = basecheck.Codec(path, encode=codec.encode, decode=codec.decode, text_type="bytes", forms=[])
-    return only_spec(basecheck.check(tested, strict=True)).findings
+    results = basecheck.check(tested, strict=True)
+    assert_conditions_hold(tested, results)
+    return only_spec(results).findings
 
 
 @pytest.mark.parametrize("name", SOUND)

@@ -275,7 +275,7 @@ class DecodesAllAndCuts(ReturnsTheSurplusToo):
         return super().read_data(length, text)[:length]
 
 
-@strays("surplus-data")
+@strays("surplus-data", "stop")
 class DropsDangling(habits.DropsDangling, Safe85L): ...
 
 

@@ -1,10 +1,11 @@
-"""The vectors catch every faulty codec in the zoo, and blame no other."""
+"""The vectors catch every faulty codec in the zoo, and blame no other. No condition is untrue."""
 
 import pytest
 
 import basecheck
 from basecheck_oracle.registry import SPECS
 from support import only_spec
+from support.conditions import assert_conditions_hold
 from zoo import base45, base45_draft04, base85_xml, fast_paths, repeats, safe85, safe85l, spki_channel, z85  # noqa: F401
 from zoo.labels import CORRECT, DIFFERING, FAULTY
 from zoo.later import faulty, others  # noqa: F401
@@ -18,7 +19,10 @@ def run(exhibit, readings=None, **options):
     operations = {
         name: getattr(codec, name, None) for name in ("encode", "decode", "encode_padded", "protect")
     }
-    return basecheck.check(basecheck.Codec(codec.spec, readings=readings or {}, **operations), **options)
+    tested = basecheck.Codec(codec.spec, readings=readings or {}, **operations)
+    results = basecheck.check(tested, **options)
+    assert_conditions_hold(tested, results)
+    return results
 
 
 def questions(spec):

@@ -215,7 +215,7 @@ class LosesAFullLastBuffer(Z85):
 class Wraps(habits.WrapsGroups, Z85): ...
 
 
-@strays("overflow")
+@strays("overflow", "wrap")
 class ChecksOnlyTheFirstDigit(Z85):
     def too_large(self, number, digits):
         return digits[0] > 82

@@ -67,10 +67,13 @@ class Fit:
             if sum(shape(each.case) in shapes for each in new_strays) > len(fitting):
                 return None
         # A second departure may do all the work of a fault. And many faults give a rejection or zeros.
-        answers = (each[:2] for each in (*fitting, *sorted(own, key=lambda each: len(each.case.input))))
+        answers = [
+            *fitting,
+            *(Trial(*each[:3]) for each in sorted(own, key=lambda each: len(each.case.input))),
+        ]
         proofs = (
             model.fits(case, outcome.value, alone=True)
-            for case, outcome in answers
+            for case, outcome, _ in answers
             if is_distinctive(outcome) or not evidence.spared
         )
         if not (model.readings or any(proofs)):

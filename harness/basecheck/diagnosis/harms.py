@@ -36,7 +36,7 @@ def harm_done(case: Case, outcome: Outcome, judgment: Judgment, of_form: bool) -
 
 
 def loses_data(case: Case, output: bytes | None, question: str) -> bool:
-    """Return whether a decoder leaves out bytes that the digits hold, and another reading of a question gives."""
+    """Return whether a decoder leaves out bytes that the digits hold, and that another reading gives."""
     spec = SPECS[case.spec]
     run, layout = spec.operations[case.operation], spec.layout
     if output is None or run.gives != "data" or len(case.input) > _LONGEST_EXPLORED:

@@ -46,7 +46,7 @@ class Model(NamedTuple):
         return max(models, key=lambda model: sum(model.fits(each.case, each.outcome.value) for each in short))
 
     def fits(self, case: Case, actual: bytes | None, alone: bool = False) -> bool:
-        """Return whether it explains a wrong answer: `alone`, or with other readings, as a lenient codec has."""
+        """Return whether it explains a wrong answer: `alone`, or with a lenient codec's other readings."""
         spec = self.judge.spec
         run, fixed = spec.operations[case.operation], {**self.judge.declared, **self.readings}
         if styles := list(self._styles(case, actual)):

@@ -7,13 +7,15 @@ import json
 
 import pytest
 
+from basecheck import load_results
 from basecheck.implementations import catalog
 from basecheck_adapters.adapter import Request
 from basecheck_adapters.ways import ONE_PIECE, PIECES, Call
-from support import cli
+from support import cli, write
 from support.asking import adapter_for, ask, plain, require_as_checked
+from support.conditions import assert_conditions_hold
 
-pytestmark = pytest.mark.catalog
+pytestmark = [pytest.mark.catalog, pytest.mark.usefixtures("project")]
 
 LAX = "line-break whitespace foreign-character"
 
@@ -222,6 +224,7 @@ def results_of(name):
     is_program = catalog.load(name).install.origin == "program"
     done = cli("run", name, *(f"--only={each}" for each in PROGRAM_CLAUSES if is_program), "--json", "-")
     assert done.returncode in (0, 1), done.stderr
+    assert_conditions_hold(name, load_results(write("results.json", done.stdout)))
     [implementation] = json.loads(done.stdout)["implementations"]
     assert implementation["version"] == found.manifest.version
     return {result["spec"]: result for result in implementation["specs"]}
@@ -255,6 +258,11 @@ def test_the_verdicts(name):
                 and call.way in each.get("ways", ())
                 for each in results[spec]["findings"]
             )
+
+
+@pytest.mark.parametrize("name", [name for name in catalog.names() if name not in VERDICTS])
+def test_no_condition_of_another_entry_is_contradicted(name):
+    assert results_of(name)
 
 
 @pytest.mark.parametrize("name", VERDICTS)

@@ -112,7 +112,7 @@ class StopsAtPad(HEX32):
         return loose32(t.partition(b"=")[0], A32H)
 
 
-@strays("lower-case", "accept")
+@strays("lower-case")
 class OneCaseAtATime(HEX32):
     """Takes all-lower-case text but not mixed case."""
 
