@@ -93,9 +93,7 @@ def test_a_symptom_comes_with_what_its_cases_share_or_with_nothing(is_wrong, con
     codec = Codec("base45", encode=lambda data: b"?" * bool(is_wrong(data)) + ENCODE45(data))
     where = f" wherever {condition}" if condition else ""
     (explanation,) = failures(check(codec))
-    assert (
-        explanation.removesuffix("; the output is 1 byte too long") == f"encode gives a wrong result{where}"
-    )
+    assert explanation.removesuffix("; the output is too long") == f"encode gives a wrong result{where}"
 
 
 @BOTH_WAYS

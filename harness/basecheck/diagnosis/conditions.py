@@ -90,7 +90,9 @@ def _period(values: list[int], seen: list[int]) -> tuple[list[range], str] | Non
         or (rest and len(values) < 3)
     ):
         return None
-    return [span], f"{rest:,} more than " * bool(rest) + f"a multiple of {period:,}"
+    return [span], f"{rest:,} more than " * bool(
+        rest
+    ) + f"a {'positive ' * (seen[0] == rest)}multiple of {period:,}"
 
 
 def _members(unseen: list[set[int]], seen: list[int], unit: str) -> tuple[list[range], str] | None:

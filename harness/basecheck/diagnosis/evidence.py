@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from random import Random
 
+from basecheck_oracle.spec import Layout
+
 from ..cases.case import Case, size_order
 from .conditions import NUMERIC, Condition, condition_on, find_condition
 from .experiments import Experiments, Trial
@@ -10,6 +12,7 @@ from .traits import Trait, Traits
 from .variants import Variants
 
 _MOST_GUESSES, _FURTHER_SEEDS = 6, 6
+_RANDOM_VALUES = 32
 _SHORT, _LONGEST = 256, 2**18  # bytes of input
 
 Side = Callable[[Trial], bool | None]  # True if it shows the fault, False if it could have and did not
@@ -86,42 +89,62 @@ class Evidence:
             inside = {value: case for case in reversed(self.shown) for value in _within(trait, case, span)}
             low, high = min(inside), max(inside)
             ends = [(low, span.start - 1), (high, span.stop)] if span.step == 1 else []
-            for value, outside in (each for each in ends if 0 <= each[1] < traits.BEYOND):
-                if not self._bisect(trait, inside[value], value, outside):
-                    return False
+            gaps = [self._bisect(trait, inside[at], at, end) for at, end in ends if 0 <= end < traits.BEYOND]
+            if None in gaps:
+                return False
             if not self._stands(condition):
                 return True  # the next guess has the new bounds
-            targets = _targets(low, high, span, traits.step(trait), random)
-            aimed = (given for each in targets for given in trait.aim(Variants(inside[low]), each))
+            if trait.unit == "number":
+                if any(each != 1 for each in gaps):
+                    return False  # no input could be made with the values between
+                targets = _values_to_try(low, high, traits.spec.layout, random)
+            else:
+                targets = _sizes_to_try(low, high, span, len(traits.spec.layout.weights), random)
+            variants = Variants(inside[low])
+            aimed = (given for each in targets if each >= 0 for given in trait.aim(variants, each))
             if self._try(inside[low], aimed) is None:
                 return False
         return True
 
-    def _bisect(self, trait: Trait, seed: Case, inside: int, outside: int) -> bool:
+    def _bisect(self, trait: Trait, seed: Case, inside: int, outside: int) -> int | None:
+        """Bring a bound's two sides together. Return their distance, or None if experiments ran out."""
         while abs(inside - outside) > 1:
             if (found := self._try(seed, trait.aim(Variants(seed), (inside + outside) // 2))) is None:
-                return False
+                return None
             between = range(min(inside, outside) + 1, max(inside, outside))
             values = [(side, value) for case, side in found for value in _within(trait, case, between)]
             if not values:
                 break
             shows, value = max(values)
             inside, outside = (value, outside) if shows else (inside, value)
-        return True
+        return abs(inside - outside)
 
 
 def _within(trait: Trait, case: Case, span: range) -> list[int]:
     return [value for value in trait.measure(case) or () if value in span]
 
 
-def _targets(low: int, high: int, span: range, step: int, random: Random) -> Iterator[int]:
-    """`step` is the least by which the value of any input can be changed."""
-    edges = {low, high} if high <= 4 * low or high <= _SHORT else {low}
-    yield from (max(0, each + change) for each in sorted(edges) for change in {-step, -1, 1, step})
-    yield from (0, low // 2, low // 3, low // 5, 2 * low, 2 * low + 1, 2 * low + step, 3 * low)
-    top = max(_SHORT, 2 * low if span.stop > 4 * low and step > 1 else 2 * high)
-    for _ in range(8 if top <= 8 * _SHORT or step == 1 else 2):
-        yield from (random.randrange(top), random.randrange(low, max(low, min(top, high)) + 1))
+def _values_to_try(low: int, high: int, layout: Layout, random: Random) -> Iterator[int]:
+    """Yield the values that differ from a bound in one digit or byte, and random ones."""
+    places = {0, *layout.weights, *(256**place for place in range(layout.group_bytes))}
+    for edge in (low - 1, low, high, high + 1):
+        yield from (edge + sign * place for place in sorted(places) for sign in (-1, 1))
+    top = len(layout.alphabet) * max(layout.weights)
+    yield from (0, top)
+    for _ in range(_RANDOM_VALUES):
+        yield from (random.randrange(top), random.randint(low, high))
+
+
+def _sizes_to_try(low: int, high: int, span: range, width: int, random: Random) -> Iterator[int]:
+    """Yield the sizes beside each bound, its parts and multiples, and more where inputs are short."""
+    edges = {low, high} if high <= max(_SHORT, 4 * low) else {low}
+    yield from (edge + change for edge in sorted(edges) for change in (-width, -1, 1, width))
+    yield from (0, low // 2, low // 3, low // 5, 2 * low, 2 * low + 1, 2 * low + width, 3 * low)
+    if span.stop <= _SHORT // 2:  # it may be one lane of many
+        yield from range(span.stop + _SHORT // 2)
+    top = max(_SHORT, 2 * max(edges))
+    for _ in range(8 if top <= 8 * _SHORT else 2):
+        yield from (random.randrange(top), random.randint(low, max(low, min(top, high))))
 
 
 def _seeds(shown: Sequence[Case]) -> list[Case]:

@@ -4,13 +4,12 @@ from collections.abc import Sequence
 from itertools import takewhile
 
 from basecheck_oracle.spec import Operation
-from basecheck_reports.printable import counted, quoted, reads_as_text, show_bytes
+from basecheck_reports.printable import quoted, reads_as_text
 
 from .experiments import Trial
 from .grouping import WrongCase
 
 _FEWEST_CASES = 5  # fewer have anything in common by chance
-_LONGEST_ENDING = 2
 _SHOWN_BYTES = 24
 
 
@@ -34,27 +33,15 @@ def error_value(wrong: Sequence[WrongCase], ever_rejects: bool) -> str:
 def shared_output(wrong: Sequence[Trial], run: Operation) -> str:
     """Return a phrase that completes "the output", or nothing."""
     outputs = [each.outcome.value for each in wrong if each.outcome.value is not None]
-    # Inputs that are alike give outputs that are alike, whatever the fault.
-    varied = len({each.case.input[-2:] for each in wrong}) >= _FEWEST_CASES
-    if len(outputs) < len(wrong) or not varied:
+    if len(outputs) < max(len(wrong), _FEWEST_CASES):
         return ""
     if not any(map(any, outputs)):
         return "is all zeros" if any(outputs) else "is empty"
     rights = [each.case.expected for each in wrong if each.case.expected is not None]
-    if run.meaning:  # right outputs differ in length and ending
+    if len(rights) < len(outputs) or run.meaning:  # where several outputs are right, they differ in length
         return ""
-    ending = _common_ending(outputs)
-    if 0 < len(ending) <= _LONGEST_ENDING and not (rights and _common_ending(rights).endswith(ending)):
-        return f"always ends in {show_bytes(ending, run.gives)}"
-    excess = {len(output) - len(right) for output, right in zip(outputs, rights, strict=False)}
-    if len(rights) < len(outputs) or min(excess) <= 0 <= max(excess):
-        return ""
-    amount = f"{counted(abs(min(excess)), 'byte')} " if len(excess) == 1 else ""
-    return f"is {amount}too {'long' if min(excess) > 0 else 'short'}"
-
-
-def _common_ending(contents: Sequence[bytes]) -> bytes:
-    return _common_start([each[-_SHOWN_BYTES:][::-1] for each in contents])[::-1]
+    excess = {len(output) - len(right) for output, right in zip(outputs, rights, strict=True)}
+    return "is too long" if min(excess) > 0 else "is too short" if max(excess) < 0 else ""
 
 
 def _common_start(contents: Sequence[bytes]) -> bytes:

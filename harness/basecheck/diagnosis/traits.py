@@ -59,9 +59,6 @@ class Traits:
     def takes(self, case: Case) -> str:
         return self.spec.operations[case.operation].takes
 
-    def step(self, trait: Trait) -> int:
-        return self._width if trait.unit == "size" else 1
-
     def _of_any(self, operation: str) -> Iterator[Trait]:
         run, layout = self.spec.operations[operation], self.spec.layout
         unit, size = _UNITS[run.takes], self._width if run.takes == "text" else layout.group_bytes
@@ -69,8 +66,11 @@ class Traits:
         if not layout.binary:
             phrase = f"the input's length modulo {size} is {{}}"
             yield Trait(phrase, "remainder", lambda case: [len(case.input) % size])
-        yield Trait(f"the {run.takes} has {{}}", unit, lambda case: set(case.input))
-        yield Trait("the input has {}", unit, lambda case: [0, *[WIDE] * _has_wide_character(case.input)])
+        if run.takes == "text" and not layout.binary:
+            yield Trait("the text has {}", unit, _characters)
+        else:
+            yield Trait(f"the {run.takes} has {{}}", unit, lambda case: set(case.input))
+            yield Trait("the input has {}", unit, lambda case: [0, *[WIDE] * _is_wide_text(case.input)])
         yield Trait("the input ends with {}", unit, lambda case: case.input[-1:], most_values=6)
         yield Trait("the input starts with {}", unit, lambda case: case.input[:1], most_values=6)
 
@@ -135,8 +135,12 @@ class Traits:
         return None if too_long else self._steps_of(case.operation, case.input, case.options)
 
     def _groups(self, case: Case, whole: bool) -> list[Step] | None:
-        steps = self._steps(case)
-        return steps and [each for each in steps if (len(each.digits) == self._width) == whole]
+        steps, decodes, size = self._steps(case), self.takes(case) == "text", self.spec.layout.group_bytes
+        return steps and [
+            each
+            for each in steps
+            if ((len(each.output) if decodes else each.end - each.start) >= size) == whole
+        ]
 
     def _bad_groups(self, case: Case) -> list[Step] | None:
         """Return the group at the fault, or None if another is too large as well."""
@@ -148,8 +152,8 @@ class Traits:
         return [each for each in steps if each.start == self._offset(case)]
 
     def _digits_at(self, place: int, case: Case) -> list[int] | None:
-        steps = self._groups(case, whole=True)
-        return None if steps is None else [self.spec.layout.alphabet[each.digits[place]] for each in steps]
+        steps, alphabet = self._groups(case, whole=True), self.spec.layout.alphabet
+        return None if steps is None else [alphabet[each.digits[place]] for each in steps]
 
     def _bad_character(self, case: Case) -> list[int] | None:
         """Return the character outside the alphabet, or None if others might be the reason as well."""
@@ -164,7 +168,14 @@ class Traits:
         return [WIDE if wide else rest[0]]
 
 
-def _has_wide_character(given: bytes) -> bool:
+def _characters(case: Case) -> set[int]:
+    if case.input.isascii():
+        return set(case.input)
+    narrow, wide = WIDE_CHARACTER.subn(b"", case.input)
+    return {*narrow, *[WIDE] * bool(wide)}
+
+
+def _is_wide_text(given: bytes) -> bool:
     return not given.isascii() and given.decode(errors="ignore").encode() == given
 
 

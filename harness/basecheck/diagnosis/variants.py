@@ -60,6 +60,7 @@ class Variants:
         if self._takes_text and len(given) <= _LONGEST_SHAPED:
             yield given.translate(None, given.translate(None, meaningful(self._spec) + self._layout.end_mark))
             yield from self._odd_changes(given)
+            yield from (given + self._layout.pad * count for count in range(1, self._unit))
             for _ in range(3):
                 yield from self._respelt(self._grown(given, random.randrange(3), at_end=False))
         sizes = [*range(3 * self._parts.size + 1), *(random.randrange(16, 200) for _ in range(8))]
@@ -93,7 +94,7 @@ class Variants:
         ]
 
     def of_length(self, length: int) -> list[bytes]:
-        """Return valid inputs with fresh data, of that length or as near to it as they can be."""
+        """Return valid inputs with fresh data and with zeros, of that length or as near to it as they can be."""
         parts = self._parts
         size = length * parts.size // parts.width if self._takes_text else length
         sizes = [size]
@@ -101,10 +102,10 @@ class Variants:
             # Frames and lines take room.
             size += (length - len(texts[0])) * parts.size // parts.width - size % parts.size
             sizes = [size, size + 1]
-        return self._of_data(*(self._random.randbytes(max(0, each)) for each in sizes))
+        return self._of_data(*(self._random.randbytes(max(0, each)) for each in sizes), bytes(max(0, size)))
 
     def with_bytes_replaced(self, values: Collection[int], in_result: bool) -> list[bytes]:
-        """Return it with each byte and some wide characters in place of these, in its input or its result."""
+        """Return it with each other character in place of these, in its input or its result."""
         content = (self.case.expected or b"") if in_result else self.case.input
         pattern = [WIDE_CHARACTER.pattern if each == WIDE else re.escape(bytes([each])) for each in values]
         parts = re.split(b"|".join(pattern), content)

@@ -1,9 +1,11 @@
 """Saying when a finding shows: in which calls, and if it has no named cause, what its inputs share."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from basecheck_adapters.ways import PHRASES, PIECES
+from basecheck_oracle.registry import SPECS
 
 from ..cases.case import Case
 from ..judging.judge import OTHER
@@ -17,6 +19,8 @@ from .outputs import shared_output
 from .samples import Passes
 from .traits import LENGTH, Traits
 from .variants import shape
+
+_FEW_ZEROS = 16
 
 
 class Symptom(NamedTuple):
@@ -62,13 +66,12 @@ class Wording:
         clauses = {each.case.clause for each in wrong if not self._is_plain(each.case)}
         symptoms, shapes = set(map(_symptom_of, wrong)), set[object]()
 
-        # A fault that always gives one output is right by luck where that is the result.
         outputs = {each.outcome.value for each in wrong} - {None}
-        lucky = outputs if len(outputs) == 1 < len(wrong) else set()
+        is_lucky = partial(_may_be_right_by_luck, outputs if len(outputs) == 1 < len(wrong) else set())
 
         def side(trial: Trial) -> bool | None:
             case, outcome, judgment = trial
-            if judgment.verdict == "pass" and outcome.value in lucky:
+            if outputs and judgment.verdict == "pass" and is_lucky(case):
                 return None
             comparable = self._is_plain(case) or case.clause in clauses
             if _symptom_of(trial) in symptoms and (comparable or outcome.is_error):
@@ -94,25 +97,22 @@ class Wording:
         shapes.update(*((shape(each), (each.clause,)) for each in evidence.seeds))
         if not evidence.try_variants():
             return Symptom()
-        # With no input of its own clause on the other side, a condition would only restate the clause.
-        condition = None
-        if plain or not clauses or any(each.clause in clauses for each in evidence.spared):
-            evidence.spared += (
-                each for each in self._passes.valid({operation}) if each.expected not in lucky
-            )
-            condition = evidence.condition(self._traits)
-        shown_anew = [trial for trial, shows in evidence.trials.values() if shows]
-        output = shared_output([*wrong, *shown_anew], self._spec.operations[operation]) if shown_anew else ""
         if not any(each.input for each in evidence.shown):
             return Symptom(Qualifier(" when the input is empty"))
-        if condition and condition.trait.phrase == LENGTH and condition.ranges == [range(1, Traits.BEYOND)]:
-            return Symptom(output=output)  # that would only say that the empty input is right
-        by_luck = (each for each in self._passes.valid({operation}) if each.expected in lucky)
-        throughout = plain and not (condition and any(map(condition.holds_for, by_luck)))
-        words = condition and (
-            f" wherever {condition.text}" if throughout else f", only where {condition.text}"
-        )
-        return Symptom(Qualifier(words, limits=True) if words else None, condition, output)
+        # With no input of its own clause on the other side, a condition would only restate the clause.
+        if clauses and not any(each.clause in clauses for each in evidence.spared):
+            return Symptom()
+        valid = self._passes.valid({operation})
+        evidence.spared += (each for each in valid if not (outputs and is_lucky(each)))
+        if not (condition := evidence.condition(self._traits)) or _is_any_length_but_zero(condition):
+            return Symptom()
+        trials = evidence.trials.values()
+        right = [*valid, *(trial.case for trial, _ in trials if trial.judgment.verdict == "pass")]
+        throughout = plain and not any(condition.holds_for(each) for each in right if is_lucky(each))
+        words = f" wherever {condition.text}" if throughout else f", only where {condition.text}"
+        wrong += (trial for trial, shows in trials if shows)
+        output = shared_output(wrong, self._spec.operations[operation])
+        return Symptom(Qualifier(words, limits=True), condition, output)
 
     def _is_plain(self, case: Case) -> bool:
         return case.expected is not None and case.clause not in self._spec.doubts
@@ -121,6 +121,16 @@ class Wording:
         case, outcome, _ = trial
         models = (model for operation, model in self._models if operation == case.operation)
         return not outcome.is_error and any(each.fits(case, outcome.value) for each in models)
+
+
+def _may_be_right_by_luck(constant: Collection[bytes | None], case: Case) -> bool:
+    """A fault may always give one output, which is right for some input. And zeros hide a shift or a swap."""
+    data = case.input if SPECS[case.spec].operations[case.operation].takes == "data" else case.expected
+    return case.expected in constant or (len(data or b"") > _FEW_ZEROS and not any(data or b""))
+
+
+def _is_any_length_but_zero(condition: Condition) -> bool:
+    return condition.trait.phrase == LENGTH and condition.ranges == [range(1, Traits.BEYOND)]
 
 
 def _symptom_of(trial: Trial) -> tuple[object, ...]:
