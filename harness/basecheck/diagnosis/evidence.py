@@ -1,6 +1,7 @@
 """The inputs for and against one finding, and the search for a condition that new inputs cannot refute."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain, islice
 from random import Random
 
 from basecheck_oracle.spec import Layout
@@ -13,7 +14,7 @@ from .variants import Variants
 
 _MOST_GUESSES, _FURTHER_SEEDS = 6, 6
 _RANDOM_VALUES = 32
-_SHORT, _LONGEST = 256, 2**18  # bytes of input
+_SHORT, _LONG, _LONGEST = 256, 2048, 200_000  # bytes of input
 
 Side = Callable[[Trial], bool | None]  # True if it shows the fault, False if it could have and did not
 
@@ -33,6 +34,8 @@ class Evidence:
 
     def condition(self, traits: Traits) -> Condition | None:
         """Guess the simplest condition and try to refute it, again and again, until one survives."""
+        if len(self.seeds[0].input) > _LONGEST // 3:  # the search would take too long
+            return None
         for guess in range(_MOST_GUESSES):
             if not (found := find_condition(traits.of(self.shown), self.shown, self.spared)):
                 return None
@@ -75,11 +78,11 @@ class Evidence:
         """Try the variants of more cases, the new ones among them, whatever the condition is about."""
         short = [each for each in self.shown if len(each.input) <= _SHORT]
         for case in Random(condition.text).sample(short, min(_FURTHER_SEEDS, len(short))):
-            if (
-                self._stands(condition)
-                and self._try(case, [*Variants(case).near(), *Variants(case).far()]) is None
-            ):
+            variants = Variants(case)
+            if (found := self._try(case, [*variants.near(), *variants.far()])) is None:
                 return False
+            if any(condition.holds_for(each) is (not shows) for each, shows in found):
+                break
         return True
 
     def _challenge_bounds(self, condition: Condition, traits: Traits) -> bool:
@@ -101,23 +104,33 @@ class Evidence:
             else:
                 targets = _sizes_to_try(low, high, span, len(traits.spec.layout.weights), random)
             variants = Variants(inside[low])
-            aimed = (given for each in targets if each >= 0 for given in trait.aim(variants, each))
-            if self._try(inside[low], aimed) is None:
+            aimed = (
+                islice(trait.aim(variants, each), _at_once(trait, each)) for each in targets if each >= 0
+            )
+            if self._try(inside[low], chain(trait.aim(variants, low), *aimed)) is None:
                 return False
         return True
 
     def _bisect(self, trait: Trait, seed: Case, inside: int, outside: int) -> int | None:
         """Bring a bound's two sides together. Return their distance, or None if experiments ran out."""
+        variants = Variants(seed)
         while abs(inside - outside) > 1:
-            if (found := self._try(seed, trait.aim(Variants(seed), (inside + outside) // 2))) is None:
-                return None
             between = range(min(inside, outside) + 1, max(inside, outside))
-            values = [(side, value) for case, side in found for value in _within(trait, case, between)]
+            aimed, values = iter(trait.aim(variants, (inside + outside) // 2)), list[tuple[bool, int]]()
+            while not values and (batch := list(islice(aimed, _at_once(trait, between.stop)))):
+                if (found := self._try(seed, batch)) is None:
+                    return None
+                values = [(side, value) for case, side in found for value in _within(trait, case, between)]
             if not values:
                 break
             shows, value = max(values)
             inside, outside = (value, outside) if shows else (inside, value)
         return abs(inside - outside)
+
+
+def _at_once(trait: Trait, value: int) -> int | None:
+    """Return how many inputs to try for a value: all that can be made, or only one if they are long."""
+    return 1 if trait.unit == "size" and value > _LONG else None
 
 
 def _within(trait: Trait, case: Case, span: range) -> list[int]:
@@ -143,7 +156,7 @@ def _sizes_to_try(low: int, high: int, span: range, width: int, random: Random) 
     if span.stop <= _SHORT // 2:  # it may be one lane of many
         yield from range(span.stop + _SHORT // 2)
     top = max(_SHORT, 2 * max(edges))
-    for _ in range(8 if top <= 8 * _SHORT else 2):
+    for _ in range(8 if top <= _LONG else 2):
         yield from (random.randrange(top), random.randint(low, max(low, min(top, high))))
 
 

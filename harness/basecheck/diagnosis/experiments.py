@@ -13,7 +13,7 @@ from ..judging.judge import Judge, Judgment
 
 # For one job. Counts give the same words on every machine. Only a very slow codec meets the limit of time.
 _MOST_CALLS, _MOST_CALLS_IF_SLOW = 12_000, 600
-_MOST_BYTES = 2**22
+_MOST_BYTES = 3 * 2**20
 _MOST_SECONDS = 5.0
 _FIRST_BATCH = 8
 

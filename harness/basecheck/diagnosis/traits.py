@@ -16,7 +16,7 @@ from .variants import WIDE, Variants
 
 Unit = Literal["number", "size", "character", "byte", "remainder"]
 _UNITS: dict[str, Unit] = {"text": "character", "data": "byte"}
-_LONGEST_TRACED = 4096
+_LONGEST_TRACED = 1024
 
 
 class Trait(NamedTuple):
@@ -43,21 +43,27 @@ class Traits:
         # A lenient reading takes the oracle through a group that it would reject.
         self._lenient = {question: readings[1] for question, readings in spec.all_readings.items()}
         self._offset_in, self._steps_of = cache(self._find_offset), cache(self._trace)
+        self._measured: dict[object, Collection[int] | None] = {}
 
-    def of(self, cases: Sequence[Case]) -> Iterator[Trait]:
-        """Yield the traits that some cases of one operation all have, the plainest first."""
-        validity = {case.expected is not None for case in cases}
+    def of(self, cases: Sequence[Case]) -> list[Trait]:
+        """Return the traits that some cases of one operation all have, the plainest first."""
+        validity, operation = {case.expected is not None for case in cases}, cases[0].operation
+        traits = list(self._of_any(operation))
         if validity == {False}:
-            yield Trait("the bad character is {}", "character", self._bad_character)
-            yield self._worth("the bad group", self._bad_groups)
-        yield from self._of_any(cases[0].operation)
-        if validity == {False}:
-            yield from self._of_invalid()
+            character = Trait("the bad character is {}", "character", self._bad_character)
+            traits = [character, self._worth("the bad group", self._bad_groups), *traits, *self._of_invalid()]
         if validity == {True}:
-            yield from self._of_valid(cases[0].operation)
+            traits += self._of_valid(operation)
+        return [each._replace(measure=partial(self._measure, each)) for each in traits]
 
     def takes(self, case: Case) -> str:
         return self.spec.operations[case.operation].takes
+
+    def _measure(self, trait: Trait, case: Case) -> Collection[int] | None:
+        """Each guess measures the same cases again."""
+        if (key := (trait.phrase, case.operation, case.input, case.options)) not in self._measured:
+            self._measured[key] = trait.measure(case)
+        return self._measured[key]
 
     def _of_any(self, operation: str) -> Iterator[Trait]:
         run, layout = self.spec.operations[operation], self.spec.layout
@@ -179,7 +185,11 @@ def _is_wide_text(given: bytes) -> bool:
     return not given.isascii() and given.decode(errors="ignore").encode() == given
 
 
-def _of_length(unit: int, variants: Variants, length: int) -> list[bytes]:
-    change = length - len(variants.case.input)
-    resized = [*variants.resized(round(change / unit)), *variants.with_odd_repeated(change)]
-    return [*resized, *variants.of_length(length)] if variants.case.expected is not None else resized
+def _of_length(unit: int, variants: Variants, length: int) -> Iterator[bytes]:
+    change, is_valid = length - len(variants.case.input), variants.case.expected is not None
+    if is_valid and variants.is_canonical:
+        yield from variants.of_length(length)
+    yield from variants.resized(round(change / unit))
+    yield from variants.with_odd_repeated(change)
+    if is_valid and not variants.is_canonical:
+        yield from variants.of_length(length)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator
+from functools import cached_property
 from random import Random
 
 from basecheck_oracle.reader import Rejection, Witness
@@ -33,7 +34,7 @@ class Variants:
         """Yield it with other digits, with more groups, and with its odd characters changed and moved."""
         given = self.case.input
         if len(given) > _LONGEST_SHAPED:
-            yield from (self._with_other_digits(given, [0, 1]), *self.resized(1), *self.resized(7))
+            yield from (self._with_other_digits(given, [0, 1]), *self.resized(1))
             return
         for groups in (1, 2, self._random.randrange(3, 40)):
             yield from self.resized(groups)
@@ -93,16 +94,22 @@ class Variants:
             text[:at] + text[at : at + 1] * (rest + 1) + text[at:] for text, at in texts if self._takes_text
         ]
 
-    def of_length(self, length: int) -> list[bytes]:
-        """Return valid inputs with fresh data and with zeros, of that length or as near to it as they can be."""
+    @cached_property
+    def is_canonical(self) -> bool:
+        return not self._takes_text or self._parts.encode(self.case.expected or b"") == self.case.input
+
+    def of_length(self, length: int) -> Iterator[bytes]:
+        """Yield valid inputs with fresh data and then with zeros, as near to that length as they can be."""
         parts = self._parts
         size = length * parts.size // parts.width if self._takes_text else length
-        sizes = [size]
-        if self._takes_text and (texts := self._of_data(bytes(size - size % parts.size))):
+        texts = self._of_data(self._random.randbytes(size))
+        yield from texts
+        if self._takes_text:
             # Frames and lines take room.
-            size += (length - len(texts[0])) * parts.size // parts.width - size % parts.size
-            sizes = [size, size + 1]
-        return self._of_data(*(self._random.randbytes(max(0, each)) for each in sizes), bytes(max(0, size)))
+            size += (length - len(texts[0])) * parts.size // parts.width if texts else -(size % parts.size)
+            for each in (size, size + 1):
+                yield from self._of_data(self._random.randbytes(max(0, each)))
+        yield from self._of_data(bytes(max(0, size)))
 
     def with_bytes_replaced(self, values: Collection[int], in_result: bool) -> list[bytes]:
         """Return it with each other character in place of these, in its input or its result."""

@@ -25,7 +25,7 @@ Variant = tuple[bytes, Options, Call | None]
 # Limits are counts, not times, so that a seed always gives the same result.
 BRIEF_BYTES, THOROUGH_BYTES = 2**17, 2**21  # of input tried for one finding
 _MOST_CASES, _MOST_CASES_IF_SLOW = 4000, 200
-_MOST_HALVED_BYTES = 2**21
+_MOST_DRAWN_BYTES = 2**22
 _BATCH_BYTES = 1024
 
 
@@ -50,8 +50,10 @@ class Shrinker:
                 return
             self._first = self._bucket.without_dropped(twins[0])
         if len(case.input) > SHOWN_BYTES:
-            self._halve(lambda size: self._best.case.input[:size])
-            self._halve(lambda size: self._best.case.input[len(self._best.case.input) - size :])
+            self._halve(lambda size: self._best.case.input[:size], 4 * most_bytes)
+            self._halve(
+                lambda size: self._best.case.input[len(self._best.case.input) - size :], 4 * most_bytes
+            )
         self._search(self._spent + most_bytes, _MOST_CASES_IF_SLOW if slow else _MOST_CASES)
         if self._best is original or (outcome.kind == "timeout" and not self._still_hangs()):
             return
@@ -61,11 +63,11 @@ class Shrinker:
         self._bucket.unshrunk, self._bucket.is_chosen = original, True
         self._group.key = self._bucket.likeliest.key if refiled else self._group.key
 
-    def _halve(self, part: Callable[[int], bytes]) -> None:
+    def _halve(self, part: Callable[[int], bytes], most_bytes: int) -> None:
         """Find the shortest start or end that will do. Cut by cut, a long input would take too many tries."""
         takes_text = self._parts.spec.operations[self._best.case.operation].takes == "text"
         unit, too_short = self._parts.width if takes_text else self._parts.size, -1
-        while self._spent < _MOST_HALVED_BYTES and not self._replays.interrupted:
+        while self._spent < most_bytes and not self._replays.interrupted:
             case = self._best.case
             cut = (len(case.input) - too_short) // 2 // unit * unit
             if cut <= 0:
@@ -87,7 +89,9 @@ class Shrinker:
     def _candidates(self) -> Iterator[Variant]:
         """A brief search only cuts a short input, whose digits show more than zeros would."""
         case, outcome, *_ = self._best
-        variants, simplifies = _smaller(case, self._parts), self._thorough or case.way == PIECES
+        # Most variants of a long, plain input are alike, and even to pass over them takes time.
+        variants = islice(_smaller(case, self._parts), _MOST_DRAWN_BYTES // (len(case.input) + 1))
+        simplifies = self._thorough or case.way == PIECES
         if len(case.input) > SHOWN_BYTES or (simplifies and outcome.kind != "timeout"):
             return variants
         return (each for each in variants if len(each[0]) < len(case.input) or each[2] != case.call)
