@@ -107,7 +107,10 @@ class Evidence:
             aimed = (
                 islice(trait.aim(variants, each), _at_once(trait, each)) for each in targets if each >= 0
             )
-            if self._try(inside[low], chain(trait.aim(variants, low), *aimed)) is None:
+            if (
+                self._try(inside[low], chain(trait.aim(variants, low), trait.aim(variants, low + 1), *aimed))
+                is None
+            ):
                 return False
         return True
 

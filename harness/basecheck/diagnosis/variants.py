@@ -61,7 +61,8 @@ class Variants:
         if self._takes_text and len(given) <= _LONGEST_SHAPED:
             yield given.translate(None, given.translate(None, meaningful(self._spec) + self._layout.end_mark))
             yield from self._odd_changes(given)
-            yield from (given + self._layout.pad * count for count in range(1, self._unit))
+            for count in range(1, self._unit):
+                yield from (given + self._layout.pad * count, b"\n" * count + given, given + b"\n" * count)
             for _ in range(3):
                 yield from self._respelt(self._grown(given, random.randrange(3), at_end=False))
         sizes = [*range(3 * self._parts.size + 1), *(random.randrange(16, 200) for _ in range(8))]

@@ -221,7 +221,7 @@ FAULTS_OF_ONE_WAY = {
 
 def results_of(name):
     found = require_as_checked(name)
-    is_program = catalog.load(name).install.origin == "program"
+    is_program = catalog.load(name).install.origin == "program" and name in VERDICTS
     done = cli("run", name, *(f"--only={each}" for each in PROGRAM_CLAUSES if is_program), "--json", "-")
     assert done.returncode in (0, 1), done.stderr
     assert_conditions_hold(name, load_results(write("results.json", done.stdout)))
