@@ -117,7 +117,9 @@ def meets(condition, spec, case):
     """Return None if the condition is about something that the input lacks, or has several of."""
     if condition == "the input is empty":
         return not case.input
-    subject, values = re.fullmatch(r"(.+?) (?:is worth|is|has|(?:ends|starts) with) (.+)", condition).groups()
+    subject, values = re.fullmatch(
+        r"(.+?) (?:is worth|is text with|is|has|(?:ends|starts) with) (.+)", condition
+    ).groups()
     measured = measure(condition.removesuffix(values), subject, spec, case)
     return None if measured is None else any(is_among(each, values) for each in measured)
 
@@ -150,7 +152,7 @@ def measure(phrase, subject, spec, case):
         "the fault's offset is ": [offset],
         f"the fault's offset modulo {modulus} is ": [(offset or 0) % modulus],
         "the fault's distance from the end is ": [len(given) - (offset or 0)],
-        "the input has ": wide,
+        "the input is text with ": wide,
         "the input starts with ": given[:1],
         "the input ends with ": given[-1:],
         f"the {run.gives} has ": case.expected or b"",

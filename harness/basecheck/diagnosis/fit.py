@@ -23,6 +23,7 @@ _SHORT_INPUT, _LONG_INPUT = 64, 2048
 # clause takes one path through a codec; valid input leaves room for two bugs.
 _COINCIDENCE_ON_INVALID = 1
 _COINCIDENCE_ON_VALID = 8
+_FITS_FOR_AN_EXCEPTION = 4  # with fewer, a fault that follows no condition is likely some other bug
 
 NOT_ALWAYS = Qualifier(", but not always", limits=True)
 
@@ -80,7 +81,8 @@ class Fit:
             return None
         if not evidence.spared:
             return Extent() if tried else Extent(Qualifier(", on the inputs tried", limits=True))
-        mostly = sum(weight for _, weight in against) <= group.count
+        exceptions = sum(weight for _, weight in against) * (1 if model.readings else _FITS_FOR_AN_EXCEPTION)
+        mostly = exceptions <= group.count
         if tried and (condition := evidence.condition(self._traits)):
             return Extent(Qualifier(f", but only where {condition.text}", limits=True), condition, mostly)
         if mostly:

@@ -76,7 +76,9 @@ class Traits:
             yield Trait("the text has {}", unit, _characters)
         else:
             yield Trait(f"the {run.takes} has {{}}", unit, lambda case: set(case.input))
-            yield Trait("the input has {}", unit, lambda case: [0, *[WIDE] * _is_wide_text(case.input)])
+            yield Trait(
+                "the input is text with {}", unit, lambda case: [0, *[WIDE] * _is_wide_text(case.input)]
+            )
         yield Trait("the input ends with {}", unit, lambda case: case.input[-1:], most_values=6)
         yield Trait("the input starts with {}", unit, lambda case: case.input[:1], most_values=6)
 
