@@ -4,13 +4,14 @@ import os
 import sys
 from tempfile import TemporaryDirectory
 
-from . import conversion, fuzzing, matrix, scaling, startup, sweeping, throughput
+from . import conversion, fuzzing, hangs, matrix, scaling, startup, sweeping, throughput
 
 SUITES = {
     "startup": startup.run,
     "throughput": throughput.run,
     "fuzzing": fuzzing.run,
     "sweeping": sweeping.run,
+    "hangs": hangs.run,
     "matrix": matrix.run,
     "scaling": scaling.run,
     "conversion": conversion.run,

@@ -11,6 +11,9 @@ from msgspec.structs import replace
 
 from basecheck_adapters.adapter import CONFIRMATION, EXPERIMENT
 from basecheck_adapters.ways import PIECES, Call
+from basecheck_oracle.reader import Rejection
+from basecheck_oracle.registry import SPECS
+from basecheck_oracle.rulings import explore
 from basecheck_reports.printable import SHOWN_BYTES
 
 from ..cases.calls import refitted, simpler_splits
@@ -26,7 +29,7 @@ Variant = tuple[bytes, Options, Call | None]
 BRIEF_BYTES, THOROUGH_BYTES = 2**17, 2**21  # of input tried for one finding
 _MOST_CASES, _MOST_CASES_IF_SLOW = 4000, 200
 _MOST_DRAWN_BYTES = 2**22
-_BATCH_BYTES = 1024
+_BATCH_BYTES, _LONGEST_EXPLORED = 1024, 256
 
 
 class Shrinker:
@@ -146,6 +149,8 @@ class Shrinker:
             return new.outcome.kind != "crash" or place_of(new.outcome) == place_of(old.outcome)
         if new.harm != self._bucket.harm or (old.loses_data and not new.loses_data):
             return False
+        if len(old.case.input) <= _LONGEST_EXPLORED and not _defects(new.case) <= _defects(old.case):
+            return False
         if self._group.cause.named and not new.case.call:
             likeliest = new.candidates[0]
             if old.candidates[0].key == key:
@@ -153,6 +158,16 @@ class Shrinker:
             return any(each.key == key for each in new.candidates)
         keys = [{each.key for each in wrong.candidates} for wrong in (old, new)]
         return _manner(new) == _manner(old) and bool(new.case.call or key not in keys[0] or key in keys[1])
+
+
+def _defects(case: Case) -> set[str]:
+    """Return the questions that an input meets and the rules that it breaks, under any readings."""
+    spec = SPECS[case.spec]
+    rulings = list(
+        explore(spec.operations[case.operation], case.input, dict(case.options), spec.questions, {})
+    )
+    broken = (each.result.clause for each in rulings if isinstance(each.result, Rejection))
+    return {*broken, *(question.id for each in rulings for question in each.readings)}
 
 
 def _manner(wrong: WrongCase) -> tuple[object, ...]:

@@ -174,3 +174,12 @@ def test_a_signal_stops_the_children_and_leaves_partial_results(adapter, number)
     assert "partial" in output
     assert "<error" in Path("out.xml").read_text()
     cli("report", "out.json", code=3)
+
+
+@pytest.mark.parametrize("adapter", ["command", "stream"])
+def test_a_compilers_warnings_are_no_part_of_a_crash(adapter):
+    flag, program = selector(adapter)[2:]
+    write("build-and-run", f'echo "warning: unused variable, built in 0.$$ s" >&2\nexec {program}')
+    arguments = ["run", "--spec", "base45", flag, "sh build-and-run", "--vectors", "few.yaml"]
+    results = results_of(*arguments, code=1, env=environment("abort"), process=True)
+    assert only_spec(results).findings[0].example.actual.message == "killed by signal 6 (Aborted)"
