@@ -128,7 +128,7 @@ def test_a_program_gets_few_experiments(monkeypatch):
     )
     command = python_command("-S", "lenient.py")
     results = results_of("run", "--spec", "base64", "--decode-cmd", command, "--case", "decode:0a", code=1)
-    assert explanations(results) == ["ignores line feeds, on the inputs tried"]
+    assert explanations(results) == ["drops a line feed from the end, on the inputs tried"]
 
 
 @pytest.mark.short_vectors
@@ -148,3 +148,24 @@ def test_the_check_of_conditions_notices_an_untrue_one(untrue):
     only_spec(results).findings[0].explanation = untrue
     with pytest.raises(AssertionError, match="; but "):
         assert_conditions_hold(codec, results)
+
+
+@pytest.mark.short_vectors
+def test_a_condition_takes_in_the_same_fault_under_another_clause():
+    table = bytes(
+        each if each in SPECS["z85"].layout.alphabet or not 32 <= each < 128 else 48 for each in range(256)
+    )
+    codec = Codec(
+        "z85", decode=lambda text: right("z85")[1](text.translate(table)), text_type="bytes", forms=[]
+    )
+    assert explanations(check(codec))[0].endswith('only where the bad character is " " to "\\x7f"')
+
+
+@pytest.mark.short_vectors
+def test_only_is_not_said_of_a_way_if_the_usual_call_has_the_symptom_too():
+    def encode(data):
+        spoilt = data == b"f" or (isinstance(data, bytearray) and len(data) == 3)
+        return ENCODE(data)[::-1] if spoilt else ENCODE(data)
+
+    _, other = sorted(only_spec(check(Codec("base64", encode=encode))).findings, key=lambda each: each.ways)
+    assert other.explanation.endswith(", as a bytearray")

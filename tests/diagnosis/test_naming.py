@@ -144,4 +144,4 @@ def test_the_classes_that_rejected_are_listed_with_an_input_for_a_leak(rejects_w
 @BOTH_WAYS
 def test_trimming_one_kind_of_whitespace_is_still_trimming(test):
     (explanation,) = failures(test(Codec("base45", decode=lambda text: DECODE45(text.rstrip(b" ")))))
-    assert explanation == 'trims whitespace from the end of its input, but only where the text has " "'
+    assert explanation == 'trims whitespace from the end of its input, but only where the input ends with " "'

@@ -55,7 +55,7 @@ def test_a_hang_on_common_input_is_one_finding(adapter, command):
 
 @pytest.mark.parametrize("adapter", ADAPTERS)
 def test_a_codec_that_is_far_slower_on_a_few_inputs_is_not_blamed(adapter):
-    library(condition="text in (b'Zg==', b'Zm8=')", pause=TIMEOUT * 0.4)
+    library(condition="text == b'Zm9vYmE='", pause=TIMEOUT * 0.4)
     result = only_spec(results_of("run", *ADAPTERS[adapter], "--only", "*/decode/*", code=0))
     assert (result.findings, [each for each in result.untested if each.startswith("decode")]) == ([], [])
 

@@ -121,4 +121,5 @@ def test_a_long_input_that_is_refused_shows_its_odd_character():
     shown = cli(
         "run", "--spec", "base64-mime", "--decode", "lib:decode", "--text-type", "bytes", "--case", case
     )
-    assert re.search(r'input +decode "A+\\n"… \(50\d bytes, shown from', shown.stdout)
+    assert re.search(r'input +decode "\w+\\n"… \(50\d bytes, shown from', shown.stdout)
+    assert "rejects a line of over 76 characters, but " in shown.stdout

@@ -136,6 +136,12 @@ def test_a_warning_that_loses_data_comes_first_and_its_example_shows_the_loss():
     assert "(reading: drop; loses data)" in basecheck.render(results)
 
 
+@pytest.mark.parametrize(("taken", "loses"), [("concatenate", False), ("stop", True)])
+def test_a_reading_loses_data_only_if_it_drops_whole_bytes(taken, loses):
+    results = basecheck.check(reading("base64", {"data-after-padding": taken}), only="data-after-padding")
+    assert [each.loses_data for each in only_spec(results).findings] == [loses]
+
+
 def test_a_permitted_reading_only_differs_even_where_another_was_declared():
     (finding,) = only_spec(
         basecheck.check(Codec("z85", decode=decode, readings={"overflow": "wrap"}))

@@ -150,8 +150,6 @@ def measure(phrase, subject, spec, case):
         "the input's length is ": [len(given)],
         f"the input's length modulo {modulus} is ": [len(given) % modulus],
         "the fault's offset is ": [offset],
-        f"the fault's offset modulo {modulus} is ": [(offset or 0) % modulus],
-        "the fault's distance from the end is ": [len(given) - (offset or 0)],
         "the input is text with ": wide,
         "the input starts with ": given[:1],
         "the input ends with ": given[-1:],

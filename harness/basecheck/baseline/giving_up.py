@@ -11,8 +11,7 @@ HANG = "timeout"
 
 def hanging(entries: Iterable[Entry]) -> set[str]:
     """Return the operations in which these entries have a hang."""
-    hangs = (each for each in entries if each.cause.partition("@")[0] == HANG)
-    return {operation_of(family) for each in hangs for family in each.cases}
+    return _erring(each for each in entries if each.cause.partition("@")[0] == HANG)
 
 
 def unsure_families(
@@ -21,8 +20,7 @@ def unsure_families(
     """How far a run gets past a listed hang depends on time, and past a listed crash, on the release."""
     given_up = {family_of(case) for case, outcome, _ in job.tally.vectors if outcome.given_up}
     stalled = {family_of(case) for case, outcome, _ in job.tally.vectors if outcome.stalled}
-    erring = {operation_of(family) for each in old if each.verdict == "error" for family in each.cases}
-    hangs = hanging(old) & hanging(fresh)
+    erring, hangs = _erring(old) & _erring(fresh), hanging(old) & hanging(fresh)
     hung = {family for each in old if hanging([each]) for family in each.cases}
     whole = {family for family, size in before.items() if size.tested == size.cases} - hung
     # One family may stall because the machine is busy. More mean that the hang has spread.
@@ -37,3 +35,7 @@ def unsure_families(
         return operation in erring and not before and operation in map(operation_of, given_up)
 
     return set(filter(is_unsure, now))
+
+
+def _erring(entries: Iterable[Entry]) -> set[str]:
+    return {operation_of(family) for each in entries if each.verdict == "error" for family in each.cases}

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from basecheck_adapters.ways import PIECES
+from basecheck_adapters.ways import INCREMENTAL, PIECES
 
 from ..cases.case import Case
 from .candidates import is_distinctive
@@ -83,7 +83,8 @@ class Fit:
             return Extent() if tried else Extent(Qualifier(", on the inputs tried", limits=True))
         exceptions = sum(weight for _, weight in against) * (1 if model.readings else _FITS_FOR_AN_EXCEPTION)
         mostly = exceptions <= group.count
-        if tried and (condition := evidence.condition(self._traits)):
+        # Where an incremental interface goes wrong rests on the caller's buffers too.
+        if tried and own[0].case.way not in INCREMENTAL and (condition := evidence.condition(self._traits)):
             return Extent(Qualifier(f", but only where {condition.text}", limits=True), condition, mostly)
         if mostly:
             return Extent(NOT_ALWAYS)
@@ -139,8 +140,8 @@ def _side(model: Model, rivals: Sequence[Model], strays: list[Trial], trial: Tri
     if judgment.verdict != "pass":
         if model.fits(case, outcome.value):
             return True
-        if any(each.fits(case, outcome.value) for each in rivals):
-            return None
+        if others := [each.words for each in rivals if each.fits(case, outcome.value)]:
+            return model.words in others or None  # the same words may head a finding under another clause
         strays.append(trial)
     return False if model.expects_otherwise(case, outcome.value) else None
 

@@ -41,8 +41,9 @@ def loses_data(case: Case, output: bytes | None, question: str) -> bool:
     run, layout = spec.operations[case.operation], spec.layout
     if output is None or run.gives != "data" or len(case.input) > _LONGEST_EXPLORED:
         return False
-    digits = len(case.input) - len(case.input.translate(None, layout.alphabet))
-    if len(output) >= digits * layout.group_bytes // len(layout.weights):
+    stretches = case.input.split(layout.pad) if layout.pad else [case.input]
+    digits = (len(each) - len(each.translate(None, layout.alphabet)) for each in stretches)
+    if len(output) >= sum(each * layout.group_bytes // len(layout.weights) for each in digits):
         return False
     if output == case.expected:  # the recommended reading may stop early too, as at an end mark
         return False

@@ -18,6 +18,7 @@ from .fault import Change, Fault, by_group, unicode_upper
 from .framing_faults import framing_faults
 
 _SEVEN_BITS = bytes(range(128)) * 2
+_AS_CHARACTERS = "gives each byte as the character of that number, which is not the same in UTF-8"
 
 _DIGITS, _UPPER = b"0123456789", bytes(range(65, 91))
 _OTHER_ALPHABETS = {
@@ -101,6 +102,7 @@ def _text_faults(spec: Spec) -> list[Fault]:
         Fault("strips-padding", "strips trailing = as padding", lambda text: text.rstrip(b"=")),
         Fault("collapses-spaces", "reads a run of spaces as one", lambda text: re.sub(b" +", b" ", text)),
         Fault("adds-newline", "adds a line ending to the data", tidy=lambda data: data.removesuffix(b"\n")),
+        Fault("bytes-as-characters", _AS_CHARACTERS, after=lambda data, _: data.decode("latin-1").encode()),
         *by_byte,
         *map(_by_character, by_byte),
         Fault("ignore", "ignores characters outside the alphabet", lambda text: foreign.sub(b"", text)),

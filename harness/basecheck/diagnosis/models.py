@@ -20,6 +20,7 @@ class Model(NamedTuple):
     """It has a known fault, in any of some forms, or else takes other readings."""
 
     judge: Judge
+    words: str
     faults: Sequence[Fault]
     readings: Mapping[str, str]
 
@@ -30,13 +31,17 @@ class Model(NamedTuple):
         named = [each for bucket in group.buckets if (each := bucket.candidate(group.key))]
         listing = [question for question, readings in spec.all_readings.items() if cause.cause in readings]
         if own := [each.clause for each in named if each.clause in listing]:
-            return cls(judge, [_NO_FAULT], dict.fromkeys(own, cause.cause))
+            return cls(judge, cause.explanation, [_NO_FAULT], dict.fromkeys(own, cause.cause))
         faults = known_faults(spec.id, spec.operations[group.buckets[0].operation].takes)
         if not (forms := [each for each in faults if each.id == cause.cause]):
-            return cls(judge, [_NO_FAULT], dict.fromkeys(listing, cause.cause)) if listing else None
+            return (
+                cls(judge, cause.explanation, [_NO_FAULT], dict.fromkeys(listing, cause.cause))
+                if listing
+                else None
+            )
         # A fault's forms go from narrow to broad. Take the first that fits all the cases that any fits.
         models = [
-            cls(judge, [each for each in forms if each.explanation == words], {})
+            cls(judge, words, [each for each in forms if each.explanation == words], {})
             for words in dict.fromkeys(each.explanation for each in forms)
         ]
         if len(models) == 1:

@@ -118,13 +118,13 @@ class Naming:
                 return groups
 
 
-def explain(group: Group) -> None:
+def explain(group: Group, every: Sequence[Group]) -> None:
     """Put a group's cause into words. This comes last, since replays and shrinking have their say first."""
     if group.example.outcome.needs_earlier_calls and not group.cause.named:
         group.limit, group.output = None, ""  # the experiments' answers depended on their order
     output = [Qualifier(f"; the output {group.output}")] * bool(group.output)
-    limit = [group.limit] if group.limit else []
-    group.qualifiers = [*calls(group), *limit] if group.cause.named else [*limit, *calls(group), *output]
+    limit, ways = [group.limit] if group.limit else [], calls(group, every)
+    group.qualifiers = [*ways, *limit] if group.cause.named else [*limit, *ways, *output]
 
 
 def _under_other_names(group: Group) -> list[Group]:
@@ -135,7 +135,7 @@ def _under_other_names(group: Group) -> list[Group]:
 
 def _apply(extent: Extent, model: Model, group: Group, is_whole: bool) -> None:
     if is_whole and not model.readings:
-        group.words = model.faults[0].explanation
+        group.words = model.words
     group.is_exceptional |= not extent.mostly
     if extent.qualifier:
         # A condition on one operation's inputs says nothing of the other's.

@@ -51,7 +51,7 @@ class Traits:
         traits = list(self._of_any(operation))
         if validity == {False}:
             character = Trait("the bad character is {}", "character", self._bad_character)
-            traits = [character, self._worth("the bad group", self._bad_groups), *traits, *self._of_invalid()]
+            traits = [character, self._worth("the bad group", self._bad_groups), *traits, self._of_offset()]
         if validity == {True}:
             traits += self._of_valid(operation)
         return [each._replace(measure=partial(self._measure, each)) for each in traits]
@@ -93,22 +93,13 @@ class Traits:
             phrase = f"digit {place + 1} of a group is {{}}"
             yield Trait(phrase, "character", partial(self._digits_at, place), side="text")
 
-    def _of_invalid(self) -> Iterator[Trait]:
-        def of_offset(measure: Callable[[Case, int], int]) -> Callable[[Case], list[int] | None]:
-            return lambda case: None if case.expected is not None else [measure(case, self._offset(case))]
-
-        def size(phrase: str, measure: Callable[[Case, int], int], at_end: bool) -> Trait:
-            def aim(variants: Variants, value: int) -> list[bytes]:
-                change = value - measure(variants.case, self._offset(variants.case))
-                return [*variants.moved(change, at_end), *variants.with_odd_repeated(change) * at_end]
-
-            return Trait(phrase, "size", of_offset(measure), aim)
-
-        width = self._width
-        yield size("the fault's offset is {}", lambda case, offset: offset, at_end=False)
-        yield size("the fault's distance from the end is {}", lambda case, at: len(case.input) - at, True)
-        phrase = f"the fault's offset modulo {width} is {{}}"
-        yield Trait(phrase, "remainder", of_offset(lambda case, offset: offset % width))
+    def _of_offset(self) -> Trait:
+        return Trait(
+            "the fault's offset is {}",
+            "size",
+            lambda case: None if case.expected is not None else [self._offset(case)],
+            lambda variants, offset: variants.moved(offset - self._offset(variants.case)),
+        )
 
     def _worth(self, subject: str, groups: Callable[[Case], list[Step] | None]) -> Trait:
         alphabet = self.spec.layout.alphabet

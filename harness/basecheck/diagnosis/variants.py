@@ -17,7 +17,7 @@ WIDE = 256  # beside the values of bytes, that of any character that takes sever
 _WIDE_CHARACTERS = [each.encode() for each in "\u00e9\u0131\u0141\u010a\u013d\u017e\u200b\ufeff\U0001f041"]
 _ODD = [*(bytes([each]) for each in b"\0\t\n\r \x1f\"',`|\x7f\x80\xff"), *_WIDE_CHARACTERS[:3]]
 _LONGEST_SHAPED = 256  # bytes; a shape takes several decodes
-_LONG = 150  # groups
+_MIDDLING, _LONG = 25, 150  # groups
 
 
 class Variants:
@@ -35,6 +35,8 @@ class Variants:
         given = self.case.input
         if len(given) > _LONGEST_SHAPED:
             yield from (self._with_other_digits(given, [0, 1]), *self.resized(1))
+            groups = len(given) // self._unit
+            yield from (*self.resized(-groups // 2), *self.resized(_MIDDLING - groups))
             return
         for groups in (1, 2, self._random.randrange(3, 40)):
             yield from self.resized(groups)
@@ -72,25 +74,19 @@ class Variants:
         """Return it with so many more whole groups, or fewer: once at its start, and once at its end."""
         return [self._grown(self.case.input, groups, at_end) for at_end in (False, True)]
 
-    def moved(self, change: int, at_end: bool) -> list[bytes]:
-        """Return it with about so many more bytes at one end, and with its odd character moved the rest."""
+    def moved(self, change: int) -> Iterator[bytes]:
+        """Yield it with about so many more bytes at its start, and with its odd character moved the rest."""
         groups, rest = divmod(change, self._unit)
-        text = self._grown(self.case.input, groups, at_end)
-        at = len(text) - len(text.lstrip(self._layout.alphabet))
-        if not (rest and self._takes_text and at < len(text)):
-            return [text]
-        text = self._grown(text, 1, not at_end)
-        at += self._unit * at_end
-        others, place = text[:at] + text[at + 1 :], at - rest if at_end else at + rest
-        return [
-            self._grown(self.case.input, groups + 1, at_end),
-            others[:place] + text[at : at + 1] + others[place:],
-        ]
+        yield (text := self._grown(self.case.input, groups, at_end=False))
+        if rest and self._takes_text and (at := self._first_odd(text)) < len(text):
+            yield self._grown(self.case.input, groups + 1, at_end=False)
+            others = text[:at] + self._grown(text[at + 1 :], 1, at_end=True)
+            yield others[: at + rest] + text[at : at + 1] + others[at + rest :]
 
     def with_odd_repeated(self, change: int) -> list[bytes]:
         """Return it with exactly so many more bytes: whole groups, and then copies of its odd character."""
         groups, rest = divmod(change - 1, self._unit)
-        texts = ((text, len(text) - len(text.lstrip(self._layout.alphabet))) for text in self.resized(groups))
+        texts = ((text, self._first_odd(text)) for text in self.resized(groups))
         return [
             text[:at] + text[at : at + 1] * (rest + 1) + text[at:] for text, at in texts if self._takes_text
         ]
@@ -125,6 +121,9 @@ class Variants:
         if self._takes_text:
             return [self.case.input.replace(old, new, 1)]
         return self._giving([(self.case.expected or b"").replace(old, new, 1)])
+
+    def _first_odd(self, text: bytes) -> int:
+        return len(text) - len(text.lstrip(self._layout.alphabet))
 
     def _giving(self, results: list[bytes]) -> list[bytes]:
         """Return an input for each of these results that has one."""
@@ -170,7 +169,7 @@ class Variants:
         """Yield the text with its first character that is no digit doubled, moved and replaced."""
         mark = self._layout.end_mark * text.endswith(self._layout.end_mark)
         body = text.removesuffix(mark)
-        if (at := len(body) - len(body.lstrip(self._layout.alphabet))) == len(body):
+        if (at := self._first_odd(body)) == len(body):
             return
         odd = wide[0] if (wide := WIDE_CHARACTER.match(body, at)) else body[at : at + 1]
         rest = body[:at] + body[at + len(odd) :]

@@ -4,11 +4,12 @@ from collections.abc import Collection, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from basecheck_adapters.ways import PHRASES, PIECES
+from basecheck_adapters.ways import INCREMENTAL, PHRASES, PIECES
 from basecheck_oracle.registry import SPECS
 
 from ..cases.case import Case
 from ..judging.judge import OTHER
+from .candidates import SPLIT_MATTERS
 from .conditions import Condition
 from .crashes import place_of
 from .evidence import Evidence
@@ -109,6 +110,8 @@ class Wording:
         trials = evidence.trials.values()
         right = [*valid, *(trial.case for trial, _ in trials if trial.judgment.verdict == "pass")]
         throughout = plain and not any(condition.holds_for(each) for each in right if is_lucky(each))
+        if not throughout and example.case.way in INCREMENTAL:  # it rests on the caller's buffers too
+            return Symptom()
         words = f" wherever {condition.text}" if throughout else f", only where {condition.text}"
         wrong += (trial for trial, shows in trials if shows)
         output = shared_output(wrong, self._spec.operations[operation])
@@ -141,11 +144,25 @@ def _symptom_of(trial: Trial) -> tuple[object, ...]:
     return judgment.verdict, listed, outcome.value is None, case.expected is None
 
 
-def calls(group: Group) -> list[Qualifier]:
+def calls(group: Group, every: Sequence[Group]) -> list[Qualifier]:
+    """Return the words for a finding's ways of calling. "Only" needs the usual call to have no such fault."""
     if not (call := group.example.case.call):
         return []
     if group.stateful:
         return [Qualifier(", after earlier calls")]
-    ways = " or ".join(PHRASES[way] for way in group.ways)
-    words = "when the output is read in pieces" if len(call.pieces) == 1 else ways
-    return [Qualifier(f", only {words}", limits=True)]
+    words = " or ".join(PHRASES[way] for way in group.ways)
+    if len(call.pieces) == 1:
+        words = "when the output is read in pieces"
+    elif all(each.case.call and 0 in each.case.call.pieces for each in group.wrong_cases):
+        words += " of which one is empty"
+    usual = (bucket for each in every for bucket in each.buckets if not bucket.way)
+    only = group.cause.cause != SPLIT_MATTERS and not any(_has_the_cause(each, group) for each in usual)
+    return [Qualifier(f", {'only ' * only}{words}", limits=True)]
+
+
+def _has_the_cause(bucket: Bucket, group: Group) -> bool:
+    cause, case = group.cause, group.example.case
+    return bucket.operation == case.operation and any(
+        each.cause == cause.cause and (case.expected is not None or each.clause == cause.clause)
+        for each in bucket.smallest.candidates
+    )

@@ -152,7 +152,7 @@ class Job:
             replays.note_earlier_calls(groups, ran)
             self._check_operations(gated)
         for group in groups:
-            explain(group)
+            explain(group, groups)
         finished = FinishedJob(
             self.implementation,
             self.spec,
@@ -179,7 +179,7 @@ class Job:
         crashes = [each for each in groups if each.example.outcome.kind == "crash"]
         replays.mark([each for each in crashes if not each.example.outcome.at_exit])
         for group in groups:
-            explain(group)
+            explain(group, groups)
         if groups:
             finished.groups[:] = worst_first([*finished.groups, *groups])
 

@@ -168,8 +168,8 @@ class Tally:
 
     def _diagnosed(self, case: Case, outcome: Outcome, judgment: Judgment) -> WrongCase:
         if (way := case.way) not in self._finders:
-            # A lost offset or piece would fit a known fault only by chance.
-            self._finders[way] = CandidateFinder(self.judge, known_faults=way in (USUAL, *OTHER_CODE))
+            # A lost piece would fit a known fault only by chance, and no experiment would tell.
+            self._finders[way] = CandidateFinder(self.judge, known_faults=way != PIECES)
         return WrongCase(case, outcome, judgment, self._finders[way](case, outcome, judgment))
 
     def _changed_by_split(
