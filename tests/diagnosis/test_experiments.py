@@ -165,7 +165,7 @@ def test_a_condition_takes_in_the_same_fault_under_another_clause():
 def test_only_is_not_said_of_a_way_if_the_usual_call_has_the_symptom_too():
     def encode(data):
         spoilt = data == b"f" or (isinstance(data, bytearray) and len(data) == 3)
-        return ENCODE(data)[::-1] if spoilt else ENCODE(data)
+        return ENCODE(data) + b"!" * spoilt
 
     _, other = sorted(only_spec(check(Codec("base64", encode=encode))).findings, key=lambda each: each.ways)
     assert other.explanation.endswith(", as a bytearray")
