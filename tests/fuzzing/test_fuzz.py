@@ -42,7 +42,7 @@ def examples(results):
     ("selector", "wanted"),
     [
         (["pypi-b45", "--spec", "base45"], {"wrap": 3, "zero": 2}),
-        (["pypi-codext", "--spec", "base45"], {"extra-byte": 3, "low-byte": 2}),
+        (["pypi-codext", "--spec", "base45"], {"extra-byte": 3, "encode-wrong-result": 2}),
         (["pypi-codext", "--spec", "z85"], {"partial-groups": 1, "wrap": 5, "encode-wrong-result": 4}),
         (BASENC, {"ignore-line-feeds": 1}),
     ],

@@ -47,7 +47,7 @@ class Fit:
     def extent(self, group: Group, model: Model, rivals: Sequence[Model]) -> Extent | None:
         """Return None if the name of one operation's cases is a coincidence. `rivals` name other findings."""
         own = group.wrong_cases
-        strays = list(self._strays(group))
+        strays = [each for each in self._strays(group) if not model.allows(*each[:2])]
         if self._is_outnumbered(group, strays):
             return None
         if own[0].case.way == PIECES:  # it shows in some splits, and no more is said
@@ -142,7 +142,8 @@ def _side(model: Model, rivals: Sequence[Model], strays: list[Trial], trial: Tri
             return True
         if others := [each.words for each in rivals if each.fits(case, outcome.value)]:
             return model.words in others or None  # the same words may head a finding under another clause
-        strays.append(trial)
+        if not model.allows(case, outcome.value):
+            strays.append(trial)
     return False if model.expects_otherwise(case, outcome.value) else None
 
 

@@ -49,11 +49,9 @@ def loses_data(case: Case, output: bytes | None, question: str) -> bool:
         return False
     rulings = list(explore(run, case.input, dict(case.options), spec.questions, {}))
     taken = next((each.readings for each in rulings if each.value == output), {})
-    others = {each: reading for each, reading in taken.items() if each.id != question}
-    rivals = (
-        each for each in rulings if all(each.readings.get(key, one) == one for key, one in others.items())
-    )
-    return any(len(value := each.value or b"") > len(output) and value.startswith(output) for each in rivals)
+    if any(reading != each.readings[0] for each, reading in taken.items() if each.id != question):
+        return False  # the loss may be another question's
+    return any(len(value := each.value or b"") > len(output) and value.startswith(output) for each in rulings)
 
 
 def _holds_the_data(spec: Spec, case: Case, text: bytes) -> bool:

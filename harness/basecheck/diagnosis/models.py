@@ -52,28 +52,37 @@ class Model(NamedTuple):
 
     def fits(self, case: Case, actual: bytes | None, alone: bool = False) -> bool:
         """Return whether it explains a wrong answer: `alone`, or with a lenient codec's other readings."""
-        spec = self.judge.spec
-        run, fixed = spec.operations[case.operation], {**self.judge.declared, **self.readings}
         if styles := list(self._styles(case, actual)):
             return all(styles)
-        for fault in self.faults:
-            given, tidied = fault.before(case.input), actual and fault.tidy(actual)
-            if (given, tidied) == (case.input, actual) and not (fault.after or self.readings):
-                continue
-            questions = (*spec.questions, *spec.settled) if actual is not None and not alone else ()
-            for ruling in explore(run, given, dict(case.options), questions, fixed):
-                met = not self.readings or any(each.id in self.readings for each in ruling.readings)
-                if met and same_result(run, _predicted(fault, ruling, case), tidied):
-                    return True
-        return False
+        return any(
+            not self.readings or any(each.id in self.readings for each in ruling.readings)
+            for ruling in self._rulings_that_give(case, actual, alone)
+        )
+
+    def allows(self, case: Case, actual: bytes | None) -> bool:
+        """Return whether it fits a wrong answer, or whether other readings give that before it has a say."""
+        return any(self._rulings_that_give(case, actual, alone=False))
 
     def expects_otherwise(self, case: Case, actual: bytes | None) -> bool:
         """Return whether the cause should have shown in an answer, and did not."""
         if styles := list(self._styles(case, actual)):
             return not all(styles)
         return all(self._mispredicts(fault, case, actual) for fault in self.faults) and (
-            actual == case.expected or not self.fits(case, actual)
+            actual == case.expected or not self.allows(case, actual)
         )
+
+    def _rulings_that_give(self, case: Case, actual: bytes | None, alone: bool) -> Iterator[Ruling]:
+        spec = self.judge.spec
+        run, fixed = spec.operations[case.operation], {**self.judge.declared, **self.readings}
+        # Other readings may reject too, but then any fault would fit a rejection.
+        varies = not alone and (actual is not None or bool(self.readings))
+        for fault in self.faults:
+            given, tidied = fault.before(case.input), actual and fault.tidy(actual)
+            if (given, tidied) != (case.input, actual) or fault.after or self.readings:
+                questions = (*spec.questions, *spec.settled) if varies else ()
+                for ruling in explore(run, given, dict(case.options), questions, fixed):
+                    if same_result(run, _predicted(fault, ruling, case), tidied):
+                        yield ruling
 
     def _mispredicts(self, fault: Fault, case: Case, actual: bytes | None) -> bool:
         run, given = self.judge.spec.operations[case.operation], fault.before(case.input)

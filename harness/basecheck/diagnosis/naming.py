@@ -15,6 +15,8 @@ from .samples import Passes
 from .traits import Traits
 from .wording import Wording, calls
 
+_NEARLY_ALL = 0.8  # an input with several defects may have only some of its names
+
 
 class _Part(NamedTuple):
     """One operation's share of a named group, since a name may fit an encoder and not its decoder."""
@@ -128,14 +130,18 @@ def explain(group: Group, every: Sequence[Group]) -> None:
 
 
 def _under_other_names(group: Group) -> list[Group]:
-    """Return the group under each other name that all of its cases have."""
+    """Return the group under each other name that nearly all of its cases have."""
     names = (each.key for each in group.example.candidates if each.named and each.key != group.key)
-    return [Group(key, group.buckets) for key in names if all(each.candidate(key) for each in group.buckets)]
+    renamed = (Group(key, [each for each in group.buckets if each.candidate(key)]) for key in names)
+    return [each for each in renamed if each.count >= _NEARLY_ALL * group.count]
 
 
 def _apply(extent: Extent, model: Model, group: Group, is_whole: bool) -> None:
     if is_whole and not model.readings:
         group.words = model.words
+    # A rejection looks the same whatever its reason, so a reading's own words may name the wrong one.
+    if model.readings and group.example.outcome.value is None and (extent.condition or not extent.mostly):
+        group.words = "rejects what the recommended reading accepts"
     group.is_exceptional |= not extent.mostly
     if extent.qualifier:
         # A condition on one operation's inputs says nothing of the other's.

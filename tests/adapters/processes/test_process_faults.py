@@ -142,7 +142,7 @@ def test_one_that_fails_on_everything_is_given_up_on(adapter, habit):
     results = run(adapter, habit, code=1, when="always", scope=("--only", "*/decode/*"))
     assert 0 < results.summary.error < 25
     assert results.summary.passed == 0
-    assert "and not one answer" in only_spec(results).untested[0]
+    assert any("and not one answer" in each for each in only_spec(results).untested)
 
 
 @pytest.mark.parametrize("adapter", ["import", "stream"])
