@@ -168,4 +168,4 @@ def test_only_is_not_said_of_a_way_if_the_usual_call_has_the_symptom_too():
         return ENCODE(data) + b"!" * spoilt
 
     _, other = sorted(only_spec(check(Codec("base64", encode=encode))).findings, key=lambda each: each.ways)
-    assert other.explanation.endswith(", as a bytearray")
+    assert "length is 3, as a bytearray" in other.explanation

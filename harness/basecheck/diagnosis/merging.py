@@ -9,6 +9,7 @@ from basecheck_reports.record import gravity
 from ..cases.case import size_order
 from .candidates import SPLIT_MATTERS, Candidate, is_distinctive
 from .crashes import place_of
+from .fit import NOT_ALWAYS
 from .grouping import Bucket, Group
 from .outputs import error_value
 from .samples import Passes
@@ -72,7 +73,9 @@ def merge_namesakes(groups: list[Group]) -> list[Group]:
         name = group.cause.clause, group.cause_id, group.verdict, group.known
         if (main := merged.setdefault(name, group)) is not group:
             main.buckets += group.buckets
-            main.limit, main.output = None, ""
+            # What was confirmed of one says nothing of the other.
+            is_limited = main.cause.named and (main.limit or group.limit)
+            main.limit, main.output = NOT_ALWAYS if is_limited else None, ""
     return list(merged.values())
 
 
