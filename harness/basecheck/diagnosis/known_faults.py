@@ -48,6 +48,7 @@ def _string_faults() -> list[Fault]:
         Fault("final-newline", "drops line endings from the end", lambda given: given.rstrip(b"\r\n")),
         Fault("trims", "trims whitespace from the end of its input", bytes.rstrip),
         Fault("trims", "trims whitespace from the start of its input", bytes.lstrip),
+        Fault("trims", "trims spaces from its input", lambda given: given.strip(b" ")),
         Fault("trims", "trims whitespace from its input", bytes.strip),
     ]
     return [
