@@ -85,6 +85,8 @@ class Fit:
         mostly = exceptions <= group.count
         # Where an incremental interface goes wrong rests on the caller's buffers too.
         if tried and own[0].case.way not in INCREMENTAL and (condition := evidence.condition(self._traits)):
+            # A reading that is taken for only some odd characters is still that reading.
+            mostly |= condition.trait.unit == "character"
             return Extent(Qualifier(f", but only where {condition.text}", limits=True), condition, mostly)
         if mostly:
             return Extent(NOT_ALWAYS)
