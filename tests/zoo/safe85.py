@@ -191,7 +191,7 @@ class WrapsOnlyTwoByteTails(Safe85):
 class IgnoresForeign(habits.IgnoresForeign, Safe85): ...
 
 
-@strays("foreign-character", "ignore")
+@strays("foreign-character")
 class IgnoresWhatIsspaceDoes(habits.IgnoresWhatIsspaceDoes, Safe85): ...
 
 
