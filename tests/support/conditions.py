@@ -129,11 +129,13 @@ def measure(phrase, subject, spec, case):
     rejection = rule(run, given, dict(case.options), Tracer()).result
     offset = rejection.offset if isinstance(rejection, Rejection) else None
     tracer = Tracer({question: readings[1] for question, readings in spec.all_readings.items()})
-    rule(run, given, dict(case.options), tracer)
+    if "group" in subject:
+        rule(run, given, dict(case.options), tracer)
     steps = [step for step in tracer.steps if step.weights]
     groups = [(step, sum(map(int.__mul__, step.digits, step.weights))) for step in steps]
     sizes = [len(step.output) if run.takes == "text" else step.end - step.start for step in steps]
     whole = [step for step, size in zip(steps, sizes, strict=True) if size == spec.layout.group_bytes]
+    starts = {step.start for step in whole}
     modulus = int(found[1]) if (found := re.search(r"modulo (\d+)", subject)) else 2**64
     if re.match("the fault's|the bad", subject) and offset is None:
         return None
@@ -156,8 +158,8 @@ def measure(phrase, subject, spec, case):
         f"the {run.gives} has ": case.expected or b"",
         f"the {run.takes} has ": [*given, *[WIDE] * bool(re.search(rb"[\xc2-\xf4][\x80-\xbf]", given))],
         "the bad group is worth ": [value for step, value in groups if step.start == offset] or None,
-        "a whole group is worth ": [value for step, value in groups if step in whole],
-        "a short last group is worth ": [value for step, value in groups if step not in whole],
+        "a whole group is worth ": [value for step, value in groups if step.start in starts],
+        "a short last group is worth ": [value for step, value in groups if step.start not in starts],
     }[phrase]
 
 
