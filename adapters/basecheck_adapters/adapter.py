@@ -25,6 +25,20 @@ EXPERIMENT = "(experiment)"  # starts the family of a call that looks into a fin
 CONFIRMATION = f"{EXPERIMENT} confirmation"  # the family of one that gets the whole timeout, if any is left
 
 
+# What can be amiss with a right result.
+RESULT_TYPE, WRITES_BEYOND, INEXACT_SIZE = "result-type", "writes-beyond-result", "inexact-size"
+# What an adapter can announce for `stress`.
+MEMORY, THREADS = "memory", "threads"
+
+
+class Crowd(Struct, frozen=True):
+    """The calls that other threads repeat while a request is made, up to so many `times`."""
+
+    beside: Sequence["Request"]
+    times: int
+    alone: bytes | None  # the request's result with no other thread; the first that differs is the reply
+
+
 class Request(Struct, gc=False):
     spec: str
     operation: str
@@ -33,6 +47,7 @@ class Request(Struct, gc=False):
     options: tuple[tuple[str, int], ...] = ()
     call: Call | None = None  # None is the usual way
     clause: str = ""  # however many requests fail, some of each clause are sent
+    crowd: Crowd | None = None
 
     @property
     def way(self) -> str:
@@ -45,7 +60,8 @@ class Request(Struct, gc=False):
     @property
     def output_limit(self) -> int:
         """The most bytes that an output may have, so that a batch of wrong ones stays small."""
-        return 16_384 + 32 * (len(self.input) + sum(value for _, value in self.options))
+        size = len(self.input) + sum(value for _, value in self.options)
+        return 16_384 + max(32 * min(size, 2**20), 8 * size)
 
 
 class Outcome(Struct, frozen=True, gc=False):
@@ -57,7 +73,7 @@ class Outcome(Struct, frozen=True, gc=False):
     type: str = ""  # of the value, in its own language, if the adapter says
     reused: bool = False  # this operation's last result has been overwritten
     raised: str = ""  # on a rejection: its class and then the bases, with commas between them
-    odd_type: bool = False  # other data gives a value of another type
+    flaw: str = ""  # on a value: what is amiss apart from its bytes, such as RESULT_TYPE
     died: bool = False  # on a crash: it ended the process
     advice: str = ""  # what the user can do about it, as an ending for the message
     setup: str = ""  # on a skip: what the user must first do to connect the operation
@@ -128,6 +144,7 @@ class Adapter(ABC):
     imported: Sequence[str] = ()  # the files that its functions came from
     hidden: Sequence[str] = ()  # installed packages that a copy in a source folder hides
     is_slow = False  # each request starts a process
+    abilities: Sequence[str] = ()  # MEMORY and THREADS, if it has announced them
     start_errors: Sequence[tuple[Request, Outcome]] = ()  # of the samples that it asked as it started
 
     @abstractmethod
@@ -164,6 +181,15 @@ class Adapter(ABC):
     def python_calls(self) -> dict[str, str]:
         """Return a template for each function that a reproducer can import, by its key in a manifest."""
         return {}
+
+    def hold_open(self) -> bool:
+        """Keep one process through any silence from now on. Return False if the adapter cannot."""
+        return False
+
+    @property
+    def pid(self) -> int | None:
+        """The id of the process that gets the next request, if that is running."""
+        return None
 
     def exit_reports(self) -> list[str]:
         """End the process, and return what a sanitizer or a panic reported that no outcome has quoted."""

@@ -4,11 +4,11 @@ from binascii import a2b_hex
 from collections.abc import Collection, Sequence
 from functools import lru_cache
 
-from .adapter import MESSAGE_LIMIT, Outcome, Request, too_long
+from .adapter import INEXACT_SIZE, MESSAGE_LIMIT, WRITES_BEYOND, Crowd, Outcome, Request, too_long
 from .errors import StartError
-from .ways import INCREMENTAL, Call
+from .ways import INCREMENTAL, SUFFIXES, Call
 
-MAX_LINE_BYTES = 32 * 2**20
+MAX_LINE_BYTES = 32 * 2**20  # unless a request is so long that its result may need more
 _SETUP = "setup:"  # starts a skip's message where the user must first connect the operation
 _OR_LEAVE_OUT = "If the library lacks that operation, remove it from the manifest or from the shim's list."
 
@@ -28,14 +28,15 @@ def format_requests(requests: Sequence[Request], first_id: int, operations: Coll
             f"{number} {each.spec} {_operation(each, each.call, operations) if each.call else each.operation}"
             f" {each.input.hex() or '-'}"
             f"{''.join(f' {key}={value}' for key, value in each.options) if each.options else ''}"
-            f"{_call_options(each, each.call) if each.call else ''}\n"
+            f"{_call_options(each, each.call) if each.call else ''}"
+            f"{_crowd_options(each.crowd, operations) if each.crowd else ''}\n"
             for number, each in enumerate(requests, first_id)
         ]
     ).encode()
 
 
 def _operation(request: Request, call: Call, operations: Collection[str]) -> str:
-    own = f"{request.operation}-{'chunks' if call.way in INCREMENTAL else call.way}"
+    own = f"{request.operation}-{SUFFIXES.get(call.way, call.way)}"
     return own if own in operations else request.operation
 
 
@@ -44,6 +45,12 @@ def _call_options(request: Request, call: Call) -> str:
         return f" way={call.way} margin={call.margin}"
     sizes = ",".join(map(str, call.pieces or [len(request.input)]))
     return f" pieces={sizes} room={call.room_for(len(request.input))}"
+
+
+def _crowd_options(crowd: Crowd, operations: Collection[str]) -> str:
+    lines = (format_requests([each], 0, operations).rstrip().hex() for each in crowd.beside)
+    alone = "" if crowd.alone is None else f" alone={crowd.alone.hex() or '-'}"
+    return f" times={crowd.times}{alone}" + f" beside={','.join(lines)}" * bool(crowd.beside)
 
 
 def parse_greeting(line: bytes) -> dict[str, str]:
@@ -66,14 +73,14 @@ def parse_reply(line: bytes, request_id: int, request: Request) -> Outcome:
     if word == b"ok":
         digits, _, pairs = rest.partition(b" ")
         try:
-            type_name, reused = _traits(pairs)
+            type_name, reused, flaw, message = _traits(pairs)
             value = b"" if digits == b"-" else a2b_hex(digits)
         except ValueError:
             raise ProtocolError(line, "after ok comes the result as hex, or - if it is empty") from None
         # The first test spares nearly every reply the cost of the second.
         if len(value) > 16_384 and len(value) > request.output_limit:
             return too_long(request)
-        return Outcome("value", value, "", type_name, reused)
+        return Outcome("value", value, message, type_name, reused, "", flaw)
     if word == b"reject":
         pair, _, text = rest.partition(b" ") if rest.startswith(b"type=") else (b"", b"", rest)
         return Outcome("reject", None, text[:MESSAGE_LIMIT].decode(errors="replace"), raised=_traits(pair)[0])
@@ -86,10 +93,15 @@ def parse_reply(line: bytes, request_id: int, request: Request) -> Outcome:
 
 
 @lru_cache(64)
-def _traits(words: bytes) -> tuple[str, bool]:
-    """Return the type and the reuse that a reply names. Raise ValueError for a word that is no pair."""
+def _traits(words: bytes) -> tuple[str, bool, str, str]:
+    """Return a reply's type, reuse, flaw and message. A word that is no pair raises ValueError."""
     pairs = dict(word.split("=", 1) for word in words[:MESSAGE_LIMIT].decode(errors="replace").split())
-    return pairs.get("type", ""), pairs.get("reused") == "yes"
+    flaw = "", ""
+    if pairs.get("promised", "").isdecimal():
+        flaw = INEXACT_SIZE, f"the size that is meant to be exact is {int(pairs['promised']):,}"
+    elif pairs.get("beyond", "").isdecimal():
+        flaw = WRITES_BEYOND, f"the buffer has changed up to {int(pairs['beyond']):,} past that"
+    return pairs.get("type", ""), pairs.get("reused") == "yes", *flaw
 
 
 def _setup_advice(message: str) -> str:

@@ -28,10 +28,8 @@ from .ways import INCREMENTAL, ONE_PIECE, PHRASES, PIECES, Call
 START_SECONDS = 10.0  # the least time allowed for the greeting
 _CLOSE_INPUT_SECONDS = 0.25
 _BUFFERED_START_SECONDS = 1.0
-_SHARE_FOR_SEVERAL, _LEAST_FOR_SEVERAL = (
-    0.1,
-    0.3,
-)  # the wait for several cases: of the timeout, and in seconds
+# The wait for several cases: as a share of the timeout, and in seconds.
+_SHARE_FOR_SEVERAL, _LEAST_FOR_SEVERAL = 0.1, 0.3
 _SEARCH_FAILURES = 12  # more than it takes to find one failing case
 
 
@@ -100,6 +98,7 @@ class StreamAdapter(Adapter):
             )
         self.name, self.version = (self.greeting.get(key, "")[:100] for key in ("name", "version"))
         self.specs = [each for each in self.greeting.get("specs", "").lower().split(",") if each]
+        self.abilities = self.greeting.get("stress", "").split(",")
         self._announced = self.greeting.get("operations", "").split(",")
         for name in self._announced:
             if (operation := name.removesuffix("-chunks")) not in self._announced:
@@ -117,19 +116,25 @@ class StreamAdapter(Adapter):
     def usual_way(self, operation: str) -> str:
         return self._usual_calls[operation].way if operation in self._usual_calls else ""
 
+    def hold_open(self) -> bool:
+        """One with any ability for stress flushes each reply. Any other must have shown that it does."""
+        if not self.flushes_every_reply and (any(self.abilities) or not self._buffered_batches):
+            self.close()
+            self.flushes_every_reply, self._buffered_batches = True, 0
+        return self.flushes_every_reply
+
+    @property
+    def pid(self) -> int | None:
+        return self._process.pid if self._process else None
+
     def exit_reports(self) -> list[str]:
         self.close()
         reports, self._reports = self._reports, []
         return reports
 
     def submit(self, requests: Sequence[Request]) -> None:
-        if usual := self._usual_calls:
-            requests = [
-                each
-                if each.call or each.operation not in usual
-                else replace(each, call=usual[each.operation])
-                for each in requests
-            ]
+        if self._usual_calls:
+            requests = list(map(self._called, requests))
         self._requests, self._outcomes = requests, [None] * len(requests)
         self._pending = list(range(len(requests)))
         self._send(len(requests))
@@ -156,6 +161,13 @@ class StreamAdapter(Adapter):
         if not (self._process and self._process.unused):
             self.close()
             self._live_process()
+
+    def _called(self, request: Request) -> Request:
+        """Return a request with its operation's usual call, unless it names another."""
+        if crowd := request.crowd:
+            request = replace(request, crowd=replace(crowd, beside=list(map(self._called, crowd.beside))))
+        usual = self._usual_calls.get(request.operation)
+        return replace(request, call=usual) if usual and not request.call else request
 
     def _announced_ways(self, operation: str) -> list[str]:
         listed = self.greeting.get("ways", "").split(",")

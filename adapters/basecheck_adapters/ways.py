@@ -10,9 +10,14 @@ ONE_PIECE, PIECES = "one-piece", "pieces"
 INCREMENTAL = (ONE_PIECE, PIECES)
 # These are often other code for the same job, which can have any of a codec's usual faults.
 OTHER_CODE = (*TEXT_TYPES, ONE_PIECE)
-SHORT_BUFFER = "short-buffer"
-# These hold for every call of a shim or for none, so one request tells.
-MEMORY_CHECKS = ("exact-buffer", "sanitizer")
+SHORT_BUFFER, RESULT_SIZE, WATCHED_OUTPUT = "short-buffer", "result-size", "watched-output"
+# These reveal what a codec does to the memory around its input and output, which rests on their lengths.
+WATCHES = ("page-end", "page-start", "unaligned", WATCHED_OUTPUT)
+EXACT_BUFFER, SIZE = "exact-buffer", "size"
+# These get no share of the cases. The first two hold for every call of a shim or for none.
+CASELESS = (EXACT_BUFFER, "sanitizer", SIZE)
+# An adapter may have an operation of its own for a way. Its name ends in the way's, or else in one of these.
+SUFFIXES = {ONE_PIECE: "chunks", PIECES: "chunks", RESULT_SIZE: "into", WATCHED_OUTPUT: "into"}
 
 # The types of result, in Python and JavaScript, that are input in each form.
 TYPE_NAMES = {
@@ -31,9 +36,15 @@ PHRASES = {
     "spare-capacity": "as a slice with spare capacity",
     ONE_PIECE: "through the incremental interface",
     PIECES: "in pieces",
-    "exact-buffer": "with an output buffer of the exact size",
+    EXACT_BUFFER: "with an output buffer of the exact size",
     SHORT_BUFFER: "with too small an output buffer",
     "sanitizer": "under AddressSanitizer",
+    RESULT_SIZE: "with a destination of just the result's size",
+    WATCHED_OUTPUT: "with its output buffer watched",
+    "page-end": "before an unreadable page",
+    "page-start": "after an unreadable page",
+    "unaligned": "at an odd address",
+    SIZE: "for its size function alone",
 }
 
 

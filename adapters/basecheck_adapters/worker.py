@@ -14,9 +14,11 @@ from typing import TYPE_CHECKING, Any, BinaryIO, Callable, Dict
 
 if TYPE_CHECKING or __package__:
     from .worker_imports import describe, exception_name, import_facts, lineage, load, version_of
+    from .worker_stress import among_threads, collect_garbage
 else:
     sys.path.insert(0, os.path.dirname(os.path.realpath(__file__)))  # main takes it out again
     from worker_imports import describe, exception_name, import_facts, lineage, load, version_of
+    from worker_stress import among_threads, collect_garbage
 
 Answerer = Callable[[str, str, bytes, Dict[str, Any]], str]
 
@@ -27,37 +29,56 @@ DOUBTFUL = "doubtful: "  # starts a crash's message where the exception may be m
 
 def serve(answer: Answerer, greeting: str, requests: BinaryIO, replies: BinaryIO) -> None:
     """Greet, then reply to each request with what `answer(spec, operation, input, options)` says."""
-    replies.write(f"basecheck 1 {greeting}".rstrip().encode(errors="replace") + b"\n")
+    replies.write(f"basecheck 1 {greeting.strip()} stress=memory,threads".encode(errors="replace") + b"\n")
     replies.flush()
     for line in requests:
         words = line.decode(errors="replace").split()
         if not words:
             continue
         try:
-            _, spec, operation, given, *pairs = words
-            options = dict(map(_option, pairs)) if pairs else {}
-            content = b"" if given == "-" else bytes.fromhex(given)
+            spec, operation, content, options = _parse(words)
         except ValueError:
             reply = "crash a request is: id spec operation hex-input [key=number ...]"
         else:
-            reply = answer(spec, operation, content, options)
+            if "times" in options:
+                reply = among_threads(answer, (spec, operation, content, options))
+            else:
+                reply = (
+                    collect_garbage() if operation == "memory" else answer(spec, operation, content, options)
+                )
         replies.write(f"{words[0]} {reply}\n".encode(errors="replace"))
         replies.flush()
+
+
+def _parse(words: list[str]) -> tuple[str, str, bytes, dict[str, Any]]:
+    _, spec, operation, given, *pairs = words
+    return (
+        spec,
+        operation,
+        b"" if given == "-" else bytes.fromhex(given),
+        dict(map(_option, pairs)) if pairs else {},
+    )
 
 
 def _option(pair: str) -> tuple[str, Any]:
     key, value = pair.split("=")
     if key == "pieces":
         return key, list(map(int, value.split(",")))
-    return key, value if key == "way" else int(value)
+    if key == "beside":
+        return key, [_parse(bytes.fromhex(each).decode().split()) for each in value.split(",")]
+    return key, value if key in ("way", "alone") else int(value)
 
 
 def serve_functions(functions: dict[str, Any], rejects_with: list[str] | None, greeting: str) -> None:
+    """A name such as `base32/encode` is of another spec's function, for other threads to call."""
+    has_others = any("/" in name for name in functions)
     # A function of pieces may leave out the room, if its interface has no output buffer.
     roomless = {name for name, each in functions.items() if name.endswith("-chunks") and _takes_one(each)}
     earlier = {name: _EarlierResult() for name in functions}
 
-    def answer(_spec: str, operation: str, given: bytes, options: dict[str, Any]) -> str:
+    def answer(spec: str, operation: str, given: bytes, options: dict[str, Any]) -> str:
+        if has_others and f"{spec}/{operation}" in functions:
+            operation = f"{spec}/{operation}"
         if operation not in functions:
             return "skip the operation is not offered"
         try:

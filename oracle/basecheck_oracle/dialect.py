@@ -165,6 +165,7 @@ class _Codec:
 
 def _layout(rules: Rules, spelling: Spelling) -> Layout:
     base, section = rules.base.layout, rules.base.layout.section
+    field = base.length_field
     own = bytes([*rules.skipped[:4], *list(rules.aliases)[:4], *list(rules.other_case)[-1:], *rules.pad])
     landmarks = [*map(spelling.transliterated, base.landmarks), *(bytes([each]) for each in own)]
     classes = spelling.transliterated(base.classes) + own[:1] * bool(base.classes)
@@ -176,5 +177,6 @@ def _layout(rules: Rules, spelling: Spelling) -> Layout:
         pad=rules.pad * rules.writes_pads,
         zero_group=rules.zero_group,
         section=section and (lambda data: spelling.respelt(section(data))),
+        length_field=field and (lambda length: spelling.transliterated(field(length))),
         whitespace=rules.whitespace + rules.skipped,
     )

@@ -20,13 +20,16 @@ PADDED_LENGTH = Question("padded-length", ("accept", "reject"))
 
 
 def encode(data: bytes, reader: Reader = RECOMMENDED) -> bytes:
-    length = len(data)
-    chunks = [length & LENGTH_BITS]
-    while length := length >> 5:
-        chunks.insert(0, CONTINUE | length & LENGTH_BITS)
+    return length_field(len(data), reader) + safe85.encode(data, reader)
+
+
+def length_field(length: int, reader: Reader = RECOMMENDED) -> bytes:
+    chunks, rest = [length & LENGTH_BITS], length
+    while rest := rest >> 5:
+        chunks.insert(0, CONTINUE | rest & LENGTH_BITS)
     field = spell(chunks, ALPHABET)
-    reader.step("length-field", 0, 0, field, chunks, remark=f"the length is {len(data)}")
-    return field + safe85.encode(data, reader)
+    reader.step("length-field", 0, 0, field, chunks, remark=f"the length is {length}")
+    return field
 
 
 def decode(text: bytes, reader: Reader = RECOMMENDED) -> bytes:
@@ -69,7 +72,9 @@ def _read_length(text: bytes, offsets: Iterator[int], reader: Reader) -> tuple[i
 SPEC = Spec(
     id="safe85l",
     # Length fields: a leading zero, a character too high, and the starts of 2**32 and 2**64.
-    layout=replace(safe85.SPEC.layout, landmarks=(b"I", b"j", b"MIIIII", b"YIIIIIIIIIII")),
+    layout=replace(
+        safe85.SPEC.layout, landmarks=(b"I", b"j", b"MIIIII", b"YIIIIIIIIIII"), length_field=length_field
+    ),
     operations={
         "encode": Operation(encode, "data", "text", "groups", meaning=safe85.without_whitespace),
         "decode": Operation(decode, "text", "data", "groups"),

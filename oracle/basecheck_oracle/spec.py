@@ -37,6 +37,7 @@ class Layout:
     end_mark: bytes = b""
     zero_group: bytes = b""  # stands for a group of zeros, and is no digit
     section: Callable[[bytes], bytes] | None = None  # writes data as digits, where the encoder need not
+    length_field: Callable[[int], bytes] | None = None  # writes what stands before so many bytes' digits
     whitespace: bytes = b""  # what a decoder skips, or may skip
     sibling: bytes = b""  # the digits of a twin alphabet, which have a clause of their own
     marks: bytes = b""  # characters that start or end the digits

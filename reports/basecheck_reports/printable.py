@@ -30,6 +30,8 @@ def reads_as_text(content: bytes) -> bool:
 
 def show_bytes(content: bytes, kind: str) -> str:
     """Text as quoted characters, data as hex."""
+    if kind == "number":
+        return f"{int(content):,}" if re.fullmatch(rb"-?\d+", content) else quoted(content)
     if kind == "text":
         return quoted(content)
     return f"hex {content.hex()}" if content else "no bytes"
@@ -59,12 +61,16 @@ def show_answer(answer: Answer, kind: str) -> str:
     return f"{word}: {message}" if message else word
 
 
+def show_call(example: Example) -> str:
+    options = "".join(f" {name}={value}" for name, value in example.options.items())
+    given = "" if example.gives == "number" else show_excerpt(example.input, example.takes)
+    return " ".join(filter(None, [printable(example.operation + options), given, printable(example.call)]))
+
+
 def show_example(example: Example) -> dict[str, str]:
     """The labelled lines of a finding's example, in the order to print them."""
-    options = "".join(f" {name}={value}" for name, value in example.options.items())
-    given = f"{show_excerpt(example.input, example.takes)} {printable(example.call)}".rstrip()
     return {
-        "input": f"{printable(example.operation + options)} {given}",
+        "input": show_call(example),
         "expected": show_answer(example.expected, example.gives),
         "actual": show_answer(example.actual, example.gives),
         "reproduce": printable(example.reproduce, limit=4000),

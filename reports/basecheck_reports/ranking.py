@@ -13,6 +13,8 @@ _MOST_NAMED = 16
 _PLURALS: dict[Harm, str] = {
     "corrupts": "corrupt valid data",
     "crashes": "crash or hang",
+    "wrong-size": "miscalculate a size",
+    "leaks": "leak memory",
     "refuses-valid": "refuse valid input",
     "malformed-output": "write malformed output",
     "unexpected-error": "give an unexpected error",

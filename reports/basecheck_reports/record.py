@@ -21,6 +21,8 @@ WORST_FIRST: tuple[Verdict, ...] = ("error", "fail", "warn", "pass", "skip")
 Harm = Literal[
     "corrupts",
     "crashes",
+    "wrong-size",
+    "leaks",
     "refuses-valid",
     "malformed-output",
     "unexpected-error",
@@ -30,6 +32,8 @@ Harm = Literal[
 HARMS: dict[Harm, str] = {  # the gravest first
     "corrupts": "corrupts valid data",
     "crashes": "crashes or hangs",
+    "wrong-size": "miscalculates a size",
+    "leaks": "leaks memory",
     "refuses-valid": "refuses valid input",
     "malformed-output": "writes malformed output",
     "unexpected-error": "gives an unexpected error",
@@ -133,6 +137,7 @@ class Delivery(Struct, omit_defaults=True, kw_only=True):
     room: Count = 0  # the size of the buffer that the output was read with
     whole_input: list[Run] = []  # where the excerpt is only a part; empty if there is too much to keep
     needs_earlier_calls: bool = False
+    among_threads: bool = False
 
 
 class Template(Struct, omit_defaults=True, kw_only=True):
@@ -153,7 +158,7 @@ class Example(Struct, omit_defaults=True, kw_only=True):
     options: dict[str, int] = {}
     call: str = ""  # how the input was handed over, if not in the usual way
     takes: Literal["data", "text"]  # data reads best as hex, text as characters
-    gives: Literal["data", "text"]
+    gives: Literal["data", "text", "number"]  # a number is a size function's, in decimal digits
     input: Excerpt
     expected: Answer
     actual: Answer

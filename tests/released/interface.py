@@ -18,7 +18,7 @@ from basecheck.cli import basecheck as command_line
 from basecheck.running.sharing import other_calls
 from basecheck.vectors.loading import load_vectors
 from basecheck_adapters import catalog
-from basecheck_adapters.ways import MEMORY_CHECKS, PHRASES
+from basecheck_adapters.ways import CASELESS, PHRASES
 from basecheck_oracle.registry import SPECS
 
 
@@ -111,7 +111,7 @@ if __name__ == "__main__":
     files = {
         "interface.txt": promises(),
         "vectors.txt": vector_families(written),
-        "shares.txt": shares(written, [way for way in PHRASES if way not in MEMORY_CHECKS]),
+        "shares.txt": shares(written, [way for way in PHRASES if way not in CASELESS]),
     }
     for file, lines in files.items():
         Path(sys.argv[1], file).write_text("\n".join(lines) + "\n")

@@ -161,18 +161,20 @@ def test_a_wrong_result_for_a_text_in_doubt_corrupts_no_valid_data():
 def test_every_format_has_the_findings_in_the_order_of_their_harm(everything, name):
     report = github.annotations(everything) if name == "github" else basecheck.render(everything, name)
     result = only_spec(everything)
-    assert result.harms == list(HARMS)
+    assert result.harms == list(FAULTY)
     if name == "json":
-        assert list(dict.fromkeys(re.findall(r'"harm": ?"([\w-]+)"', report))) == list(HARMS)
+        assert list(dict.fromkeys(re.findall(r'"harm": ?"([\w-]+)"', report))) == list(FAULTY)
     else:
         body = report.lower().rpartition("</style>")[2]
-        assert list(dict.fromkeys(re.findall("|".join(HARMS.values()), body))) == [*HARMS.values()]
+        assert list(dict.fromkeys(re.findall("|".join(HARMS.values()), body))) == [
+            HARMS[each] for each in FAULTY
+        ]
 
 
 def test_junit_has_the_clauses_in_the_order_of_their_gravest_harm(everything):
     messages = re.findall(r'<(?:failure|error) message="(.*?):', basecheck.render(everything, "junit"))
     assert list(dict.fromkeys(messages)) == [
-        HARMS[each] for each in HARMS if each not in ("refuses-valid", "differs")
+        HARMS[each] for each in FAULTY if each not in ("refuses-valid", "differs")
     ]
 
 

@@ -35,7 +35,7 @@ class Process(Protocol):
 
 class Child:
     def __init__(self, process: Process, stdin: int, stdout: int, stderr: int) -> None:
-        self._process = process
+        self._process, self.pid = process, process.pid
         self._stdin, self._stdout, self._stderr = stdin, stdout, stderr
         self._open = {stdin, stdout, stderr}
         open_pipes.update(self._open)

@@ -50,6 +50,10 @@ class StreamProcess:
     def unused(self) -> bool:
         return self.reusable and not self._sent
 
+    @property
+    def pid(self) -> int:
+        return self._child.pid
+
     def send(self, requests: Sequence[Request], operations: Collection[str], last: bool) -> None:
         self._sent = requests
         # In parts, so that the process works on the first while the others are written.
@@ -146,13 +150,17 @@ class StreamProcess:
         if self._close_after != float("inf"):
             self._child.end_input()
 
+    @property
+    def _longest_line(self) -> int:
+        return max([MAX_LINE_BYTES, *(2 * each.output_limit for each in self._sent if each.input)])
+
     def _split(self, chunk: bytes) -> None:
         # Unlike split, these two pass over a long line at the speed of memchr.
         end, line_break, more = chunk.partition(b"\n")
         whole, _, rest = more.rpartition(b"\n")
         self._fragment += end
-        if len(self._fragment) > MAX_LINE_BYTES:
-            problem = f"the line goes on past {MAX_LINE_BYTES // 2**20} MiB"
+        if len(self._fragment) > MAX_LINE_BYTES and len(self._fragment) > (most := self._longest_line):
+            problem = f"the line goes on past {most // 2**20} MiB"
             raise _garbled(ProtocolError(bytes(self._fragment[:200]), problem))
         if line_break:
             lines = [bytes(self._fragment), *(whole.split(b"\n") if whole else ())]

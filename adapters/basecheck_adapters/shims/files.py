@@ -39,7 +39,7 @@ def python_wrapper(library: str) -> Path:
 
 
 JAVASCRIPT = Shim("javascript", "protocol.mjs", "shim.mjs")
-C = Shim("c", "protocol.h", "shim.c", ("buffers.h",))
+C = Shim("c", "protocol.h", "shim.c", ("buffers.h", "pages.h", "calls.h", "threads.h"))
 RUST = Shim("rust", "protocol.rs", "shim.rs")
 GO = Shim("go", "protocol.go", "shim.go")
 JAVA = Shim("java", "BasecheckProtocol.java", "BasecheckShim.java")

@@ -30,6 +30,15 @@ MARKERS = {
     ),
     "exact-buffer": Gap("tight output buffers", needs="bc_output or bc_bounded_output in your shim"),
     "operations=": Gap("input in pieces", needs="encode-chunks or decode-chunks in your shim"),
+    "page-end": Gap("input beside an unreadable page"),
+    "watched-output": Gap(
+        "writes beyond a result", needs="a shim that gets its output buffer from that file"
+    ),
+    "stress=memory": Gap("leaks under stress"),
+    "memory,threads": Gap(
+        "threads under stress",
+        warning="stress now calls it from several threads, unless the manifest has threads: no",
+    ),
 }
 
 # Every release's file has these, and a user's own file of the same name is unlikely to.

@@ -38,7 +38,7 @@ class _Recipe:
 
 
 def _native(compiler: str) -> _Recipe:
-    build = f"sh {FOLDER}/sanitize.sh {compiler} -O1 -o {FOLDER}/shim {FOLDER}/shim.c"
+    build = f"sh {FOLDER}/sanitize.sh {compiler} -pthread -O1 -o {FOLDER}/shim {FOLDER}/shim.c"
     return _Recipe(
         C, f"./{FOLDER}/shim", build, project_file=("sanitize.sh", "sanitize.sh"), products="/shim"
     )

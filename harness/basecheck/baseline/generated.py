@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from functools import cached_property
 
-from basecheck_adapters.adapter import Outcome
+from basecheck_adapters.adapter import RESULT_TYPE, Outcome
 from basecheck_adapters.ways import PIECES
 
 from ..cases.case import Case
-from ..cases.probes import PROBE
-from ..diagnosis.candidates import RESULT_TYPE, Candidate, CandidateFinder
+from ..cases.probes import PROBE, is_of_vectors
+from ..diagnosis.candidates import Candidate, CandidateFinder
 from ..diagnosis.grouping import Group, WrongCase, gather
 from ..jobs.job import FinishedJob, Job
 from ..jobs.tally import Tally
@@ -20,7 +20,7 @@ from .file import Entry
 from .gate import Gate
 from .giving_up import HANG, hanging
 from .joins import Join, gist
-from .review import Problem, Review, due_operations, lists_error, lost_ways
+from .review import Problem, Review, due_operations, entry_by_cause, lost_ways
 
 _FEWEST_SKIPS = 10  # fewer may all be inputs that the codec cannot be given
 
@@ -29,7 +29,15 @@ class KnownCauses:
     """The clauses and causes of one job's baseline entries, by their names then and now."""
 
     def __init__(self, gate: Gate, job: Job) -> None:
-        self._listed, self._job = gate.listed(job.implementation.name, job.spec.id), job
+        listed, self._job = gate.listed(job.implementation.name, job.spec.id), job
+        # No generated case can show a fault of a size function, or one that takes stress.
+        self._listed = listed._replace(
+            entries=[
+                entry
+                for entry in listed.entries
+                if any(is_of_vectors(family) or PROBE in family for family in entry.cases)
+            ]
+        )
         self._vectors = load_vectors([job.spec.id]).cases(job.spec.id)
         self._by_way: dict[tuple[str, ...], Entry] = {
             (operation_of(family), usual_family(family)[1], verdict, clause): entry
@@ -72,7 +80,7 @@ class KnownCauses:
     def _entry_for(self, wrong: WrongCase) -> Entry | None:
         case, verdict, likeliest = wrong.case, wrong.judgment.verdict, wrong.candidates[0]
         if PROBE in case.family or likeliest.cause == HANG:
-            return lists_error(self._listed.entries, case.operation, likeliest.cause)
+            return entry_by_cause(self._listed.entries, case.operation, likeliest.cause)
         if call := case.call:
             # A way's symptoms are one finding. A fault with valid input shows under any clause.
             clause = likeliest.clause if case.expected is None and call.way != PIECES else ""

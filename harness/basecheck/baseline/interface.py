@@ -19,7 +19,7 @@ def _seen(job: FinishedJob, part: Part) -> Iterator[tuple[str, str, str]]:
     """Yield the operation, family and type of each vector's outcome."""
     kind = "value" if part == "returns" else "reject"
     for case, outcome, _ in job.tally.vectors:
-        if outcome.kind == kind and not outcome.odd_type:  # that is a finding of its own
+        if outcome.kind == kind and not outcome.flaw:  # that is a finding of its own
             names = (
                 (outcome.type or _UNKNOWN, _REUSED * outcome.reused) if kind == "value" else (outcome.raised,)
             )

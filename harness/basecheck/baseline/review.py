@@ -3,11 +3,11 @@
 from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
+from basecheck_adapters.adapter import RESULT_TYPE
 from basecheck_adapters.ways import BUFFER_FORMS, FORMS, PHRASES
 from basecheck_reports.printable import counted
 
-from ..cases.probes import PROBE
-from ..diagnosis.candidates import RESULT_TYPE
+from ..cases.probes import STRESS, is_of_vectors
 from ..jobs.job import FinishedJob
 from .comparison import continues, entry_for, improvement, newer_families, predecessor, totals, worsening
 from .coverage import (
@@ -85,12 +85,10 @@ def lost_ways(job: FinishedJob, record: Tested | None, hangs: Collection[str]) -
                 yield Problem(job.spec.operations[operation].clause, text + f" ({why})" * bool(why))
 
 
-def lists_error(entries: Iterable[Entry], operation: str, cause: str) -> Entry | None:
-    """Return an entry for this error. Which call meets a probe's error, or hangs first, proves nothing."""
-    errors = (
-        each for each in entries if each.verdict == "error" and operation in map(operation_of, each.cases)
-    )
-    return next((each for each in errors if each.cause.partition("@")[0] == cause.partition("@")[0]), None)
+def entry_by_cause(entries: Iterable[Entry], operation: str, cause: str) -> Entry | None:
+    """Return an entry for this fault. Which call meets a probe's error, or hangs first, proves nothing."""
+    own = (each for each in entries if operation in map(operation_of, each.cases))
+    return next((each for each in own if each.cause.partition("@")[0] == cause.partition("@")[0]), None)
 
 
 class _Departures:
@@ -126,7 +124,8 @@ class _Departures:
 
         # A whole run answers for the families that it lacks too, unless they are another vector set's.
         answered = {*ran, *(each for each in self._totals if whole and operation_of(each) in due)}
-        compared = ran if upgraded else {each for each in answered if PROBE not in each}
+        answered = {each for each in answered if STRESS not in each or each in job.stressed}
+        compared = ran if upgraded else set(filter(is_of_vectors, answered))
         self._differing = {family for family in compared if self._totals.get(family) != now.get(family)}
 
         kept = {
@@ -154,10 +153,10 @@ class _Departures:
         """Yield the findings that go beyond the baseline, and mark the others as known."""
         for entry, group in zip(self._fresh, self._job.groups, strict=True):
             if group.is_probe or hanging([entry]):
-                known = lists_error(self._old, group.example.case.operation, entry.cause)
+                known = entry_by_cause(self._old, group.example.case.operation, entry.cause)
                 group.known = known is not None
                 entry.reason = group.reason = known.reason if known else ""
-                if not known:
+                if not known and (entry.verdict != "warn" or strict):
                     yield Problem(entry.clause, f"new: {entry.title} is not in the baseline")
                 continue
             previous = predecessor(entry, self._old)
@@ -202,10 +201,12 @@ class _Departures:
             yield Problem(clauses[families[0]], text)
 
     def _probe_improvement(self, entry: Entry) -> str:
-        probed = [
-            operation_of(each) for each in self.update.answered.intersection(entry.cases) if PROBE in each
-        ]
-        return "is no longer found" * any(not lists_error(self._fresh, each, entry.cause) for each in probed)
+        """A fault of stress may stay away by chance, so its entry is never stale."""
+        families = self.update.answered.intersection(entry.cases)
+        probed = [operation_of(each) for each in families if not (is_of_vectors(each) or STRESS in each)]
+        return "is no longer found" * any(
+            not entry_by_cause(self._fresh, each, entry.cause) for each in probed
+        )
 
     def _ways_line(self, operation: str, whole: bool) -> str:
         """A filtered run vouches for no new buffer form, since any case that it left out may refuse one."""

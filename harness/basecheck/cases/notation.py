@@ -4,7 +4,7 @@ import os
 import re
 
 from basecheck_adapters.errors import InputError
-from basecheck_adapters.ways import MEMORY_CHECKS, PHRASES, PIECES, Call
+from basecheck_adapters.ways import CASELESS, PHRASES, PIECES, Call
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Spec
 from basecheck_reports.printable import SHOWN_BYTES, counted, show_excerpt
@@ -62,7 +62,7 @@ def parse_case(spec: Spec, written: str) -> Case:
                 f"--case {written}: the pieces must add up to {len(case.input)}, not {sum(pieces)}."
             )
         return called(case, Call(PIECES, pieces=pieces, room=int(parts["room"] or 0)))
-    ways = [way for way in PHRASES if way not in (PIECES, *MEMORY_CHECKS)]
+    ways = [way for way in PHRASES if way not in (PIECES, *CASELESS)]
     if parts["way"] and parts["way"] not in ways:
         raise InputError(f"--case {written}: end it with pieces=N,N or one of: {', '.join(ways)}.")
     return called(case, plain_call(parts["way"])) if parts["way"] else case

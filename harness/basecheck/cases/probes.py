@@ -8,7 +8,14 @@ from .case import SAMPLE_DATA, Case, called, generate, sample
 
 # The family of a case that went wrong where none was being counted. No vector can have this name.
 PROBE = "(probe)"
+SIZE_FUNCTIONS = "(size-functions)"  # likewise, for the questions to a size function
+STRESS = "(stress"  # and the start of each part's, as in "(stress-threads)"
 _BINARY = b"basecheck\xe9\xff\x80"
+
+
+def is_of_vectors(family: str) -> bool:
+    """Return whether a family's cases are fixed, so that a baseline can count them."""
+    return not any(each in family for each in (PROBE, SIZE_FUNCTIONS, STRESS))
 
 
 def probes(spec: Spec, operation: str) -> list[Case]:

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import replace
 from typing import NamedTuple
 
-from basecheck_adapters.adapter import Outcome
+from basecheck_adapters.adapter import INEXACT_SIZE, RESULT_TYPE, WRITES_BEYOND, Outcome
 from basecheck_oracle.dialect import Dialect
 from basecheck_oracle.reader import Rejection, Step, Tracer
 from basecheck_oracle.rulings import explore, rule
@@ -17,7 +17,6 @@ from .crashes import error_words, reported_fault
 from .recognition import Recognised, Recogniser
 
 SPLIT_MATTERS = "split-changes-answer"  # the cause where the pieces decide between permitted answers
-RESULT_TYPE = "result-type"
 _TOO_LONG_TO_TRACE = 4096
 # After so many generated cases that take the same readings, the rest get the causes that fitted all of those.
 _ENOUGH_OF_A_READING = 128
@@ -26,6 +25,11 @@ _SYMPTOMS = {
     "rejects-valid": "rejects valid input",
     "accepts-invalid": "accepts input that must be rejected",
     "wrong-result": "gives a wrong result",
+}
+_FLAWS = {
+    RESULT_TYPE: "the type of {}'s result depends on the data",
+    WRITES_BEYOND: "{} writes beyond the length that it returns",
+    INEXACT_SIZE: "{}'s size is meant to be exact, and is not",
 }
 
 
@@ -68,10 +72,10 @@ class CandidateFinder:
     def __call__(self, case: Case, outcome: Outcome, judgment: Judgment) -> tuple[Candidate, ...]:
         if judgment.verdict == "error":
             return _errors(case, outcome, self._clauses(case, None, judgment))
-        if judgment.odd_type:
-            explanation = f"the type of {case.operation}'s result depends on the data"
+        if judgment.flaw:
+            explanation = _FLAWS[judgment.flaw].format(case.operation)
             clause = self._spec.operations[case.operation].clause
-            return (Candidate(clause, f"{case.operation}-{RESULT_TYPE}", explanation, named=True),)
+            return (Candidate(clause, f"{case.operation}-{judgment.flaw}", explanation, named=True),)
         if judgment.relied_on:
             question, reading = judgment.readings[0]
             explanation = f"its output is right only under the reading {reading}"

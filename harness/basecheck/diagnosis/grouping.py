@@ -1,7 +1,7 @@
 """Gathering wrong cases under the fewest causes, so that one bug reads as one finding."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from heapq import nsmallest
 from itertools import filterfalse, takewhile
@@ -12,7 +12,7 @@ from basecheck_adapters.ways import PHRASES
 from basecheck_reports.record import WORST_FIRST, Harm, Verdict, gravity
 
 from ..cases.case import Case, size_order
-from ..cases.probes import PROBE
+from ..cases.probes import is_of_vectors
 from ..judging.judge import OTHER, Judgment
 from ..vectors.spec_file import clause_ids
 from .candidates import Candidate, is_distinctive
@@ -147,6 +147,8 @@ class Group:
     known: bool = False  # a baseline lists it
     reason: str = ""  # the baseline's note on it
     stateful: bool = False  # its example goes wrong only after all the cases before it
+    how: str = ""  # its example's call in words, where the case cannot say that
+    rerun: Sequence[str] = ()  # the command and flags that show it again, where no case does
 
     @property
     def ways(self) -> list[str]:
@@ -156,7 +158,7 @@ class Group:
     @property
     def is_probe(self) -> bool:
         """Whether it showed only in a call that was not being counted."""
-        return PROBE in self.origin.family
+        return not is_of_vectors(self.origin.family)
 
     @property
     def count(self) -> int:

@@ -1,6 +1,7 @@
 """What a wrong answer does to a caller."""
 
-from basecheck_adapters.adapter import Outcome
+from basecheck_adapters.adapter import INEXACT_SIZE, Outcome
+from basecheck_adapters.processes.reports import LEAK
 from basecheck_oracle.ascii85 import END, OPENING
 from basecheck_oracle.digits import WHITESPACE
 from basecheck_oracle.registry import SPECS
@@ -20,6 +21,10 @@ def harm_done(case: Case, outcome: Outcome, judgment: Judgment, of_form: bool) -
     # An input that meets an open question is not plainly valid, even where its result is defined.
     doubtful = case.clause in spec.doubts
     valid = isinstance(judgment.expected, bytes) and not doubtful
+    if judgment.flaw == INEXACT_SIZE:
+        return "wrong-size"
+    if outcome.at_exit and outcome.message.startswith(LEAK):
+        return "leaks"
     if outcome.has_bad_value:
         return "corrupts" if valid else "differs" if doubtful else "accepts-invalid"
     if outcome.is_catchable:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from basecheck_adapters.ways import INCREMENTAL, PHRASES, PIECES
+from basecheck_adapters.ways import INCREMENTAL, PHRASES, PIECES, WATCHES
 from basecheck_oracle.registry import SPECS
 
 from ..cases.case import Case
@@ -151,6 +151,8 @@ def calls(group: Group, every: Sequence[Group]) -> list[Qualifier]:
     if group.stateful:
         return [Qualifier(", after earlier calls")]
     words = " or ".join(PHRASES[way] for way in group.ways)
+    if call.way in WATCHES:  # the fault may be there in any call, unseen
+        return [Qualifier(f", seen {words}", limits=True)]
     if len(call.pieces) == 1:
         words = "when the output is read in pieces"
     elif all(each.case.call and 0 in each.case.call.pieces for each in group.wrong_cases):

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from msgspec.structs import replace
 
-from basecheck_adapters.adapter import Outcome
+from basecheck_adapters.adapter import RESULT_TYPE, Outcome
 from basecheck_adapters.ways import FORMS, INCREMENTAL, USUAL, Call
 from basecheck_oracle.spec import Spec
 
@@ -59,5 +59,5 @@ class Samples:
         if expected in ("", outcome.type):
             return outcome
         return replace(
-            outcome, message=f"its type is {outcome.type}, and for other data {expected}", odd_type=True
+            outcome, message=f"its type is {outcome.type}, and for other data {expected}", flaw=RESULT_TYPE
         )

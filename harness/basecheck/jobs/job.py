@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from basecheck_adapters.adapter import NOT_BYTES, Adapter
 from basecheck_adapters.errors import StartError
-from basecheck_adapters.ways import MEMORY_CHECKS
+from basecheck_adapters.ways import CASELESS
 from basecheck_oracle.spec import Spec
 
 from ..cases.answers import Answered
@@ -42,6 +42,7 @@ class FinishedJob(NamedTuple):
     groups: list[Group]  # one for each finding, the worst first
     adapter: Adapter  # for what its greeting said
     context: RunContext
+    stressed: set[str]  # the families that stress has put to the test
 
 
 class Job:
@@ -101,6 +102,11 @@ class Job:
     def ask(self, cases: Sequence[Case], may_be_slow: bool = False) -> list[Answered]:
         """Return the answers to some cases of any spec. Only errors count. An interruption makes skips."""
         return self._connection.ask(cases, may_be_slow=may_be_slow)
+
+    def measure(self, cases: Sequence[Case]) -> list[Answered]:
+        """Return the answers to some cases, which the caller judges. An interruption leaves some out."""
+        self._connection.send(cases)
+        return self._connection.receive()
 
     def count(self, answers: Sequence[Answered], controls: bool = False) -> None:
         """Judge answers that are at hand. Of `controls`, only the wrong ones count."""
@@ -162,6 +168,7 @@ class Job:
             worst_first(groups),
             self._adapter,
             self.context,
+            set(),
         )
         if confirm:
             self.add_probe_faults(finished, is_known)
@@ -225,4 +232,4 @@ class Job:
 
 
 def _needing_calls(ways: dict[str, list[str]]) -> dict[str, list[str]]:
-    return {operation: [way for way in each if way not in MEMORY_CHECKS] for operation, each in ways.items()}
+    return {operation: [way for way in each if way not in CASELESS] for operation, each in ways.items()}

@@ -245,8 +245,7 @@ def with_references(
 
 def _can_be_told_from(reference: Outcome | None, case: Case, outcome: Outcome) -> bool:
     if not reference or (
-        outcome.value == reference.value
-        and (outcome.kind, outcome.odd_type) == (reference.kind, reference.odd_type)
+        outcome.value == reference.value and (outcome.kind, outcome.flaw) == (reference.kind, reference.flaw)
     ):
         return False
     # What the usual call could not take, such as invalid UTF-8, only other code can be blamed for.

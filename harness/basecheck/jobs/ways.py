@@ -8,9 +8,9 @@ from basecheck_adapters.errors import StartError
 from basecheck_adapters.manifest import Binding
 from basecheck_adapters.ways import (
     BUFFER_FORMS,
+    CASELESS,
     FORMS,
     INCREMENTAL,
-    MEMORY_CHECKS,
     PHRASES,
     PIECES,
     TEXT_TYPES,
@@ -104,7 +104,7 @@ class Ways:
             if first.kind == "skip":
                 self.unusable[operation][way] = first.message or "skipped by the adapter"
             elif (
-                way in (*self._declared, *INCREMENTAL, *MEMORY_CHECKS)
+                way in (*self._declared, *INCREMENTAL, *CASELESS)
                 or damages
                 or (
                     not refusal

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from basecheck_adapters.adapter import Outcome
+from basecheck_adapters.adapter import INEXACT_SIZE, Outcome
 from basecheck_oracle.reader import Question, Rejection, Witness
 from basecheck_oracle.rulings import Ruling, explore, same_result
 from basecheck_oracle.spec import Spec
@@ -23,7 +23,7 @@ class Judgment(NamedTuple):
     readings: tuple[tuple[str, str], ...] = ()
     relied_on: bool = False  # the output is right only for a decoder that takes the reading
     restyled: bool = False  # the output is right, and written in the style of the reading
-    odd_type: bool = False  # the output is right, but other data gives another type
+    flaw: str = ""  # the output is right, but for the outcome's flaw
 
 
 PASS = Judgment("pass")
@@ -39,9 +39,12 @@ class Judge:
         self.spec, self.declared = spec, declared or {}
 
     def __call__(self, case: Case, outcome: Outcome) -> Judgment:
-        if outcome.odd_type:
-            judgment = self(case, replace(outcome, odd_type=False))
-            return Judgment("warn", outcome.value or b"", odd_type=True) if judgment is PASS else judgment
+        if outcome.flaw:
+            judgment = self(case, replace(outcome, flaw=""))
+            verdict: Verdict = "fail" if outcome.flaw == INEXACT_SIZE else "warn"
+            return (
+                Judgment(verdict, outcome.value or b"", flaw=outcome.flaw) if judgment is PASS else judgment
+            )
         answered = outcome.kind in ("value", "reject")
         if answered and outcome.value == case.expected and not self.declared:
             return PASS

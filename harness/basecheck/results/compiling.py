@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 from datetime import UTC, datetime
 from typing import Any
 
-from basecheck_adapters.ways import BUFFER_FORMS, MEMORY_CHECKS, PHRASES, TEXT_TYPES, USUAL
+from basecheck_adapters.ways import BUFFER_FORMS, CASELESS, PHRASES, TEXT_TYPES, USUAL
 from basecheck_oracle.registry import SPECS
 from basecheck_reports.printable import counted
 from basecheck_reports.record import CaseResult, Counts, ImplementationResult, Results, SpecResult, Way
@@ -173,7 +173,7 @@ def _ways(job: FinishedJob, operation: str) -> Iterator[Way]:
             way,
             PHRASES[way],
             calls,
-            "no case was tried" * (not calls and way not in MEMORY_CHECKS),
+            "no case was tried" * (not calls and way not in CASELESS),
         )
     blamed = {each.way for group in job.groups for each in group.buckets if each.operation == operation}
     for way, reason in job.ways.unusable[operation].items():

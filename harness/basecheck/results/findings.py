@@ -2,8 +2,10 @@
 
 from itertools import groupby
 
+from msgspec.structs import replace
+
 from basecheck_adapters.adapter import Outcome
-from basecheck_adapters.ways import INCREMENTAL, PHRASES, PIECES, SHORT_BUFFER, Call
+from basecheck_adapters.ways import INCREMENTAL, PHRASES, PIECES, RESULT_SIZE, SHORT_BUFFER, SIZE, Call
 from basecheck_oracle.dialect import Dialect
 from basecheck_oracle.reader import Rejection
 from basecheck_reports.bug_reports.runs import kept_runs
@@ -41,6 +43,7 @@ def finding_for(job: FinishedJob, group: Group, rerun: Rerun) -> Finding:
 def _example(job: FinishedJob, group: Group, rerun: Rerun) -> Example:
     case, outcome, judgment, _ = group.example
     run, expected = job.spec.operations[case.operation], judgment.expected
+    gives = "number" if case.way == SIZE else run.gives
     input_focus, output_focus = _oddity(case.input, job.spec.layout.alphabet * (run.takes == "text")), 0
     if isinstance(expected, Rejection):
         input_focus = expected.offset
@@ -52,16 +55,17 @@ def _example(job: FinishedJob, group: Group, rerun: Rerun) -> Example:
         in_lines = isinstance(job.spec, Dialect) and job.spec.rules.wrap and case.operation == "encode"
         alike = "the last line may have an ending" if in_lines else "or anything that means the same"
         any_alike = alike if run.meaning else ""
-        may_refuse = "or a refusal" if case.way == SHORT_BUFFER else ""
+        may_refuse = "or a refusal" if case.way in (SHORT_BUFFER, RESULT_SIZE, SIZE) else ""
         wanted = Answer("value", Excerpt.of(expected, output_focus), may_refuse or any_alike)
+        wanted = replace(wanted, message=f"at least, {may_refuse}") if case.way == SIZE else wanted
     return Example(
         id=vector_id(group.origin),
         shrunk=bool(group.origin.id) and group.origin.input != case.input,
         operation=case.operation,
         options=dict(case.options),
-        call=_call_in_words(case.call, case.input) if case.call else "",
+        call=group.how or (_call_in_words(case.call, case.input) if case.call else ""),
         takes=run.takes,
-        gives=run.gives,
+        gives=gives,
         input=Excerpt.of(case.input, input_focus),
         expected=wanted,
         actual=record_answer(outcome, output_focus),
@@ -79,6 +83,7 @@ def _delivery(case: Case, outcome: Outcome, usual_way: str) -> Delivery:
         room=call.room_for(len(case.input)) if call.way in INCREMENTAL else 0,
         whole_input=kept_runs(case.input) if len(case.input) > KEPT_BYTES else [],
         needs_earlier_calls=outcome.needs_earlier_calls,
+        among_threads=case.crowd is not None,
     )
 
 
@@ -104,7 +109,11 @@ def _oddity(given: bytes, digits: bytes) -> int:
 
 
 def _first_difference(one: bytes, other: bytes) -> int:
-    differing = (
-        offset for offset, (ours, theirs) in enumerate(zip(one, other, strict=False)) if ours != theirs
-    )
-    return next(differing, min(len(one), len(other)))
+    same, step = 0, 2**16
+    while step:
+        part = one[same : same + step]
+        if len(part) == step and other.startswith(part, same):
+            same += step
+        else:
+            step //= 2
+    return same

@@ -35,7 +35,10 @@ def command_for(job: FinishedJob, group: Group, rerun: Rerun) -> str:
     # A vector alone is called in every way, and --case names the one that matters.
     if long := len(case.input) > _LONGEST_ARGUMENT:
         case = group.origin if group.origin.id else case
-    if by_id := case.id and (not case.call or group.stateful or long):
+    by_id = case.id and (not case.call or group.stateful or long)
+    if group.rerun:
+        command, *which = group.rerun
+    elif by_id:
         patterns = rerun.only if group.stateful else filter(None, (outcome.after, vector_id(case)))
         command, which = "run", [*rerun.arguments, *(word for each in patterns for word in ("--only", each))]
     elif (long or outcome.needs_earlier_calls) and rerun.command != "run":

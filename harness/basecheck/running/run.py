@@ -24,6 +24,7 @@ from .mixups import dialect_met, mixup_notes, siblings_met
 from .repeats import SHORT_INPUT, ask_again
 from .selection import Scope, Selection
 from .sharing import other_calls
+from .size_functions import check_sizes
 
 if TYPE_CHECKING:
     from ..baseline.gate import Gate
@@ -55,6 +56,8 @@ def run_vectors(
         failing = [group for group in finished.groups if group.verdict == "fail"]
         notes = [describe_case(case) for case in scope.cases if case.spec == job.spec.id]
         notes += mixup_notes(job) if failing and not scope.cases else ()
+        if not scope.filtered:
+            check_sizes(job, finished)
         job.add_probe_faults(finished)
         review = None
         if gate and not context.interrupted:

@@ -9,7 +9,7 @@ from itertools import islice
 from random import Random
 from typing import TypeVar
 
-from basecheck_adapters.ways import ONE_PIECE, OTHER_CODE, PIECES, Call
+from basecheck_adapters.ways import ONE_PIECE, OTHER_CODE, PIECES, WATCHES, Call
 from basecheck_oracle.spec import Spec
 
 from ..cases.calls import BUFFER_SIZES, buffer_calls, evenly, plain_call, seams, suits, thorough_calls
@@ -43,6 +43,8 @@ def other_calls(spec: Spec, cases: Sequence[Case], ways: Mapping[str, Sequence[s
 
 def _share(short: list[Case], longer: list[Case], way: str) -> list[Case]:
     """Another type or interface is often other code altogether, so it gets every short case."""
+    if way in WATCHES:
+        return list({len(case.input): case for case in (*short, *longer)}.values())
     longest = sorted(longer, key=lambda case: len(case.input))[-1:]
     if way in OTHER_CODE:
         return [*short, *_some(longer, 2), *longest]

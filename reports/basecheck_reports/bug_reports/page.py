@@ -5,7 +5,17 @@ from collections.abc import Iterator, Sequence
 from ..citations import citation, section_url
 from ..conclusions import NOTICE_LIMIT, spec_notices
 from ..markdown import PLAIN_URL, escape, fenced, link
-from ..printable import SHOWN_BYTES, counted, in_prose, printable, quoted, show_answer, show_excerpt, slugs
+from ..printable import (
+    SHOWN_BYTES,
+    counted,
+    in_prose,
+    printable,
+    quoted,
+    show_answer,
+    show_call,
+    show_excerpt,
+    slugs,
+)
 from ..record import HARMS, Answer, Example, Harm, ImplementationResult, Results
 from .reproducer import NoProgram, Program, program_for, whole_input
 from .runs import runs_of
@@ -23,6 +33,8 @@ _OPEN = (
 _CONSEQUENCES: dict[Harm, str] = {
     "corrupts": "Valid input gives a wrong result, and no error tells the caller.",
     "crashes": "The call gives neither a usable result nor an orderly error, which can bring a caller down.",
+    "wrong-size": "A caller that trusts the size may overrun its buffer, or take stray bytes for the result.",
+    "leaks": "A process that keeps making such calls will run out of memory.",
     "refuses-valid": "What the specification allows is refused, so exchanges with other software fail.",
     "malformed-output": "The output has the right data in the wrong form, so a decoder may refuse it.",
     "unexpected-error": "A caller can catch this error, but one that expects only rejections will not.",
@@ -189,10 +201,8 @@ def _admissions(topic: Sequence[Occurrence]) -> Iterator[str]:
 
 
 def _facts(example: Example, gives: str) -> list[str]:
-    options = "".join(f" {name}={value}" for name, value in example.options.items())
-    given = f"{show_excerpt(example.input, example.takes)} {printable(example.call)}".rstrip()
     return [
-        f"call      {printable(example.operation + options)} {given}",
+        f"call      {show_call(example)}",
         f"expected  {_outcome(example.expected, gives, example.gives)}",
         f"actual    {_outcome(example.actual, gives, example.gives)}",
     ]
@@ -206,6 +216,8 @@ def _outcome(answer: Answer, printed_as: str, kind: str) -> str:
 
 
 def _call_in_words(example: Example) -> str:
+    if example.gives == "number":
+        return escape(f"Ask the size function of {example.operation} about the length above.")
     way = example.call or {"str": "as a str", "one-piece": "through the incremental interface"}.get(
         example.delivery.way if example.delivery else "", ""
     )

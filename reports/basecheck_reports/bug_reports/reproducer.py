@@ -42,6 +42,8 @@ def program_for(example: Example, template: Template | None) -> Program:
     delivery, content = example.delivery, whole_input(example)
     if delivery is None:
         raise NoProgram("the results were saved without the details of the call")
+    if delivery.among_threads:
+        raise NoProgram("it shows only while other threads call the library")
     if delivery.needs_earlier_calls:
         raise NoProgram("it shows only after earlier calls in the same process")
     if example.actual.kind == "garbled":

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from ..record import Run
 
 MOST_KEPT = 2**20  # bytes of units, in one example
-LONGEST_INPUT = 2**25  # the most that a record's runs may expand to
+LONGEST_INPUT = 2**26  # the most that a record's runs may expand to
 _LONGEST_UNIT = 24_000
 _LEAST_SAVING = 48  # bytes; a shorter run reads better written out
 _PROBES = (16, 256, 4096)  # a short probe may recur within the true unit

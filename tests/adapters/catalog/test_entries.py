@@ -5,7 +5,7 @@ import pytest
 
 from basecheck.implementations import catalog
 from basecheck_adapters.errors import InputError
-from basecheck_adapters.shims.files import SHIMS, WRAPPERS, file_stem
+from basecheck_adapters.shims.files import SHIMS, WRAPPERS, C, file_stem
 from basecheck_oracle.registry import SPECS
 
 ENTRIES = {name: catalog.load(name) for name in catalog.names()}
@@ -43,7 +43,13 @@ def test_stream_entries_and_shims_pair_up():
     shims = {
         (path.parent.name, path.stem) for path in SHIMS.glob("*/*.*") if path.suffix not in (".py", ".pyc")
     }
-    general = ("template", "protocol", "BasecheckProtocol", "buffers", "sanitize")
+    general = (
+        "template",
+        "protocol",
+        "BasecheckProtocol",
+        "sanitize",
+        *(Path(each).stem for each in C.helpers),
+    )
     for_libraries = {each for each in shims if each[1] not in general}
     assert for_libraries == {
         (ENTRIES[name].language.lower(), file_stem(ENTRIES[name].shim)) for name in streams

@@ -19,7 +19,8 @@
 #define BC_SANITIZED 0
 #endif
 
-#define BC_GUARD 64 /* the fewest guard bytes on each side of an output */
+#define BC_GUARD 64              /* the fewest guard bytes on each side of an output */
+#define BC_WIDEST_GUARD (1 << 20)
 
 typedef struct bc_block {
     struct bc_block *next;
@@ -27,15 +28,17 @@ typedef struct bc_block {
     size_t before, size, after; /* guard bytes, the bytes to use, and guard bytes */
 } bc_block;
 
-static struct {
+static __thread struct {
     bc_block *blocks;
     size_t limit;  /* no result is longer */
     size_t guard;  /* how far a runaway write may go before it leaves our memory */
+    size_t skew;   /* how far outputs are moved off their alignment */
     int unguarded; /* outputs end where their allocations do, for the sanitizer to see */
     int overriding;
     size_t capacity; /* what bc_bounded_output gives, if overriding */
     int exact, bounded;
     size_t wanted; /* what bc_bounded_output was asked for */
+    const void *promised; /* the output of bc_exact_output */
     char fault[200];
 } bc_memory;
 
@@ -97,10 +100,19 @@ static inline unsigned char *bc_output(size_t size) {
         bc_fault("memory: asks for an absurd buffer size: %zu bytes", size);
         size = bc_memory.limit;
     }
-    return bc_memory.unguarded ? bc_allocate(size) : bc_block_of(BC_GUARD, size, bc_memory.guard + size);
+    if (bc_memory.unguarded) return bc_allocate(size);
+    size_t guard = bc_memory.guard + size;
+    return bc_block_of(BC_GUARD + bc_memory.skew, size, guard < BC_WIDEST_GUARD ? guard : BC_WIDEST_GUARD);
 }
 
-/* The same, for a function that takes a capacity. It may change `*capacity`: pass the new value on. */
+/* The same, for a size that is meant to be exact. The result must fill it, but for a final NUL. */
+static inline unsigned char *bc_exact_output(size_t size) {
+    unsigned char *output = bc_output(size);
+    bc_memory.promised = output;
+    return output;
+}
+
+/* bc_output, for a function that takes a capacity. It may change `*capacity`: pass the new value on. */
 static inline unsigned char *bc_bounded_output(size_t *capacity) {
     bc_memory.bounded = 1;
     bc_memory.wanted = *capacity;
@@ -110,13 +122,30 @@ static inline unsigned char *bc_bounded_output(size_t *capacity) {
     return output;
 }
 
+static inline const bc_block *bc_block_at(const void *value) {
+    const bc_block *block = bc_memory.blocks;
+    while (block && value != block->start + block->before) block = block->next;
+    return block;
+}
+
+/* How far past a result its output buffer has changed. A lone NUL only ends a string. */
+static inline size_t bc_written_beyond(const bc_block *block, size_t size) {
+    size_t total = block->before + block->size + block->after, end = block->after ? block->size : size;
+    while (end > size && block->start[block->before + end - 1] == bc_filler(block->before + end - 1, total)) end--;
+    return end == size + 1 && !block->start[block->before + size] ? 0 : end - size;
+}
+
+/* Whether a result leaves some of its buffer over, other than for a final NUL. */
+static inline int bc_falls_short(const bc_block *block, size_t size) {
+    return size < block->size && (size + 1 < block->size || block->start[block->before + size]);
+}
+
 /* Record a fault and return 0 unless a result of this size can be read. */
 static inline int bc_can_read(const void *value, size_t size) {
-    for (const bc_block *block = bc_memory.blocks; block; block = block->next) {
-        if (value == block->start + block->before && size > block->size) {
-            bc_fault("memory: returns a size larger than its buffer: %zu bytes in %zu", size, block->size);
-            return 0;
-        }
+    const bc_block *block = bc_block_at(value);
+    if (block && size > block->size) {
+        bc_fault("memory: returns a size larger than its buffer: %zu bytes in %zu", size, block->size);
+        return 0;
     }
     if (size > bc_memory.limit) bc_fault("returned a size of %zu bytes", size);
     if (size && !value) bc_fault("returned NULL with a size of %zu bytes", size);
@@ -148,13 +177,18 @@ static inline int bc_overrun(void) {
     return 0;
 }
 
-static inline void bc_release(void) {
-    while (bc_memory.blocks) {
+/* Free the blocks that were made after this one. */
+static inline void bc_release_after(const bc_block *kept) {
+    while (bc_memory.blocks != kept) {
         bc_block *block = bc_memory.blocks;
         bc_memory.blocks = block->next;
         free(block->start);
         free(block);
     }
+}
+
+static inline void bc_release(void) {
+    bc_release_after(NULL);
     memset(&bc_memory, 0, sizeof bc_memory);
 }
 

@@ -27,9 +27,7 @@ static bc_answer decode_block(const bc_request *request) {
     return size < 0 ? bc_reject("returned -1") : bc_ok(data, size);
 }
 
-static context *state;
-
-static bc_answer encode_pieces(const bc_piece *pieces, size_t count, unsigned char *output) {
+static bc_answer encode_pieces(context *state, const bc_piece *pieces, size_t count, unsigned char *output) {
     size_t size = 0;
     int written;
     EVP_EncodeInit(state);
@@ -46,7 +44,7 @@ static bc_answer encode_pieces(const bc_piece *pieces, size_t count, unsigned ch
     return bc_ok(output, size + written);
 }
 
-static bc_answer decode_pieces(const bc_piece *pieces, size_t count, unsigned char *output) {
+static bc_answer decode_pieces(context *state, const bc_piece *pieces, size_t count, unsigned char *output) {
     size_t size = 0;
     int written;
     EVP_DecodeInit(state);
@@ -61,33 +59,27 @@ static bc_answer decode_pieces(const bc_piece *pieces, size_t count, unsigned ch
     return bc_ok(output, size + written);
 }
 
-static bc_answer encode(const bc_request *request) {
-    return encode_pieces(&(bc_piece){request->input, request->size}, 1, request->output);
+/* Each call has a context of its own, since threads may not share one. */
+static bc_answer in_context(bc_answer (*steps)(context *, const bc_piece *, size_t, unsigned char *),
+                            const bc_request *request) {
+    context *state = bc_checked(EVP_ENCODE_CTX_new());
+    bc_answer answer = request->pieces ? steps(state, request->pieces, request->piece_count, request->output)
+                                       : steps(state, &(bc_piece){request->input, request->size}, 1, request->output);
+    EVP_ENCODE_CTX_free(state);
+    return answer;
 }
 
-static bc_answer decode(const bc_request *request) {
-    return decode_pieces(&(bc_piece){request->input, request->size}, 1, request->output);
-}
-
-static bc_answer encode_chunks(const bc_request *request) {
-    return encode_pieces(request->pieces, request->piece_count, request->output);
-}
-
-static bc_answer decode_chunks(const bc_request *request) {
-    return decode_pieces(request->pieces, request->piece_count, request->output);
-}
+static bc_answer encode(const bc_request *request) { return in_context(encode_pieces, request); }
+static bc_answer decode(const bc_request *request) { return in_context(decode_pieces, request); }
 
 static const bc_operation by_block[] = {{"encode", encode_block}, {"decode", decode_block}, {NULL, NULL}};
 static const bc_operation by_update[] = {
-    {"encode", encode}, {"decode", decode}, {"encode-chunks", encode_chunks}, {"decode-chunks", decode_chunks},
+    {"encode", encode}, {"decode", decode}, {"encode-chunks", encode}, {"decode-chunks", decode},
     {NULL, NULL}};
 
 int main(int count, char **arguments) {
     char version[40];
     snprintf(version, sizeof version, "%u.%u.%u", OPENSSL_version_major(), OPENSSL_version_minor(),
              OPENSSL_version_patch());
-    state = bc_checked(EVP_ENCODE_CTX_new());
-    int status = bc_serve(version, count > 1 && !strcmp(arguments[1], "block") ? by_block : by_update);
-    EVP_ENCODE_CTX_free(state);
-    return status;
+    return bc_serve(version, count > 1 && !strcmp(arguments[1], "block") ? by_block : by_update);
 }

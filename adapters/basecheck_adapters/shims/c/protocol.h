@@ -6,6 +6,7 @@
 #ifndef _POSIX_C_SOURCE
 #define _POSIX_C_SOURCE 200809L
 #endif
+#include <pthread.h>
 #include <unistd.h>
 #ifdef __cplusplus
 #include <exception>
@@ -13,130 +14,8 @@
 #endif
 
 #include "buffers.h"
-
-typedef struct {
-    const unsigned char *bytes;
-    size_t size;
-} bc_piece;
-
-typedef struct {
-    const unsigned char *input; /* exactly `size` bytes, with no NUL after them; see bc_string */
-    size_t size;
-    size_t length;         /* the option of encode-padded */
-    unsigned char *output; /* `capacity` zeroed bytes, for a library with no size function; see bc_output */
-    size_t capacity;
-    const bc_piece *pieces; /* for encode-chunks and decode-chunks: the input again, in pieces */
-    size_t piece_count;
-    size_t room; /* the size of the buffer to collect their output with */
-} bc_request;
-
-typedef struct {
-    const char *word;
-    const char *message; /* one line; NULL for a value */
-    const void *value;
-    size_t size;
-} bc_answer;
-
-typedef struct {
-    const char *name;
-    bc_answer (*call)(const bc_request *);
-} bc_operation;
-
-static inline bc_answer bc_say(const char *word, const char *message) {
-    const char *kept = message ? (const char *)bc_copy(message, strlen(message), 1) : "";
-    bc_answer answer = {word, kept, NULL, 0};
-    return answer;
-}
-
-/* Each of these makes a copy, so the library's own memory can be freed before the answer is returned. */
-static inline bc_answer bc_reject(const char *why) { return bc_say("reject", why); }
-static inline bc_answer bc_skip(const char *why) { return bc_say("skip", why); }
-static inline bc_answer bc_ok(const void *value, size_t size) {
-    if (!bc_can_read(value, size)) return bc_say("crash", bc_memory.fault);
-    bc_answer answer = {"ok", NULL, bc_copy(value, size, 0), size};
-    return answer;
-}
-
-/* The input and then a NUL, for a function that takes a C string. The input may hold a NUL too. */
-static inline const char *bc_string(const bc_request *request) {
-    return (const char *)bc_copy(request->input, request->size, 1);
-}
-
-static inline int bc_is(bc_answer answer, const char *word) { return answer.word && !strcmp(answer.word, word); }
-
-static inline bc_answer bc_call(const bc_operation *operation, const bc_request *request) {
-#if defined(__cplusplus) && defined(__cpp_exceptions)
-    try {
-        return operation->call(request);
-    } catch (const std::bad_alloc &error) {
-        return bc_say("crash", error.what());
-    } catch (const std::exception &error) {
-        return bc_reject(error.what());
-    }
-#else
-    return operation->call(request);
-#endif
-}
-
-/* Call the operation, and check what it did to its buffers. */
-static inline bc_answer bc_attempt(const bc_operation *operation, const bc_request *request) {
-    const unsigned char *original = bc_copy(request->input, request->size, 0);
-    memset(request->output, 0, request->capacity);
-    bc_answer answer = bc_call(operation, request);
-    if (bc_overrun() && BC_SANITIZED) {
-        /* Again with no guard bytes, so that the sanitizer names the line. It sees nothing in a library
-         * that was built without it, and then the heap may be damaged. */
-        bc_answer overrun = bc_say("crash", bc_memory.fault);
-        bc_memory.unguarded = 1;
-        bc_call(operation, request);
-        fprintf(stderr, "%s\n", overrun.message);
-        _exit(EXIT_FAILURE);
-    }
-    if (memcmp(original, request->input, request->size)) bc_fault("memory: changes its input");
-    if (*bc_memory.fault) return bc_say("crash", bc_memory.fault);
-    int whole = bc_is(answer, "ok") ? answer.value || !answer.size
-                                    : bc_is(answer, "reject") || bc_is(answer, "skip") || bc_is(answer, "crash");
-    return whole ? answer : bc_say("crash", "the shim's answer is damaged; the library may have overwritten its memory");
-}
-
-static inline bc_answer bc_attempt_with(size_t capacity, const bc_operation *operation, const bc_request *request) {
-    bc_memory.overriding = 1;
-    bc_memory.capacity = capacity;
-    return bc_attempt(operation, request);
-}
-
-/* With too little room, the library must refuse, or else give the same result. */
-static inline bc_answer bc_short_buffer(bc_answer usual, const bc_operation *operation, const bc_request *request) {
-    size_t wanted = bc_memory.wanted, capacities[] = {usual.size - 1, usual.size, wanted - 1};
-    for (int i = 0; i < 3 && bc_is(usual, "ok"); i++) {
-        if (capacities[i] >= wanted) continue;
-        bc_answer other = bc_attempt_with(capacities[i], operation, request);
-        int same = bc_is(other, "ok") && other.size == usual.size && !memcmp(other.value, usual.value, usual.size);
-        if (!same && !bc_is(other, "reject")) return other;
-    }
-    return usual;
-}
-
-static inline bc_answer bc_answer_to(const char *way, const bc_operation *operation, const bc_request *request) {
-    if (!operation->name) return bc_skip("the operation is not offered");
-    if (!strcmp(way, "sanitizer")) return BC_SANITIZED ? bc_reject("") : bc_skip("the shim was built without it");
-    bc_answer answer = bc_attempt(operation, request);
-    if (!strcmp(way, "exact-buffer") && !bc_memory.exact) return bc_skip("the shim does not call bc_output");
-    if (!strcmp(way, "short-buffer")) {
-        return bc_memory.bounded ? bc_short_buffer(answer, operation, request)
-                                 : bc_skip("the shim does not call bc_bounded_output");
-    }
-    size_t wanted = bc_memory.wanted;
-    if (bc_is(answer, "reject") && bc_memory.bounded && wanted < request->capacity && !request->pieces) {
-        bc_answer roomy = bc_attempt_with(request->capacity, operation, request);
-        if (bc_is(roomy, "ok")) {
-            bc_fault("memory: asks for too small a buffer: it fails with the %zu bytes that its size function "
-                     "gives, and succeeds with more", wanted);
-            return bc_say("crash", bc_memory.fault);
-        }
-    }
-    return answer;
-}
+#include "pages.h"
+#include "calls.h"
 
 /* A sweep of every group spends much of its time in these two. So they neither branch nor call for each byte. */
 static inline void bc_write_hex(FILE *replies, const unsigned char *bytes, size_t size) {
@@ -166,6 +45,8 @@ static inline void bc_send(FILE *replies, const char *id, bc_answer answer) {
         putc('-', replies);
     }
     bc_write_hex(replies, (const unsigned char *)answer.value, answer.size);
+    if (answer.beyond) fprintf(replies, " beyond=%zu", answer.beyond);
+    if (answer.promised) fprintf(replies, " promised=%zu", answer.promised);
     putc('\n', replies);
     fflush(replies);
 }
@@ -182,32 +63,76 @@ static inline void bc_split(bc_request *request, char *sizes) {
     request->pieces = pieces;
 }
 
-static inline void bc_handle(char *line, const bc_operation *operations, FILE *replies) {
-    enum { BC_ID, BC_SPEC, BC_OPERATION, BC_INPUT, BC_WORDS };
-    char *words[BC_WORDS];
-    for (int i = 0; i < BC_WORDS; i++) words[i] = strtok(i ? NULL : line, " \r\n");
-    if (!words[BC_INPUT]) return;
-
+/* One line of the protocol. */
+typedef struct {
+    const char *id, *name, *way;
+    const bc_operation *operation;
     bc_request request;
-    memset(&request, 0, sizeof request);
-    request.size = strlen(words[BC_INPUT]) / 2;
-    unsigned char *input = bc_allocate(request.size);
-    bc_read_hex(input, words[BC_INPUT], request.size);
-    request.input = input;
-    const char *way = "";
-    for (char *option; (option = strtok(NULL, " \r\n"));) {
-        if (!strncmp(option, "way=", 4)) way = option + 4;
-        if (!strncmp(option, "length=", 7)) request.length = strtoul(option + 7, NULL, 10);
-        if (!strncmp(option, "room=", 5)) request.room = strtoul(option + 5, NULL, 10);
-        if (!strncmp(option, "pieces=", 7)) bc_split(&request, option + 7);
-    }
-    request.capacity = 8 * request.size + request.length + 64;
-    request.output = bc_allocate(request.capacity);
-    bc_memory.limit = 16384 + 32 * (request.size + request.length) + request.room;
-    bc_memory.guard = request.pieces ? BC_GUARD : request.capacity;
+    char *beside, *alone; /* the options of a call among threads */
+    size_t times;
+} bc_line;
 
-    while (operations->name && strcmp(operations->name, words[BC_OPERATION]) != 0) operations++;
-    bc_send(replies, words[BC_ID], bc_answer_to(way, operations, &request));
+/* Return 0 for a line that is no request. */
+static inline int bc_parse(char *text, const bc_operation *operations, bc_line *line) {
+    bc_request *request = &line->request;
+    char *rest, *sizes = NULL;
+    memset(line, 0, sizeof *line);
+    line->id = strtok_r(text, " \r\n", &rest);
+    request->spec = strtok_r(NULL, " \r\n", &rest);
+    line->name = strtok_r(NULL, " \r\n", &rest);
+    const char *hex = strtok_r(NULL, " \r\n", &rest);
+    if (!hex) return 0;
+    line->way = "";
+    for (char *option; (option = strtok_r(NULL, " \r\n", &rest));) {
+        if (!strncmp(option, "way=", 4)) line->way = option + 4;
+        if (!strncmp(option, "length=", 7)) request->length = strtoul(option + 7, NULL, 10);
+        if (!strncmp(option, "room=", 5)) request->room = strtoul(option + 5, NULL, 10);
+        if (!strncmp(option, "pieces=", 7)) sizes = option + 7;
+        if (!strncmp(option, "beside=", 7)) line->beside = option + 7;
+        if (!strncmp(option, "alone=", 6)) line->alone = option + 6;
+        if (!strncmp(option, "times=", 6)) line->times = strtoul(option + 6, NULL, 10);
+    }
+    while (operations->name && strcmp(operations->name, line->name) != 0) operations++;
+    line->operation = operations;
+
+    if (!strcmp(line->way, "page-end")) request->placement = BC_PAGE_END;
+    if (!strcmp(line->way, "page-start")) request->placement = BC_PAGE_START;
+    if (!strcmp(line->way, "unaligned")) request->placement = BC_UNALIGNED;
+    request->size = strlen(hex) / 2;
+    unsigned char *input = bc_allocate(request->size);
+    bc_read_hex(input, hex, request->size);
+    request->input = bc_placed(request->placement, input, request->size);
+    if (request->placement == BC_UNALIGNED) bc_memory.skew = bc_skew_for(input, request->size) ^ 32;
+    if (sizes) bc_split(request, sizes);
+
+    size_t length = strcmp(line->way, "size") ? request->length : 0; /* a size function gets no memory */
+    request->capacity = 8 * request->size + length + 64;
+    request->output = bc_allocate(request->capacity);
+    bc_memory.limit = 16384 + 32 * (request->size + length) + request->room;
+    bc_memory.guard = request->pieces ? BC_GUARD : request->capacity;
+    return 1;
+}
+
+#include "threads.h"
+
+#if BC_SANITIZED
+#ifdef __cplusplus
+extern "C"
+#endif
+size_t __sanitizer_get_current_allocated_bytes(void);
+/* The sanitizer holds freed memory back, so the process's size would say nothing. */
+static inline bc_answer bc_memory_in_use(void) { return bc_size(__sanitizer_get_current_allocated_bytes()); }
+#else
+static inline bc_answer bc_memory_in_use(void) { return bc_ok("", 0); }
+#endif
+
+static inline void bc_handle(char *text, const bc_operation *operations, FILE *replies) {
+    bc_line line;
+    if (!bc_parse(text, operations, &line)) return;
+    if (!strcmp(line.name, "memory")) bc_send(replies, line.id, bc_memory_in_use());
+    else if (line.times) bc_send(replies, line.id, bc_among_threads(&line, operations));
+    else bc_send(replies, line.id, bc_answer_to(line.way, line.operation, &line.request));
+    bc_remove_fences();
     bc_release();
 }
 
@@ -220,7 +145,8 @@ static inline int bc_serve(const char *version, const bc_operation *operations) 
     setvbuf(stdin, in, _IOFBF, sizeof in);
     setvbuf(replies, out, _IOFBF, sizeof out);
     fprintf(replies, "basecheck 1%s%s", *version ? " version=" : "", version);
-    fputs(" ways=exact-buffer,short-buffer,sanitizer operations=", replies);
+    fputs(" ways=exact-buffer,short-buffer,sanitizer,page-end,page-start,unaligned,watched-output", replies);
+    fputs(" stress=memory,threads operations=", replies);
     for (int i = 0; operations[i].name; i++) fprintf(replies, "%s%s", i ? "," : "", operations[i].name);
     putc('\n', replies);
     fflush(replies);

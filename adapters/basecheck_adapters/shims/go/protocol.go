@@ -10,18 +10,74 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
 	"runtime/debug"
 	"sort"
 	"strconv"
 	"strings"
+	"sync"
+	"sync/atomic"
 )
 
 type request struct {
 	input  []byte
-	length int      // the option of encode-padded
+	length int      // the option of encode-padded, or the size that a size function is asked about
 	pieces [][]byte // for encode-chunks and decode-chunks: the input again, in pieces
 	room   int      // the size of the buffer to read their output with
+	spec   string   // its id, for a shim that serves several
+	way    string
+	seen   *destinationNotes
 }
+
+// What into has seen, for the reply.
+type destinationNotes struct {
+	used         bool
+	pairs, fault string
+}
+
+// into calls a function that writes to a destination, and returns how much. Give it the library's own size.
+func (asked request) into(size int, write func(dst []byte) (int, error)) ([]byte, error) {
+	asked.seen.used = true
+	if size < 0 || size > 16384+32*(len(asked.input)+asked.length) {
+		asked.seen.fault = fmt.Sprintf("asks for an absurd buffer size: %d bytes", size)
+		return nil, nil
+	}
+	dst := filler(size)[:size:size]
+	count, err := write(dst)
+	if err != nil {
+		return nil, err
+	}
+	if beyond := len(bytes.TrimRight(dst[count:], "~")); beyond > 0 && asked.way == "watched-output" {
+		asked.seen.pairs += fmt.Sprintf(" beyond=%d", beyond)
+	}
+	if count < size && asked.way == "result-size" {
+		return asked.intoLess(dst[:count], write), nil
+	}
+	return dst[:count], nil
+}
+
+// intoLess offers only the room that the result needs. An error or a panic is an honest refusal.
+func (request) intoLess(usual []byte, write func(dst []byte) (int, error)) (result []byte) {
+	defer func() { _ = recover() }()
+	result = usual
+	dst := filler(len(usual))[:len(usual):len(usual)]
+	if count, err := write(dst); err == nil {
+		result = dst[:count]
+	}
+	return result
+}
+
+// intoExact is into, for a size that is meant to be exact.
+func (asked request) intoExact(size int, write func(dst []byte) (int, error)) ([]byte, error) {
+	value, err := asked.into(size, write)
+	if len(value) != size {
+		asked.seen.pairs += fmt.Sprintf(" promised=%d", size)
+	}
+	return value, err
+}
+
+// size is the answer of encode-size or decode-size: what the size function returns for asked.length.
+func (request) size(size int) ([]byte, error) { return []byte(strconv.Itoa(size)), nil }
 
 // reader gives at most one piece to each Read. The last of several pieces comes together with io.EOF.
 func (asked request) reader() io.Reader {
@@ -114,45 +170,67 @@ func serve(version string, offered operations) {
 		names = append(names, name)
 	}
 	sort.Strings(names)
-	fmt.Fprintf(replies, "basecheck 1%s ways=spare-capacity operations=%s\n", version, strings.Join(names, ","))
+	abilities := "ways=spare-capacity,result-size,watched-output stress=memory,threads"
+	fmt.Fprintf(replies, "basecheck 1%s %s operations=%s\n", version, abilities, strings.Join(names, ","))
 
-	requests := bufio.NewScanner(os.Stdin)
-	requests.Buffer(nil, 1<<30)
-	for requests.Scan() {
-		if words := strings.Fields(requests.Text()); len(words) >= 4 {
-			fmt.Fprintln(replies, words[0], handle(words[2], offered[words[2]], words[3], words[4:]))
+	for requests := bufio.NewReaderSize(os.Stdin, 1<<16); ; {
+		text, err := requests.ReadString('\n')
+		if line, found := offered.parse(text); found {
+			fmt.Fprintln(replies, line.id, line.reply(offered))
+		}
+		if err != nil {
+			return
 		}
 	}
 }
 
-// handle calls the operation with a slice of a buffer, and checks that the whole buffer is left alone.
-func handle(name string, call func(request) ([]byte, error), written string, pairs []string) string {
-	input, _ := hex.DecodeString(strings.TrimPrefix(written, "-"))
+// One line of the protocol.
+type protocolLine struct {
+	id, spec, name string
+	call           func(request) ([]byte, error)
+	input          []byte
+	options        map[string]string
+}
+
+func (offered operations) parse(text string) (protocolLine, bool) {
+	words := strings.Fields(text)
+	if len(words) < 4 {
+		return protocolLine{}, false
+	}
+	input, _ := hex.DecodeString(strings.TrimPrefix(words[3], "-"))
 	options := map[string]string{}
-	for _, pair := range pairs {
+	for _, pair := range words[4:] {
 		key, value, _ := strings.Cut(pair, "=")
 		options[key] = value
 	}
-	number := func(text string) int {
-		value, _ := strconv.Atoi(text)
-		return value
+	return protocolLine{words[0], words[1], words[2], offered[words[2]], input, options}, true
+}
+
+func (line protocolLine) number(key string) int {
+	value, _ := strconv.Atoi(line.options[key])
+	return value
+}
+
+func (line protocolLine) reply(offered operations) string {
+	if _, err := strconv.Atoi(line.options["length"]); errors.Is(err, strconv.ErrRange) {
+		return "skip the size does not fit in an int"
 	}
-	spare := filler(number(options["margin"]))
-	buffer := append(append(make([]byte, 0, len(input)+len(spare)), input...), spare...)
-	asked := request{input: buffer[:len(input)], length: number(options["length"]), room: number(options["room"])}
-	if sizes, found := options["pieces"]; found {
-		rest := asked.input
-		for _, text := range strings.Split(sizes, ",") {
-			size := number(text)
-			asked.pieces, rest = append(asked.pieces, rest[:size:size]), rest[size:]
-		}
+	if line.name == "memory" {
+		var stats runtime.MemStats
+		runtime.GC()
+		runtime.GC() // a sync.Pool lasts for two
+		runtime.ReadMemStats(&stats)
+		return fmt.Sprintf("ok %x", fmt.Sprint(stats.HeapAlloc))
 	}
-	reply := answer(name, call, asked)
-	switch {
-	case !bytes.Equal(buffer[:len(input)], input):
-		return "crash memory: changes its input"
-	case !bytes.Equal(buffer[len(input):], spare):
-		return "crash memory: writes past the end of its input: it may append to the caller's slice"
+	if line.number("times") > 0 {
+		return line.amongThreads(offered)
+	}
+	reply, value := line.handle()
+	if len(value) > 0 && string(lastResults[line.name]) != lastCopies[line.name] {
+		reply += " reused=yes"
+	}
+	if len(value) > 0 {
+		lastResults[line.name], lastCopies[line.name] = value, string(value)
 	}
 	return reply
 }
@@ -160,30 +238,84 @@ func handle(name string, call func(request) ([]byte, error), written string, pai
 // By operation: its last result, which a later call should leave alone, and a copy.
 var lastResults, lastCopies = map[string][]byte{}, map[string]string{}
 
-func answer(name string, call func(request) ([]byte, error), asked request) (reply string) {
+// amongThreads returns the first reply that is not the one that the call gives alone, or else the last.
+func (line protocolLine) amongThreads(offered operations) (reply string) {
+	var stop int32
+	var neighbours sync.WaitGroup
+	beside := strings.Split(line.options["beside"], ",")
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1 + len(beside)))
+	for _, written := range beside {
+		text, _ := hex.DecodeString(written)
+		if other, found := offered.parse(string(text)); found {
+			neighbours.Add(1)
+			go func() {
+				defer neighbours.Done()
+				for atomic.LoadInt32(&stop) == 0 {
+					other.handle()
+				}
+			}()
+		}
+	}
+	alone := "reject "
+	if value, found := line.options["alone"]; found {
+		alone = "ok " + value + " "
+	}
+	for left := line.number("times"); left > 0; left-- {
+		if reply, _ = line.handle(); !strings.HasPrefix(reply+" ", alone) {
+			break
+		}
+	}
+	atomic.StoreInt32(&stop, 1)
+	neighbours.Wait()
+	return reply
+}
+
+// handle calls the operation with a slice of a buffer, and checks that the whole buffer is left alone.
+func (line protocolLine) handle() (string, []byte) {
+	input, spare := line.input, filler(line.number("margin"))
+	buffer := append(append(make([]byte, 0, len(input)+len(spare)), input...), spare...)
+	asked := request{input: buffer[:len(input)], length: line.number("length"), room: line.number("room")}
+	asked.spec, asked.way, asked.seen = line.spec, line.options["way"], new(destinationNotes)
+	if sizes, found := line.options["pieces"]; found {
+		rest := asked.input
+		for _, text := range strings.Split(sizes, ",") {
+			size, _ := strconv.Atoi(text)
+			asked.pieces, rest = append(asked.pieces, rest[:size:size]), rest[size:]
+		}
+	}
+	reply, value := answer(line.call, asked)
+	switch {
+	case !bytes.Equal(buffer[:len(input)], input):
+		return "crash memory: changes its input", nil
+	case !bytes.Equal(buffer[len(input):], spare):
+		return "crash memory: writes past the end of its input: it may append to the caller's slice", nil
+	case !asked.seen.used && (asked.way == "result-size" || asked.way == "watched-output"):
+		return "skip the shim does not call into", nil
+	}
+	return reply, value
+}
+
+func answer(call func(request) ([]byte, error), asked request) (reply string, value []byte) {
 	if call == nil {
-		return "skip the operation is not offered"
+		return "skip the operation is not offered", nil
 	}
 	defer func() {
 		if cause := recover(); cause != nil {
-			reply = "crash panicked: " + oneLine(cause)
+			reply, value = "crash panicked: "+oneLine(cause), nil
 		}
 	}()
 	value, err := call(asked)
 	switch {
+	case asked.seen.fault != "":
+		return "crash memory: " + asked.seen.fault, nil
 	case errors.As(err, new(skip)):
-		return "skip " + oneLine(err)
+		return "skip " + oneLine(err), nil
 	case err != nil:
-		return "reject " + oneLine(err)
+		return "reject " + oneLine(err), nil
 	case len(value) == 0:
-		return "ok -"
+		return "ok -" + asked.seen.pairs, nil
 	}
-	reply = "ok " + hex.EncodeToString(value)
-	if string(lastResults[name]) != lastCopies[name] {
-		reply += " reused=yes"
-	}
-	lastResults[name], lastCopies[name] = value, string(value)
-	return reply
+	return "ok " + hex.EncodeToString(value) + asked.seen.pairs, value
 }
 
 func oneLine(value any) string {

@@ -18,6 +18,14 @@ func decode(asked request) ([]byte, error) {
 //
 //	return asked.readAll(library.NewDecoder(asked.reader()))
 //	return asked.writeAll(library.NewEncoder)
+//
+// For a function that writes to a slice, add "decode-into" or "encode-into", and for a size function,
+// "decode-size" or "encode-size":
+//
+//	return asked.into(library.DecodedLen(len(asked.input)), func(dst []byte) (int, error) {
+//		return library.Decode(dst, asked.input)
+//	})
+//	return asked.size(library.DecodedLen(asked.length))
 func main() {
 	serve("", operations{"encode": encode, "decode": decode})
 }

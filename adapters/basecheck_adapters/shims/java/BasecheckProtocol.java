@@ -10,19 +10,58 @@ import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The basecheck stream protocol, version 1. Needs Java 17. */
 final class BasecheckProtocol {
-    /** The length is the option of encode-padded. The pieces' sizes and the room are for the -chunks operations. */
-    record Request(byte[] input, int length, int[] pieces, int room) {
+    /**
+     * The length is the option of encode-padded, or the size that a size function is asked about. The pieces' sizes
+     * and the room are for the -chunks operations. The spec's id is for a shim that serves several.
+     */
+    record Request(byte[] input, int length, int[] pieces, int room, String spec, String way, Seen seen) {
+        /** Calls a method that writes to a destination, and returns how much. Give it the library's own size. */
+        byte[] into(int size, Filler method) throws Exception {
+            seen.used = true;
+            if (size < 0 || size > 16384 + 32L * (input.length + length)) {
+                seen.fault = "asks for an absurd buffer size: " + size + " bytes";
+                return null;
+            }
+            byte[] destination = filled(size);
+            int count = method.write(destination), end = size;
+            while (end > count && destination[end - 1] == FILLER) end--;
+            if (end > count && way.equals("watched-output")) seen.pairs += " beyond=" + (end - count);
+            if (count < size && way.equals("result-size")) {
+                try {
+                    byte[] less = filled(count);
+                    return Arrays.copyOf(less, method.write(less));
+                } catch (Exception refusal) {
+                    // With only the room that the result needs, an exception is an honest refusal.
+                }
+            }
+            return Arrays.copyOf(destination, count);
+        }
+
+        /** The same, for a size that is meant to be exact. */
+        byte[] intoExact(int size, Filler method) throws Exception {
+            byte[] value = into(size, method);
+            if (value != null && value.length != size) seen.pairs += " promised=" + size;
+            return value;
+        }
+
+        /** The answer of encode-size or decode-size: what the size function returns for the length. */
+        String size(long size) {
+            return Long.toString(size);
+        }
+
         /** The input as a string, for a method that takes one. */
         String text() {
             try {
@@ -85,6 +124,24 @@ final class BasecheckProtocol {
         }
     }
 
+    /** What into has seen, for the reply. */
+    static final class Seen {
+        private boolean used;
+        private String pairs = "", fault = "";
+    }
+
+    interface Filler {
+        int write(byte[] destination) throws Exception;
+    }
+
+    private static final byte FILLER = (byte) 0xa5;
+
+    private static byte[] filled(int size) {
+        byte[] destination = new byte[size];
+        Arrays.fill(destination, FILLER);
+        return destination;
+    }
+
     interface Wrapper {
         OutputStream wrap(OutputStream destination) throws Exception;
     }
@@ -119,26 +176,83 @@ final class BasecheckProtocol {
         OutputStream replies = new FileOutputStream(FileDescriptor.out);
         System.setOut(System.err);
         String greeting = "basecheck 1" + (version.isEmpty() ? "" : " version=" + version);
+        greeting += " ways=result-size,watched-output stress=memory,threads";
         greeting += " operations=" + String.join(",", new TreeSet<>(operations.keySet()));
         replies.write((greeting + (REJECTS_WITH == null ? "" : " rejects-with=yes") + "\n").getBytes(UTF_8));
 
         BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
-        for (String line; (line = requests.readLine()) != null; ) {
-            String[] words = line.split(" ");
-            if (words.length < 4) continue;
-            byte[] input = words[3].equals("-") ? new byte[0] : HEX.parseHex(words[3]);
-            Request request = parse(input.clone(), Arrays.copyOfRange(words, 4, words.length));
-            String reply = answer(operations.get(words[2]), request);
-            if (!Arrays.equals(input, request.input())) reply = "crash memory: changes its input";
-            replies.write((words[0] + " " + reply + "\n").getBytes(UTF_8));
+        for (String text; (text = requests.readLine()) != null; ) {
+            Line line = Line.parse(text, operations);
+            if (line != null) replies.write((line.words[0] + " " + line.reply(operations) + "\n").getBytes(UTF_8));
         }
     }
 
-    private static Request parse(byte[] input, String[] pairs) {
-        var options = new HashMap<>(Map.of("length", "0", "pieces", "0", "room", "0"));
-        for (String pair : pairs) options.put(pair.split("=")[0], pair.split("=")[1]);
-        int[] pieces = Arrays.stream(options.get("pieces").split(",")).mapToInt(Integer::parseInt).toArray();
-        return new Request(input, Integer.parseInt(options.get("length")), pieces, Integer.parseInt(options.get("room")));
+    /** One line of the protocol. */
+    private record Line(String[] words, Operation operation, byte[] input, Map<String, String> options) {
+        static Line parse(String text, Map<String, Operation> operations) {
+            String[] words = text.split(" ");
+            if (words.length < 4) return null;
+            var options = new HashMap<String, String>();
+            for (int at = 4; at < words.length; at++) options.put(words[at].split("=")[0], words[at].split("=", 2)[1]);
+            byte[] input = words[3].equals("-") ? new byte[0] : HEX.parseHex(words[3]);
+            return new Line(words, operations.get(words[2]), input, options);
+        }
+
+        String reply(Map<String, Operation> operations) {
+            if (words[2].equals("memory")) {
+                System.gc();
+                return report(Long.toString(Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()));
+            }
+            try {
+                number("length");
+            } catch (NumberFormatException error) {
+                return "skip the size does not fit in an int";
+            }
+            return number("times") > 0 ? amongThreads(operations) : handle();
+        }
+
+        int number(String key) {
+            return Integer.parseInt(options.getOrDefault(key, "0"));
+        }
+
+        String handle() {
+            String way = options.getOrDefault("way", ""), sizes = options.getOrDefault("pieces", "0");
+            int[] pieces = Arrays.stream(sizes.split(",")).mapToInt(Integer::parseInt).toArray();
+            Seen seen = new Seen();
+            Request request = new Request(input.clone(), number("length"), pieces, number("room"), words[1], way, seen);
+            String reply = answer(operation, request);
+            if (!Arrays.equals(input, request.input())) return "crash memory: changes its input";
+            if (!seen.fault.isEmpty()) return "crash memory: " + seen.fault;
+            if (!seen.used && (way.equals("result-size") || way.equals("watched-output"))) {
+                return "skip the shim does not call into";
+            }
+            return seen.pairs.isEmpty() || !reply.startsWith("ok") ? reply : reply + seen.pairs;
+        }
+
+        /** Returns the first reply that is not the one that the call gives alone, or else the last. */
+        String amongThreads(Map<String, Operation> operations) {
+            var stop = new AtomicBoolean();
+            var neighbours = new ArrayList<Thread>();
+            for (String hex : options.getOrDefault("beside", "").split(",")) {
+                Line other = parse(new String(HEX.parseHex(hex), UTF_8), operations);
+                if (other == null) continue;
+                Thread neighbour = new Thread(() -> {
+                    while (!stop.get()) other.handle();
+                });
+                neighbour.start();
+                neighbours.add(neighbour);
+            }
+            String alone = options.containsKey("alone") ? "ok " + options.get("alone") + " " : "reject ";
+            String reply = handle();
+            for (int left = number("times"); left > 1 && (reply + " ").startsWith(alone); left--) reply = handle();
+            stop.set(true);
+            try {
+                for (Thread neighbour : neighbours) neighbour.join();
+            } catch (InterruptedException error) {
+                Thread.currentThread().interrupt();
+            }
+            return reply;
+        }
     }
 
     private static String answer(Operation operation, Request request) {

@@ -14,7 +14,9 @@ final class BasecheckShim {
         Map<String, BasecheckProtocol.Operation> methods = Map.of(
             "encode", request -> codec.encoder().encode(request.input()),
             "decode", request -> codec.decoder().decode(request.input()),
-            "decode-str", request -> codec.decoder().decode(request.text()));
+            "decode-str", request -> codec.decoder().decode(request.text()),
+            // It has no size function. A text has more characters than bytes.
+            "decode-into", request -> request.into(request.input().length, data -> codec.decoder().decode(request.input(), data)));
         Map<String, BasecheckProtocol.Operation> streams = Map.of(
             "encode-chunks", request -> request.writeAll(codec.encoder()::wrap),
             "decode-chunks", request -> request.readAll(codec.decoder().wrap(request.stream())));

@@ -17,6 +17,10 @@ final class BasecheckShim {
     // For streams, add "decode-chunks" or "encode-chunks":
     //   request -> request.readAll(new com.example.DecodingInputStream(request.stream()))
     //   request -> request.writeAll(com.example.EncodingOutputStream::new)
+    // For a method that writes to an array, add "decode-into" or "encode-into":
+    //   request -> request.into(Library.decodedLength(request.input().length), dst -> Library.decode(request.input(), dst))
+    // For a size function, add "decode-size" or "encode-size":
+    //   request -> request.size(Library.decodedLength(request.length()))
     // If the decoder takes both byte[] and String, give decode the bytes, and add "decode-str" with text().
     public static void main(String[] arguments) throws Exception {
         BasecheckProtocol.serve("", Map.of("encode", BasecheckShim::encode, "decode", BasecheckShim::decode));

@@ -1,6 +1,8 @@
 // The basecheck stream protocol, version 1. Import this before the library under test.
 import { readFileSync, writeSync } from "node:fs";
 import { createInterface } from "node:readline";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 
 // Standard output carries the protocol, so whatever the library prints goes to standard error.
 Object.defineProperty(process, "stdout", { value: process.stderr });
@@ -63,11 +65,22 @@ export async function serve(version, given) {
   // Callers often hand an encoder a string, so see what it makes of one.
   const operations = { ...(given.encode && { "encode-str": (data) => given.encode(asText(data)) }), ...given };
   const about = `${version ? ` version=${version}` : ""}${rejectsWith ? " rejects-with=yes" : ""}`;
-  send(`basecheck 1${about} ways=view,pooled operations=${Object.keys(operations)}`);
+  send(`basecheck 1${about} ways=view,pooled stress=memory operations=${Object.keys(operations)}`);
   for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
     const [id, , name, hex, ...pairs] = line.trim().split(" ");
-    if (hex) send(`${id} ${await handle(name, operations[name], hex, pairs.map((pair) => pair.split("=")))}`);
+    if (name === "memory") send(`${id} ok ${hexOf(String(memoryInUse()))}`);
+    else if (hex) send(`${id} ${await handle(name, operations[name], hex, pairs.map((pair) => pair.split("=")))}`);
   }
+}
+
+let collectGarbage;
+
+function memoryInUse() {
+  collectGarbage ??= (setFlagsFromString("--expose-gc"), runInNewContext("gc"));
+  collectGarbage();
+  collectGarbage(); // the first only marks buffers as free
+  const { heapUsed, external } = process.memoryUsage();
+  return heapUsed + external;
 }
 
 /** Call the operation with a part of a buffer, and check that the whole buffer is left alone. */

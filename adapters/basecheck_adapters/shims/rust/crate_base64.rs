@@ -1,6 +1,6 @@
 mod protocol;
 use base64::engine::general_purpose::{GeneralPurpose, NO_PAD, STANDARD, STANDARD_NO_PAD, URL_SAFE, URL_SAFE_NO_PAD};
-use base64::{alphabet::BCRYPT, read::DecoderReader, write::EncoderWriter, Engine};
+use base64::{alphabet::BCRYPT, engine::Config, read::DecoderReader, write::EncoderWriter, Engine};
 use protocol::{serve, Answer, Request};
 use std::io::Write;
 use std::sync::LazyLock;
@@ -38,9 +38,30 @@ fn decode_chunks(request: &Request) -> Answer {
     request.read_all(DecoderReader::new(request.reader(), &*ENGINE))
 }
 
+fn decode_into(request: &Request) -> Answer {
+    let size = base64::decoded_len_estimate(request.input.len());
+    request.write_into(size, |data| Ok(ENGINE.decode_slice(&request.input, data)?))
+}
+
+fn encode_size(request: &Request) -> Answer {
+    request.size(base64::encoded_len(request.length, ENGINE.config().encode_padding()).ok_or("returned None")?)
+}
+
+fn decode_size(request: &Request) -> Answer {
+    request.size(base64::decoded_len_estimate(request.length))
+}
+
 fn main() -> std::io::Result<()> {
     serve(
         env!("CARGO_PKG_VERSION"),
-        &[("encode", encode), ("decode", decode), ("encode-chunks", encode_chunks), ("decode-chunks", decode_chunks)],
+        &[
+            ("encode", encode),
+            ("decode", decode),
+            ("encode-chunks", encode_chunks),
+            ("decode-chunks", decode_chunks),
+            ("decode-into", decode_into),
+            ("encode-size", encode_size),
+            ("decode-size", decode_size),
+        ],
     )
 }

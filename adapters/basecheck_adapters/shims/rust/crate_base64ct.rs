@@ -4,11 +4,11 @@ use base64ct::{Base64, Base64Bcrypt, Base64Unpadded, Base64Url, Base64UrlUnpadde
 use protocol::{serve, Answer, Request};
 
 fn encode<E: Encoding>(request: &Request) -> Answer {
-    Ok(E::encode(&request.input, &mut vec![0; E::encoded_len(&request.input)])?.into())
+    request.write_into_exact(E::encoded_len(&request.input), |text| Ok(E::encode(&request.input, text)?.len()))
 }
 
 fn decode<E: Encoding>(request: &Request) -> Answer {
-    Ok(E::decode(&request.input, &mut vec![0; request.input.len()])?.into())
+    request.write_into(request.input.len(), |data| Ok(E::decode(&request.input, data)?.len()))
 }
 
 fn encode_chunks<E: Encoding>(request: &Request) -> Answer {

@@ -36,6 +36,20 @@ fn encode_chunks(request: &Request) -> Answer {
     Ok(text.into())
 }
 
+fn decode_into(request: &Request) -> Answer {
+    request.write_into(ENCODING.decode_len(request.input.len())?, |data| Ok(ENCODING.decode_mut(&request.input, data)?))
+}
+
 fn main() -> std::io::Result<()> {
-    serve(env!("CARGO_PKG_VERSION"), &[("encode", encode), ("decode", decode), ("encode-chunks", encode_chunks)])
+    serve(
+        env!("CARGO_PKG_VERSION"),
+        &[
+            ("encode", encode),
+            ("decode", decode),
+            ("encode-chunks", encode_chunks),
+            ("decode-into", decode_into),
+            ("encode-size", |request| request.size(ENCODING.encode_len(request.length))),
+            ("decode-size", |request| request.size(ENCODING.decode_len(request.length)?)),
+        ],
+    )
 }

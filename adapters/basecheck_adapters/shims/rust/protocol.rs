@@ -6,20 +6,75 @@ use std::fmt::Debug;
 use std::fs::File;
 use std::io::{self, BufRead, Read, Write};
 use std::os::fd::AsFd;
-use std::panic;
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::Mutex;
 
 pub struct Request {
     pub input: Vec<u8>,
-    /// The option of encode-padded.
+    /// The option of encode-padded, or the size that a size function is asked about.
     pub length: usize,
     /// For encode-chunks and decode-chunks: the input again, in pieces.
     pub pieces: Vec<Vec<u8>>,
     /// The size of the buffer to read their output with.
     pub room: usize,
+    /// Its id, for a shim that serves several.
+    pub spec: String,
+    way: String,
+    seen: Mutex<Seen>,
 }
 
+/// What `write_into` has seen, for the reply.
+#[derive(Default)]
+struct Seen {
+    used: bool,
+    pairs: String,
+    fault: String,
+}
+
+const FILLER: u8 = 0xa5;
+
 impl Request {
+    /// Call a function that writes to a destination, and returns how much. Give it the library's own size.
+    pub fn write_into(&self, size: usize, mut write: impl FnMut(&mut [u8]) -> Result<usize, Refusal>) -> Answer {
+        self.seen.lock().unwrap().used = true;
+        if size > 16384 + 32 * (self.input.len() + self.length) {
+            self.seen.lock().unwrap().fault = format!("asks for an absurd buffer size: {size} bytes");
+            return Ok(Vec::new());
+        }
+        let skew = if self.way == "unaligned" { pages::skew_for(&self.input) ^ 32 } else { 0 };
+        let destination = &mut vec![FILLER; skew + size][skew..];
+        let count = write(destination)?;
+        let beyond = destination[count..].iter().rposition(|&byte| byte != FILLER);
+        if let (Some(last), "watched-output") = (beyond, self.way.as_str()) {
+            self.seen.lock().unwrap().pairs += &format!(" beyond={}", last + 1);
+        }
+        if count < size && self.way == "result-size" {
+            // With only the room that the result needs, an error or a panic is an honest refusal.
+            let mut less = vec![FILLER; count];
+            let written = panic::catch_unwind(AssertUnwindSafe(|| write(&mut less)));
+            PANIC.lock().unwrap().take();
+            if let Ok(Ok(count)) = written {
+                return Ok(less[..count].to_vec());
+            }
+        }
+        Ok(destination[..count].to_vec())
+    }
+
+    /// The same, for a size that is meant to be exact.
+    pub fn write_into_exact(&self, size: usize, write: impl FnMut(&mut [u8]) -> Result<usize, Refusal>) -> Answer {
+        let value = self.write_into(size, write)?;
+        if value.len() != size {
+            self.seen.lock().unwrap().pairs += &format!(" promised={size}");
+        }
+        Ok(value)
+    }
+
+    /// The answer of encode-size or decode-size: what the size function returns for `length`.
+    pub fn size(&self, size: impl ToString) -> Answer {
+        Ok(size.to_string().into())
+    }
+
     /// The input as a string, for a function that takes one.
     pub fn text(&self) -> Result<&str, Refusal> {
         std::str::from_utf8(&self.input)
@@ -125,39 +180,175 @@ pub fn serve(version: &str, operations: &[Operation]) -> io::Result<()> {
     }
     let names = operations.iter().map(|(name, _)| *name).collect::<Vec<_>>().join(",");
     let key = if version.is_empty() { "" } else { " version=" };
-    replies.write_all(format!("basecheck 1{key}{version} operations={names}\n").as_bytes())?;
+    let abilities = "ways=page-end,page-start,unaligned,result-size,watched-output stress=memory,threads";
+    replies.write_all(format!("basecheck 1{key}{version} {abilities} operations={names}\n").as_bytes())?;
 
-    for line in io::stdin().lock().lines() {
-        let line = line?;
-        let words: Vec<&str> = line.split_ascii_whitespace().collect();
-        let [id, _spec, name, input, options @ ..] = words.as_slice() else { continue };
-        let request = parse(from_hex(input), options);
-        let reply = match operations.iter().find(|(each, _)| each == name) {
-            Some(&(_, call)) => answer(call, &request),
-            None => "skip the operation is not offered".to_string(),
+    for text in io::stdin().lock().lines() {
+        let text = text?;
+        let Some(mut line) = Line::parse(&text, operations) else { continue };
+        let reply = match (line.name, line.request.way.as_str()) {
+            _ if option(&line.options, "length=").is_some_and(|each| each.parse::<usize>().is_err()) => {
+                "skip the size does not fit in a usize".to_string()
+            }
+            ("memory", _) => "ok -".to_string(),
+            (_, "page-end" | "page-start" | "unaligned") => pages::answer_placed(&mut line),
+            _ if option(&line.options, "times=").is_some() => line.among_threads(operations),
+            _ => line.answer(),
         };
-        replies.write_all(format!("{id} {reply}\n").as_bytes())?;
+        replies.write_all(format!("{} {reply}\n", line.id).as_bytes())?;
     }
     Ok(())
 }
 
-fn parse(input: Vec<u8>, options: &[&str]) -> Request {
-    let option = |key: &str| options.iter().find_map(|pair| pair.strip_prefix(key)).unwrap_or("");
-    let number = |key: &str| option(key).parse().unwrap_or(0);
-    let mut rest = input.iter().copied();
-    let sizes = option("pieces=").split(',').filter_map(|size| size.parse().ok());
-    let pieces = sizes.map(|size| rest.by_ref().take(size).collect()).collect();
-    Request { input, length: number("length="), pieces, room: number("room=") }
+/// One line of the protocol.
+struct Line<'a> {
+    id: &'a str,
+    name: &'a str,
+    options: Vec<&'a str>,
+    call: Option<fn(&Request) -> Answer>,
+    request: Request,
 }
 
-fn answer(call: fn(&Request) -> Answer, request: &Request) -> String {
-    match (panic::catch_unwind(|| call(request)), PANIC.lock().unwrap().take()) {
-        (_, Some(report)) => format!("crash {}", one_line(&report)),
-        (Err(_), None) => "crash panicked".to_string(),
-        (Ok(Ok(value)), None) if value.is_empty() => "ok -".to_string(),
-        (Ok(Ok(value)), None) => format!("ok {}", to_hex(&value)),
-        (Ok(Err(Refusal::Reject(why))), None) => format!("reject {}", one_line(&why)),
-        (Ok(Err(Refusal::Skip(why))), None) => format!("skip {}", one_line(why)),
+fn option<'a>(options: &[&'a str], key: &str) -> Option<&'a str> {
+    options.iter().find_map(|pair| pair.strip_prefix(key))
+}
+
+fn number(options: &[&str], key: &str) -> usize {
+    option(options, key).and_then(|each| each.parse().ok()).unwrap_or(0)
+}
+
+impl<'a> Line<'a> {
+    fn parse(text: &'a str, operations: &[Operation]) -> Option<Self> {
+        let words: Vec<&str> = text.split_ascii_whitespace().collect();
+        let [id, spec, name, input, options @ ..] = words.as_slice() else { return None };
+        let input = from_hex(input);
+        let mut rest = input.iter().copied();
+        let sizes = option(options, "pieces=").unwrap_or("").split(',').filter_map(|size| size.parse().ok());
+        let pieces = sizes.map(|size| rest.by_ref().take(size).collect()).collect();
+        let (length, room) = (number(options, "length="), number(options, "room="));
+        let (spec, way) = (spec.to_string(), option(options, "way=").unwrap_or("").to_string());
+        let request = Request { input, length, pieces, room, spec, way, seen: Mutex::default() };
+        let call = operations.iter().find(|(each, _)| each == name).map(|&(_, call)| call);
+        Some(Line { id, name, options: options.to_vec(), call, request })
+    }
+
+    fn answer(&self) -> String {
+        let Some(call) = self.call else { return "skip the operation is not offered".to_string() };
+        let result = panic::catch_unwind(|| call(&self.request));
+        let report = PANIC.lock().unwrap().take();
+        let Seen { used, pairs, fault } = std::mem::take(&mut *self.request.seen.lock().unwrap());
+        match (result, report) {
+            _ if !used && matches!(self.request.way.as_str(), "result-size" | "watched-output") => {
+                "skip the shim does not call write_into".to_string()
+            }
+            _ if !fault.is_empty() => format!("crash memory: {fault}"),
+            (_, Some(report)) => format!("crash {}", one_line(&report)),
+            (Err(_), None) => "crash panicked".to_string(),
+            (Ok(Ok(value)), None) if value.is_empty() => format!("ok -{pairs}"),
+            (Ok(Ok(value)), None) => format!("ok {}{pairs}", to_hex(&value)),
+            (Ok(Err(Refusal::Reject(why))), None) => format!("reject {}", one_line(&why)),
+            (Ok(Err(Refusal::Skip(why))), None) => format!("skip {}", one_line(why)),
+        }
+    }
+
+    /// Return the first reply that is not the one that the call gives alone, or else the last.
+    fn among_threads(&self, operations: &[Operation]) -> String {
+        let alone = option(&self.options, "alone=").map_or("reject ".to_string(), |value| format!("ok {value} "));
+        let (stop, mut reply) = (&AtomicBool::new(false), String::new());
+        std::thread::scope(|scope| {
+            for hex in option(&self.options, "beside=").unwrap_or("").split(',') {
+                scope.spawn(move || {
+                    let text = String::from_utf8(from_hex(hex)).unwrap_or_default();
+                    let Some(Line { call: Some(call), request, .. }) = Line::parse(&text, operations) else { return };
+                    while !stop.load(Relaxed) {
+                        drop(panic::catch_unwind(|| call(&request)));
+                    }
+                });
+            }
+            for _ in 0..number(&self.options, "times=") {
+                reply = self.answer();
+                if !format!("{reply} ").starts_with(&alone) {
+                    break;
+                }
+            }
+            stop.store(true, Relaxed);
+        });
+        PANIC.lock().unwrap().take(); // a neighbour's, which must not fall to the next request
+        reply
+    }
+}
+
+/// Inputs beside a page that cannot be read, which catches unsafe code and assembly with no sanitizer.
+mod pages {
+    use std::alloc::{alloc_zeroed, dealloc, Layout};
+    use std::mem::{forget, replace};
+    use std::ptr::null_mut;
+    use std::sync::atomic::{AtomicBool, AtomicPtr, Ordering::SeqCst};
+
+    const PAGE: usize = 1 << 16; // a multiple of any system's
+    const SIGNALS: [i32; 2] = [11, if cfg!(target_os = "linux") { 7 } else { 10 }]; // SIGSEGV and SIGBUS
+    const NO_ACCESS: i32 = 0;
+    const READ: i32 = 1;
+    const READ_AND_WRITE: i32 = 3;
+    static GUARD: AtomicPtr<u8> = AtomicPtr::new(null_mut());
+    static CROSSED: AtomicBool = AtomicBool::new(false);
+
+    type Action = [u64; 32]; // room for any system's struct sigaction
+
+    extern "C" {
+        fn mprotect(start: *mut u8, size: usize, access: i32) -> i32;
+        fn signal(number: i32, handler: Option<extern "C" fn(i32)>) -> usize;
+        fn sigaction(number: i32, new: *const Action, old: *mut Action) -> i32;
+    }
+
+    /// Open the guard page, so that the call can end. A fault that comes again is another, and is fatal.
+    extern "C" fn on_fault(number: i32) {
+        // SAFETY: the handler is set only while the guard page exists.
+        unsafe {
+            match CROSSED.swap(true, SeqCst) {
+                false => drop(mprotect(GUARD.load(SeqCst), PAGE, READ)),
+                true => drop(signal(number, None)),
+            }
+        }
+    }
+
+    /// From 1 to 63, and the same whenever this input comes.
+    pub fn skew_for(input: &[u8]) -> usize {
+        1 + (7 * input.len() + usize::from(*input.first().unwrap_or(&0))) % 63
+    }
+
+    pub(super) fn answer_placed(line: &mut super::Line) -> String {
+        let (size, at_end) = (line.request.input.len(), line.request.way == "page-end");
+        let skew = if line.request.way == "unaligned" { skew_for(&line.request.input) } else { 0 };
+        let layout = Layout::from_size_align((size / PAGE + 3) * PAGE, PAGE).unwrap();
+        let mut saved: [Action; 2] = [[0; 32]; 2];
+        // SAFETY: the copy lies within the pages. Operations only borrow its Vec, which is never dropped.
+        let reply = unsafe {
+            let pages = alloc_zeroed(layout);
+            let guard = pages.add(if at_end { layout.size() - PAGE } else { 0 });
+            let start = if at_end { guard.sub(size) } else { guard.add(PAGE + skew) };
+            start.copy_from(line.request.input.as_ptr(), size);
+            GUARD.store(guard, SeqCst);
+            for (number, old) in SIGNALS.into_iter().zip(&mut saved) {
+                sigaction(number, null_mut(), old);
+                signal(number, Some(on_fault));
+            }
+            mprotect(guard, PAGE, NO_ACCESS);
+            let owned = replace(&mut line.request.input, Vec::from_raw_parts(start, size, size));
+            let reply = line.answer();
+            forget(replace(&mut line.request.input, owned));
+            mprotect(guard, PAGE, READ_AND_WRITE);
+            for (number, old) in SIGNALS.into_iter().zip(&saved) {
+                sigaction(number, old, null_mut());
+            }
+            dealloc(pages, layout);
+            reply
+        };
+        match (CROSSED.swap(false, SeqCst), at_end) {
+            (false, _) => reply,
+            (true, true) => "crash memory: reads past the end of its input".to_string(),
+            (true, false) => "crash memory: reads before the start of its input".to_string(),
+        }
     }
 }
 

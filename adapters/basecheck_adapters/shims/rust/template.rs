@@ -21,6 +21,10 @@ fn decode(request: &Request) -> Answer {
 //     let mut encoder = library::Encoder::new(request.sink());
 //     request.write_all(&mut encoder)?;
 //     Ok(encoder.finish()?.written)
+// For a function that writes to a slice, add "decode-into" or "encode-into":
+//     request.write_into(library::decoded_len(request.input.len()), |dst| Ok(library::decode_to(&request.input, dst)?))
+// For a size function, add "decode-size" or "encode-size":
+//     request.size(library::decoded_len(request.length))
 fn main() -> std::io::Result<()> {
     serve("", &[("encode", encode), ("decode", decode)])
 }
