@@ -114,7 +114,7 @@ class Outcome(Struct, frozen=True, gc=False):
         """Whether it is an error that an ordinary caller can handle. Few callers recover from a panic."""
         return self.kind == "crash" and not (self.is_fatal or _UNCATCHABLE.match(self.message))
 
-    def remarked(self, words: str, **changes: Any) -> "Outcome":
+    def remarked(self, words: str = "", **changes: Any) -> "Outcome":
         return replace(self, message=" ".join(filter(None, (self.text, words))), advice="", **changes)
 
 

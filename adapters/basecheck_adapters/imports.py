@@ -53,10 +53,21 @@ class ImportAdapter(StreamAdapter):
         self._timeout_advice = ""
 
     @classmethod
-    def for_binding(cls, binding: Binding, folder: Path, samples: Samples, settings: Settings) -> Self:
+    def for_binding(
+        cls,
+        binding: Binding,
+        folder: Path,
+        samples: Samples,
+        settings: Settings,
+        others: Mapping[str, str] = {},
+    ) -> Self:
+        """`others` are targets of other specs, by SPEC/OPERATION."""
+
         def launch() -> Child:
             python = find_program(binding.python, folder) if binding.python else sys.executable
-            config = json.dumps({"targets": binding.targets, "rejects_with": binding.rejects_with})
+            config = json.dumps(
+                {"targets": {**binding.targets, **others}, "rejects_with": binding.rejects_with}
+            )
             # -B: a source file that is edited twice in a second must not run from a stale cache.
             return spawn([python, "-B", worker.__file__, config], folder, child_environment())
 

@@ -8,7 +8,7 @@ from typing import Annotated, Literal
 from msgspec import Meta, Struct
 
 from .call_template import CallTemplate
-from .dialect_file import DialectFile
+from .dialect_file import DialectFile, Switch
 from .ways import BUFFER_FORMS, TEXT_TYPES
 
 OPERATIONS = ("encode", "decode", "encode-padded", "protect")
@@ -98,6 +98,7 @@ class Manifest(Struct, rename="kebab", forbid_unknown_fields=True, omit_defaults
     language: str = ""
     homepage: str = ""
     build: Command = ""
+    threads: Switch = "yes"  # whether it may be called from several at once
     dialects: list[str | DialectFile] = []  # inline or by path; `specs` may use their ids
     specs: Annotated[dict[str, Binding], Meta(min_length=1)]
     readings: dict[str, str] = {}  # spec/question -> reading

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
         load_dialect,
         load_results,
         render,
+        stress,
     )
 
 __all__ = [
@@ -43,6 +44,7 @@ __all__ = [
     "load_dialect",
     "load_results",
     "render",
+    "stress",
 ]
 
 _MODULES = {"Finding": "basecheck_reports.record"}

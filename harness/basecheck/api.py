@@ -53,6 +53,7 @@ class Codec:
     readings: Mapping[str, str] = field(default_factory=dict)
     rejects_with: Sequence[type[BaseException] | str] | None = None
     error_value: str | int | Sequence[str | int] | None = None
+    threads: bool = True  # whether `stress` may call it from several at once
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -109,6 +110,39 @@ def fuzz(
             raise InputError(f"{name} must be a whole number from {least} to 2**63 - 1, not {given!r}.")
     campaign = Campaign(seconds, cases, seed, _gate(baseline, strict, resolved))
     return _started(campaign.run(resolved, _context(strict, timeout)))
+
+
+def stress(
+    *implementations: Codec | StrPath,
+    seconds: float = 20.0,
+    parts: Sequence[str] = (),
+    strict: bool = False,
+    timeout: float = DEFAULT_TIMEOUT,
+    baseline: StrPath | None = None,
+) -> Results:
+    """Try huge inputs, many calls and threads, as `basecheck stress` does.
+
+    Codecs of the same name count as one library, whose specs the threads then mix.
+    """
+    from .stressing.stress import run_stress
+
+    resolved = resolve(implementations)
+    _check_seconds("seconds", seconds)
+    libraries = [
+        replace(
+            each,
+            left_out={
+                spec: its
+                for other in resolved
+                if other.name == each.name
+                for spec, its in other.bindings.items()
+                if spec not in each.bindings
+            },
+        )
+        for each in resolved
+    ]
+    gate = _gate(baseline, strict, resolved)
+    return _started(run_stress(libraries, _context(strict, timeout), seconds, _several(parts), gate))
 
 
 def conformance_tests(
@@ -227,6 +261,7 @@ def _from_codec(codec: Codec) -> Implementation:
         {spec.id: Functions(functions, rejects, errors, codec.text_type, forms)},
         dialects=(spec,) * (spec in ORIGINS),
         readings={spec.id: readings},
+        thread_safe=codec.threads,
         language="Python",
     )
 

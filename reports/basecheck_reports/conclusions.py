@@ -18,6 +18,7 @@ from .record import (
     Way,
     joined_ranges,
 )
+from .stress_lines import stress_tested, stress_untested
 
 DERIVATION = (
     "The clauses and recommended readings are basecheck's own reading of the specs, "
@@ -254,7 +255,12 @@ def ways_untested(result: SpecResult) -> list[str]:
 
 def way_lines(result: SpecResult) -> list[str]:
     tested, untested = ways_tested(result), ways_untested(result)
-    return [*(f"called: {line}" for line in tested), *(f"not called: {line}" for line in untested)]
+    return [
+        *(f"called: {line}" for line in tested),
+        *(f"not called: {line}" for line in untested),
+        *(f"stressed: {line}" for line in stress_tested(result.stress)),
+        *(f"not stressed: {line}" for line in stress_untested(result.stress)),
+    ]
 
 
 def _by_ways(ways: list[Way]) -> list[str]:

@@ -15,6 +15,7 @@ from .record import (
     ImplementationResult,
     Results,
     SpecResult,
+    Stress,
     Verdict,
     gravity,
     joined_ranges,
@@ -197,10 +198,29 @@ def _compare_findings(old: SpecResult, new: SpecResult, prefix: str, difference:
 def _searched_again(old: SpecResult, new: SpecResult, operation: str) -> bool:
     """Return whether the new result tested an operation, in all that the old one covered of its spaces."""
     spaces = {each.description: each for each in new.spaces}
-    return was_tested(new, operation) and all(
-        (again := spaces.get(each.description))
-        and again.tried >= each.tried
-        and joined_ranges([*each.ranges, *again.ranges]) == again.ranges
-        for each in old.spaces
-        if operation_of(each) == operation
+    return (
+        was_tested(new, operation)
+        and _stressed_again(old, new, operation)
+        and all(
+            (again := spaces.get(each.description))
+            and again.tried >= each.tried
+            and joined_ranges([*each.ranges, *again.ranges]) == again.ranges
+            for each in old.spaces
+            if operation_of(each) == operation
+        )
+    )
+
+
+def _stressed_again(old: SpecResult, new: SpecResult, operation: str) -> bool:
+    """Return whether each part of stress that ran on an operation ran again, and got as far in size."""
+    before, after = old.stress or Stress(), new.stress or Stress()
+    parts = (before.size, after.size), (before.repetition, after.repetition), (before.threads, after.threads)
+    return after.memory_watched >= before.memory_watched and all(
+        any(
+            (each.operation, each.rejected) == (operation, one.rejected) and each.size >= one.size
+            for each in again
+        )
+        for reaches, again in parts
+        for one in reaches
+        if one.operation == operation
     )

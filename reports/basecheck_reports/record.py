@@ -241,6 +241,30 @@ class Way(Struct, omit_defaults=True):
     untested: str = ""  # why it was not tested; empty if it was
 
 
+class Reach(Struct, omit_defaults=True, kw_only=True):
+    """How far one part of `stress` got with one kind of call."""
+
+    operation: str
+    rejected: bool = False  # the inputs were invalid
+    size: Count = 0  # the most bytes of data that it got right
+    around: Count = 0  # the highest power of two whose neighbours were tried too
+    calls: Count = 0
+    limit: str = ""  # what kept it from going further
+
+
+class Stress(Struct, omit_defaults=True, kw_only=True):
+    """What `stress` tried."""
+
+    size: list[Reach] = []
+    repetition: list[Reach] = []
+    memory_watched: bool = False
+    vectors_again: Count = 0  # after those calls, in the same process
+    threads: list[Reach] = []
+    thread_count: Count = 0
+    mixed_specs: list[str] = []  # those that the threads called
+    untested: dict[str, str] = {}  # what was left out -> why
+
+
 class SeenDialect(Struct):
     """A dialect under which none of a run's failures would fail."""
 
@@ -269,6 +293,7 @@ class SpecResult(Struct, omit_defaults=True, kw_only=True):
     notes: list[str] = []  # remarks that are no verdict
     ways: list[Way] = []
     spaces: list[Space] = []
+    stress: Stress | None = None
     template: Template | None = None  # for the reproducers of its findings
     cases: list[CaseResult] = []  # vectors only: fuzzing and sweeps keep counts and findings
 
@@ -391,7 +416,7 @@ class Results(Struct, kw_only=True):
 
     format_version: int = FORMAT_VERSION
     tool_version: str
-    command: Literal["run", "fuzz", "sweep", "matrix"]
+    command: Literal["run", "fuzz", "sweep", "stress", "matrix"]
     date: str  # ISO 8601, UTC
     vector_digest: str = ""  # empty where no vectors ran
     strict: bool = False

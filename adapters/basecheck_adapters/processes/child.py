@@ -148,7 +148,8 @@ class Child:
         abandoned = woken and not self._unsent  # with nothing to write, only an error wakes us
         try:
             if self._unsent:
-                self._unsent = self._unsent[os.write(self._stdin, self._unsent) :]
+                # An empty view would still keep a long request in memory.
+                self._unsent = self._unsent[os.write(self._stdin, self._unsent) :] or memoryview(b"")
         except BlockingIOError:
             pass
         except BrokenPipeError:

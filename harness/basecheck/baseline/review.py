@@ -87,7 +87,11 @@ def lost_ways(job: FinishedJob, record: Tested | None, hangs: Collection[str]) -
 
 def entry_by_cause(entries: Iterable[Entry], operation: str, cause: str) -> Entry | None:
     """Return an entry for this fault. Which call meets a probe's error, or hangs first, proves nothing."""
-    own = (each for each in entries if operation in map(operation_of, each.cases))
+    own = (
+        entry
+        for entry in entries
+        if any(operation_of(family) == operation or STRESS in family for family in entry.cases)
+    )
     return next((each for each in own if each.cause.partition("@")[0] == cause.partition("@")[0]), None)
 
 

@@ -30,6 +30,7 @@ for _command in (
     testing.run,
     testing.fuzz,
     testing.sweep,
+    testing.stress,
     report.matrix,
     report.report,
     report.diff,

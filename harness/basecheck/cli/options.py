@@ -133,6 +133,13 @@ def selector_options() -> Decorator:
     )
 
 
+def baseline_options() -> Decorator:
+    return _all(
+        option("--baseline", metavar="FILE", type=PATH, help="Known findings, which do not fail the run."),
+        option("--update-baseline", is_flag=True, help="Write this run's findings to the baseline."),
+    )
+
+
 def strict_option() -> Decorator:
     return option("--strict", is_flag=True, help="Let warnings fail too.")
 

@@ -1,4 +1,4 @@
-"""`run`, `fuzz` and `sweep`."""
+"""`run`, `fuzz`, `sweep` and `stress`."""
 
 import re
 import shlex
@@ -11,12 +11,24 @@ import click
 from basecheck_adapters.errors import InputError
 
 from .garbage import collect_seldom
-from .options import PATH, Seconds, example, option, output_options, selector_options, testing_options
+from .options import (
+    PATH,
+    Seconds,
+    baseline_options,
+    example,
+    option,
+    output_options,
+    selector_options,
+    testing_options,
+)
 
 if TYPE_CHECKING:
+    from basecheck_reports.record import Results
+
     from ..baseline.gate import Gate
     from ..cases.case import Case
     from ..implementations.implementation import Implementation
+    from .outputs import Outputs
 
 
 @click.command(
@@ -36,8 +48,7 @@ if TYPE_CHECKING:
     metavar="OP:HEX[:WAY]",
     help="Run one input instead of vectors. OP=TEXT gives it as characters.",
 )
-@option("--baseline", metavar="FILE", type=PATH, help="Known findings, which do not fail the run.")
-@option("--update-baseline", is_flag=True, help="Write this run's findings to the baseline.")
+@baseline_options()
 @testing_options()
 @output_options()
 def run(**options: Any) -> int:
@@ -52,30 +63,15 @@ def run(**options: Any) -> int:
     from .selectors import select_implementations
     from .signals import interruptible
 
-    baseline, updating = options["baseline"], options["update_baseline"]
-    if updating and not baseline:
-        raise InputError("--update-baseline needs --baseline FILE.")
-    if options["cases"] and (baseline or options["only"] or options["vectors"]):
+    _check_updating(options)
+    if options["cases"] and (options["baseline"] or options["only"] or options["vectors"]):
         raise InputError("--case runs no vectors, so it goes with none of --baseline, --only and --vectors.")
     outputs, implementations = Outputs(options), select_implementations(options)
     gate = _gate(options, implementations)
     scope = Scope(options["only"], options["vectors"], _given_cases(options["cases"], implementations))
     with interruptible(options) as context:
         results = run_vectors(implementations, context, scope, gate)
-    for advice in gate.advice if gate else ():
-        outputs.remark(advice)
-    if gate and (others := gate.others([each.name for each in implementations])):
-        outputs.remark(f"The baseline also lists {', '.join(others)}, which did not run.")
-    code = outputs.write(results)
-    if gate and updating and (code == 3 or results.partial):
-        outputs.remark("The baseline was left as it was, because the run is incomplete.")
-    elif gate and updating:
-        gate.save()
-        outputs.remark(f"Wrote {baseline}. Known findings: {len(gate.updated.findings)}.")
-    elif results.baseline_problems:
-        command = shlex.join(["basecheck", *sys.argv[1:], "--update-baseline"])
-        outputs.remark(f"If this is intended, update the baseline with: {command}")
-    return code
+    return _conclude(results, outputs, gate, implementations, options["update_baseline"])
 
 
 @click.command(epilog=example("basecheck fuzz pypi-b45 pypi-base45 --spec base45 --seconds 10 --save found"))
@@ -143,6 +139,69 @@ def sweep(**options: Any) -> int:
     with interruptible(options, long=options["every_group"]) as context:
         results = run_sweep(implementations, context, shard, options["every_group"])
     return outputs.write(results)
+
+
+@click.command(
+    epilog=example(
+        "basecheck stress lib.yaml --baseline known.yaml",
+        "basecheck stress java-base64 --spec base64 --part threads",
+    )
+)
+@selector_options()
+@option("--seconds", type=Seconds(), default=20.0, help="Take about this long in all; 20 by default.")
+@option(
+    "--part",
+    "parts",
+    multiple=True,
+    type=click.Choice(["size", "repetition", "threads"], case_sensitive=False),
+    help="Do only this part; repeatable.",
+)
+@baseline_options()
+@testing_options()
+@output_options()
+def stress(**options: Any) -> int:
+    """Run the vectors, and then try huge inputs, many calls and several threads."""
+    collect_seldom()
+    from ..stressing.stress import run_stress
+    from .outputs import Outputs
+    from .selectors import select_implementations
+    from .signals import interruptible
+
+    _check_updating(options)
+    outputs, implementations = Outputs(options), select_implementations(options)
+    gate = _gate(options, implementations)
+    with interruptible(options) as context:
+        results = run_stress(implementations, context, options["seconds"], options["parts"], gate)
+    return _conclude(results, outputs, gate, implementations, options["update_baseline"])
+
+
+def _check_updating(options: dict[str, Any]) -> None:
+    if options["update_baseline"] and not options["baseline"]:
+        raise InputError("--update-baseline needs --baseline FILE.")
+
+
+def _conclude(
+    results: "Results",
+    outputs: "Outputs",
+    gate: "Gate | None",
+    implementations: "Sequence[Implementation]",
+    updating: bool,
+) -> int:
+    """Write the reports and any baseline, and return the exit code."""
+    for advice in gate.advice if gate else ():
+        outputs.remark(advice)
+    if gate and (others := gate.others([each.name for each in implementations])):
+        outputs.remark(f"The baseline also lists {', '.join(others)}, which did not run.")
+    code = outputs.write(results)
+    if gate and updating and (code == 3 or results.partial):
+        outputs.remark("The baseline was left as it was, because the run is incomplete.")
+    elif gate and updating:
+        gate.save()
+        outputs.remark(f"Wrote {gate.path}. Known findings: {len(gate.updated.findings)}.")
+    elif results.baseline_problems:
+        command = shlex.join(["basecheck", *sys.argv[1:], "--update-baseline"])
+        outputs.remark(f"If this is intended, update the baseline with: {command}")
+    return code
 
 
 def _gate(options: dict[str, Any], implementations: "Sequence[Implementation]") -> "Gate | None":

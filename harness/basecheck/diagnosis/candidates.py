@@ -92,8 +92,7 @@ class CandidateFinder:
         if judgment.readings:
             symptoms = [self._reading(judgment.readings[0][0], OTHER)]
         else:
-            wrong = "accepts-invalid" if case.expected is None else "wrong-result"
-            symptom = "rejects-valid" if outcome.value is None else wrong
+            symptom = _symptom(case, outcome)
             symptoms = [
                 _described(each, case.operation, symptom) for each in self._clauses(case, outcome, judgment)
             ]
@@ -198,6 +197,21 @@ class CandidateFinder:
             beside=recognised.beside,
             of_form=bool(recognised.clause) and not recognised.beside,
         )
+
+
+def symptom_of(case: Case, outcome: Outcome, judgment: Judgment) -> str:
+    """Say what a wrong answer does, with no guess at its cause."""
+    if outcome.is_error:
+        reported = reported_fault(case.operation, outcome)
+        return reported[1] if reported else f"{case.operation} {error_words(outcome)}"
+    if judgment.verdict == "warn":
+        return f"{case.operation} gives another permitted answer"
+    return f"{case.operation} {_SYMPTOMS[_symptom(case, outcome)]}"
+
+
+def _symptom(case: Case, outcome: Outcome) -> str:
+    wrong = "accepts-invalid" if case.expected is None else "wrong-result"
+    return "rejects-valid" if outcome.value is None else wrong
 
 
 def _errors(case: Case, outcome: Outcome, clauses: list[str]) -> tuple[Candidate, ...]:

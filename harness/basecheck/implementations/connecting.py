@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import replace
 from threading import Event
+from typing import Any
 
 from msgspec import structs
 
@@ -13,6 +14,7 @@ from basecheck_adapters.adapter import MESSAGE_LIMIT, NOT_BYTES, Adapter, Outcom
 from basecheck_adapters.command import CommandAdapter
 from basecheck_adapters.errors import StartError
 from basecheck_adapters.imports import ImportAdapter, TextSamples
+from basecheck_adapters.manifest import Binding
 from basecheck_adapters.stream import StreamAdapter
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Spec
@@ -30,10 +32,18 @@ _INTERRUPTED = Outcome("skip", message="it was interrupted")
 
 @contextmanager
 def connect(
-    implementation: Implementation, spec_id: str, settings: Settings, meanwhile: Callable[[], object] = tuple
+    implementation: Implementation,
+    spec_id: str,
+    settings: Settings,
+    meanwhile: Callable[[], object] = tuple,
+    with_neighbours: bool = False,
 ) -> Iterator[Adapter]:
-    """Yield a started adapter, or raise StartError. `meanwhile` is work to do while its process starts."""
-    with closing(_adapter_for(implementation, SPECS[spec_id], settings)) as adapter:
+    """Yield a started adapter, or raise StartError. `meanwhile` is work to do while its process starts.
+
+    `with_neighbours` lets it take requests for the implementation's other specs, where one process can.
+    """
+    neighbours = implementation.neighbours_of(spec_id) if with_neighbours else {}
+    with closing(_adapter_for(implementation, SPECS[spec_id], settings, neighbours)) as adapter:
         adapter.restart()
         meanwhile()
         adapter.start()
@@ -57,19 +67,29 @@ def with_announced_specs(implementation: Implementation, settings: Settings) -> 
     return implementation.limited_to(announced)
 
 
-def _adapter_for(implementation: Implementation, spec: Spec, settings: Settings) -> Adapter:
+def _adapter_for(
+    implementation: Implementation,
+    spec: Spec,
+    settings: Settings,
+    neighbours: Mapping[str, Binding | Functions],
+) -> Adapter:
     binding, folder = implementation.bindings[spec.id], implementation.folder
     listed = implementation.listed_ways.get(spec.id, {})
+    others: dict[str, Any] = {
+        f"{spec_id}/{name}": function
+        for spec_id, each in neighbours.items()
+        for name, function in (each.by_operation if isinstance(each, Functions) else each.targets).items()
+    }
     if isinstance(binding, Functions):
         return ImportAdapter.for_functions(
-            binding.by_operation,
+            binding.by_operation | others,
             binding.rejects_with,
             _text_samples(spec, listed),
             binding.text_type,
             settings,
         )
     if binding.targets:
-        return ImportAdapter.for_binding(binding, folder, _text_samples(spec, listed), settings)
+        return ImportAdapter.for_binding(binding, folder, _text_samples(spec, listed), settings, others)
     if binding.commands:
         encoders = [
             name for name, run in spec.operations.items() if run.gives == "text" and not spec.layout.binary

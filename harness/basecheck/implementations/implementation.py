@@ -34,6 +34,8 @@ class Implementation:
     # spec -> operation -> the ways of calling that its baseline lists, the usual one first
     listed_ways: Mapping[str, Mapping[str, Sequence[str]]] = field(default_factory=dict)
     dialects: tuple[Spec, ...] = ()  # the user's own; by the time that it runs, an id may mean another
+    left_out: Mapping[str, Binding | Functions] = field(default_factory=dict)  # its other specs' bindings
+    thread_safe: bool = True  # it does not say otherwise
     build: Command = ""
     built: bool = False  # the build has been run
     version: str = ""
@@ -52,4 +54,15 @@ class Implementation:
 
     def limited_to(self, spec_ids: Collection[str]) -> "Implementation":
         kept = {spec: binding for spec, binding in self.bindings.items() if spec in spec_ids}
-        return replace(self, bindings=kept, whole=False)
+        left_out = {spec: binding for spec, binding in self.bindings.items() if spec not in kept}
+        return replace(self, bindings=kept, left_out={**self.left_out, **left_out}, whole=False)
+
+    def neighbours_of(self, spec_id: str) -> dict[str, Binding | Functions]:
+        """Return the bindings of its other specs that can run in one process with this one."""
+        home = _home(self.bindings[spec_id])
+        every = {**self.bindings, **self.left_out}
+        return {spec: each for spec, each in every.items() if spec != spec_id and _home(each) == home}
+
+
+def _home(binding: Binding | Functions) -> object:
+    return None if isinstance(binding, Functions) else (binding.stream, binding.python, bool(binding.targets))

@@ -88,6 +88,7 @@ def from_manifest(
         departures=departures,
         templates=written_templates(manifest, error),
         build=manifest.build,
+        thread_safe=manifest.threads in ("yes", "true"),
         version=manifest.version,
         language=manifest.language or "Python" * all(each.targets for each in bindings.values()),
         homepage=manifest.homepage,

@@ -1,6 +1,6 @@
 """Running vectors against implementations."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from itertools import count
 from typing import TYPE_CHECKING, Any
@@ -39,9 +39,13 @@ def run_vectors(
     scope: Scope,
     gate: "Gate | None" = None,
     command: str = "run",
+    further: Callable[[Job, FinishedJob], dict[str, Any]] | None = None,
     **fields: Any,
 ) -> Results:
-    """Test each implementation on the cases in `scope`. `fields` go to `compile_results`."""
+    """Test each implementation on the cases in `scope`. `fields` go to `compile_results`.
+
+    `further` may add findings to a job, and returns more fields for its result. Jobs then run in turn.
+    """
     spec_ids = list(dict.fromkeys(spec for each in implementations for spec in each.bindings))
     chosen = Selection(spec_ids, scope, whole_families=gate is not None)  # a baseline knows no single cases
     relevant = [built(each.limited_to(chosen.specs), context) for each in implementations]
@@ -58,6 +62,7 @@ def run_vectors(
         notes += mixup_notes(job) if failing and not scope.cases else ()
         if not scope.filtered:
             check_sizes(job, finished)
+        more = further(job, finished) if further else {}
         job.add_probe_faults(finished)
         review = None
         if gate and not context.interrupted:
@@ -69,10 +74,10 @@ def run_vectors(
             "seen_dialect": dialect_met(job, finished) if new_failure else None,
         }
         job.add_probe_faults(finished)  # of the hints, which only a failing run asks for
-        result = compile_result(finished, rerun, notes=notes, left_out=scope.gaps, **hints)
+        result = compile_result(finished, rerun, notes=notes, left_out=scope.gaps, **hints, **more)
         return result, review
 
-    tested, reviews = run_jobs(relevant, context, test, side_by_side=True, prepare=chosen.cases)
+    tested, reviews = run_jobs(relevant, context, test, side_by_side=not further, prepare=chosen.cases)
     if scope.cases:
         parted = ask_and_compare(relevant, tested, [called(case, None) for case in scope.cases], context)
     else:

@@ -10,8 +10,14 @@ from ..cases.case import Case, round_trip
 from ..jobs.job import Job
 
 _SMALL, _LARGE = 2**16, 2**20
-_SUSPICIOUS = 4 * _LARGE // _SMALL  # caches alone can cost twice the linear ratio
+STEP = _LARGE // _SMALL
+_SUSPICIOUS = 4 * STEP  # caches alone can cost twice the linear ratio
 _NEGLIGIBLE_SECONDS = 0.25
+
+
+def grows_too_fast(quick: float, slow: float) -> bool:
+    """The seconds are for two inputs, of which the second is STEP times as long."""
+    return slow > max(_SUSPICIOUS * quick, _NEGLIGIBLE_SECONDS)
 
 
 def growth_notes(job: Job) -> Iterator[str]:
@@ -34,9 +40,9 @@ def _compare(job: Job, small: Case, large: Case) -> str:
         return f"time {faster}: {quick:.2g} s for 64 KiB, and {outcome.message} for 1 MiB"
     if job.judge(large, outcome).verdict != "pass":  # a fault at any size; a right answer is in no space
         job.count([(large, outcome)], controls=True)
-    if slow > max(_SUSPICIOUS * quick, _NEGLIGIBLE_SECONDS):
+    if grows_too_fast(quick, slow):
         slow = min(slow, _timed(job, large)[0])  # once more, in case the machine was busy
-    if slow > max(_SUSPICIOUS * quick, _NEGLIGIBLE_SECONDS):
+    if grows_too_fast(quick, slow):
         return f"time grows much faster than its input: {quick:.2g} s for 64 KiB, {slow:.2g} s for 1 MiB"
     return ""
 

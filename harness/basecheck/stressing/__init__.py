@@ -1,0 +1,1 @@
+"""Size, repetition and threads: the tests that take longer than a second."""

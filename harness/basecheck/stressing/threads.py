@@ -1,0 +1,174 @@
+"""Threads: a call that is right alone, repeated while other threads repeat theirs."""
+
+import time
+from collections.abc import Iterator, Sequence
+from itertools import count
+from random import Random
+
+from msgspec.structs import replace
+
+from basecheck_adapters.adapter import EXPERIMENT, THREADS, Crowd, Outcome, Request
+from basecheck_adapters.ways import ONE_PIECE, TEXT_TYPES, Call
+from basecheck_oracle.registry import SPECS
+from basecheck_oracle.rulings import same_result
+from basecheck_reports.printable import in_prose, show_excerpt
+from basecheck_reports.record import Excerpt, Reach
+
+from ..cases.answers import Answered
+from ..cases.calls import suits
+from ..cases.case import DIRECTIONS, Case, round_trip
+from ..cases.input_parts import input_parts
+from ..cases.long_cases import LongCases
+from .rig import Rig
+
+CAUSE = "not-thread-safe"  # whichever operation shows it, and however: that is chance
+_NEIGHBOURS = 3
+_SIZES = (8, 61, 602, 4000)  # bytes of data
+_SECONDS = 0.02  # for one request
+_FIRST_TIMES, _MOST_TIMES = 8, 100_000
+_IN_NEW_PROCESSES = 0.25  # of the time, since a table that is built on first use is at risk only then
+_TRIES = 12  # for a fault to show again
+
+
+def stress_threads(rig: Rig) -> None:
+    if why := _obstacle(rig):
+        rig.record.untested[THREADS] = why
+        return
+    rig.adapter.hold_open()
+    own = _own_calls(rig)
+    others = [
+        case
+        for spec in rig.job.implementation.neighbours_of(rig.job.spec.id)
+        for case in _other_calls(rig, spec)
+    ]
+    if not own:
+        rig.record.untested[THREADS] = "it gets none of the inputs right alone"
+        return
+    reaches = {
+        each: Reach(operation=each) for each in sorted({case.operation for case, _ in own}, reverse=True)
+    }
+    rig.record.threads, rig.record.thread_count = list(reaches.values()), 1 + _NEIGHBOURS
+    rig.record.mixed_specs = list(dict.fromkeys([rig.job.spec.id, *(each.spec for each in others)]))
+    random, times = Random(0), [_FIRST_TIMES] * len(own)
+    restarts_until = rig.clock.left * (1 - _IN_NEW_PROCESSES)
+    for turn in count():
+        if rig.clock.left < 0 and (turn >= len(own) or not rig.clock.has_grace):
+            return
+        case, alone = own[place := turn % len(own)]
+        crowd = Crowd(_neighbours(case, [each for each, _ in own], others, random), times[place], alone.value)
+        afresh, started = rig.clock.left > restarts_until, time.monotonic()
+        outcome = rig.outcome(case := replace(case, crowd=crowd), afresh)
+        if outcome.kind == "skip":
+            rig.record.threads, rig.record.untested[THREADS] = [], outcome.message
+            return
+        if _is_wrong(case, outcome) and _blame(rig, case, crowd, outcome):
+            reaches[case.operation].limit = "then it failed"
+            return
+        reaches[case.operation].calls += crowd.times
+        rig.job.credit(case, 1)
+        if not afresh:
+            times[place] = (
+                min(2 * crowd.times, _MOST_TIMES)
+                if time.monotonic() - started < _SECONDS
+                else max(_FIRST_TIMES, crowd.times * 3 // 4)
+            )
+
+
+def _obstacle(rig: Rig) -> str:
+    if not rig.job.implementation.thread_safe:
+        return "it does not claim to be thread-safe (threads: no)"
+    if rig.adapter.is_slow:
+        return "each call has a process of its own"
+    if THREADS not in rig.adapter.abilities:
+        return "its adapter does not announce stress=threads"
+    stateful = (each for each in rig.cold.groups if each.example.outcome.needs_earlier_calls)
+    if any(each.best_bucket.harm != "leaks" for each in stateful):
+        return "earlier calls change its answers in one thread too"
+    return ""
+
+
+def _cases(spec_id: str) -> Iterator[Case]:
+    """Yield two inputs of each size each way, the smallest first, and a text that must be rejected."""
+    spec, parts, random = SPECS[spec_id], input_parts(spec_id), Random(spec_id)
+    for size in sorted(2 * _SIZES):
+        yield from round_trip(spec, parts.whole(random.randbytes(size)), EXPERIMENT)
+    long_cases = LongCases(spec)
+    yield from (long_cases.faulty(long_cases.period, each, 0) for each in long_cases.faults()[:1])
+
+
+def _is_right(case: Case, outcome: Outcome) -> bool:
+    run = SPECS[case.spec].operations[case.operation]
+    return outcome.kind in ("value", "reject") and same_result(run, case.expected, outcome.value)
+
+
+def _is_wrong(case: Case, outcome: Outcome) -> bool:
+    return outcome.kind != "skip" and not _is_right(case, outcome)
+
+
+def _own_calls(rig: Rig) -> list[Answered]:
+    """Return the calls that are right alone: the usual ones, and those of any incremental interface."""
+    usable = rig.cold.ways.usable
+    calls = [
+        replace(case, call=call)
+        for case in _cases(rig.job.spec.id)
+        if case.operation in usable
+        for call in [None, *[Call(ONE_PIECE)] * (ONE_PIECE in usable[case.operation])]
+    ]
+    return [each for each in rig.ask(calls) if _is_right(*each)]
+
+
+def _other_calls(rig: Rig, spec_id: str) -> list[Case]:
+    """Return another spec's calls that are right alone. A Python function gets the first type that works."""
+    python = rig.adapter.usual_way(DIRECTIONS[0]) in TEXT_TYPES
+    found: dict[object, Case] = {}
+    for way in TEXT_TYPES if python else [""]:
+        cases = (
+            each for each in _cases(spec_id) if each.expected and (each.operation, each.input) not in found
+        )
+        calls = [
+            replace(each, call=Call(way) if way else None)
+            for each in cases
+            if suits(SPECS[spec_id], each, way)
+        ]
+        answers = zip(calls, rig.adapter.ask(calls), strict=False)
+        found |= {(case.operation, case.input): case for case, outcome in answers if _is_right(case, outcome)}
+    return list(found.values())
+
+
+def _neighbours(case: Case, own: Sequence[Case], others: Sequence[Case], random: Random) -> list[Case]:
+    """One makes the same kind of call on other data, and one calls another spec if there is any."""
+    alike = [
+        each
+        for each in own
+        if (each.operation, each.call) == (case.operation, case.call) and each is not case
+    ]
+    pools = alike or own, others or own, [*own, *others]
+    return [random.choice(pool) for pool in pools]
+
+
+def _blame(rig: Rig, case: Case, crowd: Crowd, outcome: Outcome) -> bool:
+    """Add the fault, unless it shows with no other thread too. Name one neighbour, if that is enough."""
+    alone = replace(case, crowd=replace(crowd, beside=(), times=4 * crowd.times))
+    if not _is_right(alone, rig.outcome(alone, afresh=True)):
+        return False
+    for neighbour in () if outcome.kind == "timeout" else crowd.beside:
+        pair = replace(
+            case, crowd=replace(crowd, beside=[neighbour], times=max(crowd.times, 16 * _FIRST_TIMES))
+        )
+        answers = (rig.outcome(pair, afresh=not turn) for turn in range(_TRIES) if rig.clock.has_grace)
+        if again := next((each for each in answers if _is_wrong(pair, each)), None):
+            crowd, outcome = replace(crowd, beside=[neighbour]), again
+            break
+    calls = list(map(_in_words, crowd.beside))
+    who = "another thread calls" if len(calls) == 1 else "other threads call"
+    when = "only while other threads call the library"
+    judgment = rig.job.judge(case, outcome)
+    judgment = judgment._replace(verdict="error" if outcome.is_error else "fail", readings=())
+    rig.blame((case, outcome), judgment, CAUSE, when, f"again and again, while {who} {in_prose(calls)}")
+    rig.note("if the library or the shim is not meant for threads, say threads: no in its manifest")
+    return True
+
+
+def _in_words(call: Request) -> str:
+    takes = SPECS[call.spec].operations[call.operation].takes
+    return f"{call.spec} {call.operation} with {show_excerpt(Excerpt.of(call.input), takes)}"
