@@ -4,11 +4,14 @@ from binascii import a2b_hex
 from collections.abc import Collection, Sequence
 from functools import lru_cache
 
+from msgspec.structs import replace
+
 from .adapter import INEXACT_SIZE, MESSAGE_LIMIT, WRITES_BEYOND, Crowd, Outcome, Request, too_long
 from .errors import StartError
 from .ways import INCREMENTAL, SUFFIXES, Call
 
 MAX_LINE_BYTES = 32 * 2**20  # unless a request is so long that its result may need more
+_LONG_LINE = 2**20
 _SETUP = "setup:"  # starts a skip's message where the user must first connect the operation
 _OR_LEAVE_OUT = "If the library lacks that operation, remove it from the manifest or from the shim's list."
 
@@ -64,6 +67,8 @@ def parse_greeting(line: bytes) -> dict[str, str]:
 
 
 def parse_reply(line: bytes, request_id: int, request: Request) -> Outcome:
+    if len(line) > _LONG_LINE and (long := _long_result(line, request_id, request)):
+        return long
     words = line.split(None, 2)
     if len(words) < 2 or words[0] != b"%d" % request_id:
         if len(words) > 1 and words[0].isdigit():
@@ -90,6 +95,21 @@ def parse_reply(line: bytes, request_id: int, request: Request) -> Outcome:
     if word == b"crash":
         return Outcome("crash", None, message)
     raise ProtocolError(line, "after the id comes ok, reject, skip or crash")
+
+
+def _long_result(line: bytes, request_id: int, request: Request) -> Outcome | None:
+    """Read a result of megabytes without the copies that a split makes. Any other line gives None."""
+    start = b"%d ok " % request_id
+    end = space if (space := line.find(b" ", len(start))) > 0 else len(line) - line.endswith(b"\r")
+    try:
+        value = a2b_hex(memoryview(line)[len(start) : end]) if line.startswith(start) else b""
+    except ValueError:
+        return None
+    if len(value) > request.output_limit:
+        return too_long(request)
+    return (
+        replace(parse_reply(start + b"-" + line[end:], request_id, request), value=value) if value else None
+    )
 
 
 @lru_cache(64)

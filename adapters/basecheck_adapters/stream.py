@@ -150,7 +150,8 @@ class StreamAdapter(Adapter):
                 self._end_search()
                 self._send(len(self._pending))
         self._search = None
-        return [outcome for outcome in takewhile(bool, self._outcomes) if outcome]
+        outcomes, self._outcomes, self._requests = self._outcomes, [], ()  # they may be large
+        return [outcome for outcome in takewhile(bool, outcomes) if outcome]
 
     def close(self) -> None:
         if self._process and not self._window:

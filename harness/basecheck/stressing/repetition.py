@@ -18,7 +18,7 @@ from basecheck_reports.record import Reach
 
 from ..cases.answers import Answered
 from ..cases.blocks import packer_for
-from ..cases.case import Case, generate, sample, size_order
+from ..cases.case import Case, generate, size_order
 from ..cases.input_parts import input_parts
 from ..fuzzing.random_blocks import random_block
 from ..jobs.measured import Measured
@@ -47,8 +47,7 @@ def stress_repetition(rig: Rig) -> None:
     if rig.adapter.is_slow:
         rig.record.untested["repetition"] = "each call has a process of its own"
         return
-    rig.ask([sample(rig.job.spec, each) for each in rig.job.operations])
-    if not rig.adapter.hold_open():
+    if not rig.lasts:
         rig.record.untested["repetition"] = "its adapter does not flush each reply, so no process lasts"
         return
     rig.record.memory_watched = MEMORY in rig.adapter.abilities
@@ -121,7 +120,7 @@ class _Repetition:
         while (
             not reach.calls
             or clock.left > leave
-            or (is_last and self._calls < LEAST_CALLS and clock.has_grace)
+            or (is_last and self._calls < LEAST_CALLS and clock.may_overrun)
         ):
             made = self._call(reach, inputs, min(_FIRST_BATCH + reach.calls // 4, 5 * _BATCH))
             if watch and watch.add(made) > _AMPLE_GROWTH:

@@ -12,7 +12,7 @@ from basecheck_adapters.adapter import EXPERIMENT, Adapter, Outcome
 from basecheck_reports.record import Stress
 
 from ..cases.answers import Answered
-from ..cases.case import Case
+from ..cases.case import Case, sample
 from ..diagnosis.candidates import symptom_of
 from ..implementations.connecting import Connection, connect
 from ..jobs.job import FinishedJob, Job
@@ -27,14 +27,19 @@ class Interrupted(Exception):
 
 
 class Clock(NamedTuple):
-    """A part stops at its deadline. To look into a fault, it may go on for its `grace`."""
+    """A part stops at its deadline, but may go on for some seconds for a good reason."""
 
     deadline: float
-    grace: float
+    overrun: float  # to reach the least that it sets out to do
+    grace: float  # to look into a fault
 
     @property
     def left(self) -> float:
         return self.deadline - time.monotonic()
+
+    @property
+    def may_overrun(self) -> bool:
+        return self.left > -self.overrun
 
     @property
     def has_grace(self) -> bool:
@@ -53,6 +58,12 @@ class Rig:
     record: Stress
     progress: Callable[[], None]
     faults: list[Measured] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self.ask(
+            [sample(self.job.spec, each) for each in self.job.operations if each in self.cold.tally.working]
+        )
+        self.lasts = self.adapter.hold_open()  # whether one process takes call after call
 
     def ask(self, cases: Sequence[Case]) -> list[Answered]:
         self.progress()

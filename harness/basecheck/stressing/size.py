@@ -84,12 +84,13 @@ class _Series:
         self.reach, self.failed = Reach(operation=operation, rejected=bool(stray)), False
 
     def climb(self, power: int) -> None:
+        """Take one step, if there is time for it, or if a little more would do for all the rest."""
         if self.reach.limit:
             return
-        forecast = self._forecast(power)
+        forecast, clock = self._forecast(power), self._rig.clock
         if forecast > self._rig.job.context.settings.timeout / 2:
             self.reach.limit = "too slow for --timeout"
-        elif forecast > self._rig.clock.left:
+        elif forecast > clock.left and forecast * (2 * POWERS[-1] // power - 1) > clock.left + clock.overrun:
             self.reach.limit = OUT_OF_TIME
         else:
             self._distance = _DISTANCES[power.bit_length() % 2]

@@ -79,7 +79,8 @@ class _Schedule:
 
         if job.context.interrupted:
             raise Interrupted
-        family, clock = f"{STRESS}-{part})", Clock(time.monotonic() + seconds, self._share)
+        family = f"{STRESS}-{part})"
+        clock = Clock(time.monotonic() + seconds, self._share / 3, max(self._share, DEFAULT_SECONDS))
         with started(job, with_neighbours=part == "threads") as (adapter, connection):
             rig = Rig(job, cold, adapter, connection, clock, record, progress)
             try:

@@ -34,7 +34,6 @@ def stress_threads(rig: Rig) -> None:
     if why := _obstacle(rig):
         rig.record.untested[THREADS] = why
         return
-    rig.adapter.hold_open()
     own = _own_calls(rig)
     others = [
         case
@@ -52,7 +51,7 @@ def stress_threads(rig: Rig) -> None:
     random, times = Random(0), [_FIRST_TIMES] * len(own)
     restarts_until = rig.clock.left * (1 - _IN_NEW_PROCESSES)
     for turn in count():
-        if rig.clock.left < 0 and (turn >= len(own) or not rig.clock.has_grace):
+        if rig.clock.left < 0 and (turn >= len(own) or not rig.clock.may_overrun):
             return
         case, alone = own[place := turn % len(own)]
         crowd = Crowd(_neighbours(case, [each for each, _ in own], others, random), times[place], alone.value)
