@@ -39,16 +39,12 @@ class LongCases:
         return Case(spec.id, operation, given, EXPERIMENT, clause=run.clause, expected=expected)
 
     def faults(self) -> list[bytes]:
-        """Return characters that a text may not have among its digits."""
-        found = (
-            bytes([each])
-            for each in _STRAYS
-            if each not in self._spec.layout.alphabet + self._spec.layout.marks
-        )
-        cases = ((each, self.faulty(self.period, each, 0)) for each in found)
-        return [
-            each for each, case in cases if case.expected is None and case.clause not in self._spec.doubts
-        ]
+        """Return characters for which the oracle rejects a text, those that break a firm rule first."""
+        layout = self._spec.layout
+        strays = (bytes([each]) for each in _STRAYS if each not in layout.alphabet + layout.marks)
+        cases = {each: self.faulty(self.period, each, 0) for each in strays}
+        rejected = (each for each, case in cases.items() if case.expected is None)
+        return sorted(rejected, key=lambda each: cases[each].clause in self._spec.doubts)
 
     def faulty(self, size: int, stray: bytes, distance: int) -> Case:
         """Put a stray character in place of a digit, some way before the last two groups."""

@@ -3,6 +3,7 @@
 A runtime may compile a codec only after tens of thousands of calls, and servers run that code.
 """
 
+import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
@@ -93,6 +94,7 @@ class _Repetition:
             self._compare(rig.ask(batch := self._vectors[start : start + _BATCH]))
             rig.record.vectors_again += len(batch)
         for reach, fixed, fresh in suspects:
+            rig.clock = rig.clock._replace(deadline=time.monotonic())  # each gets the whole grace
             with self._until_stopped(reach):
                 if growth := find_growth(rig, partial(self._call, reach), fixed, fresh):
                     self._report(reach, growth, growth.case or next(fresh or iter(fixed)))

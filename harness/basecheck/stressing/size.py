@@ -11,7 +11,7 @@ from basecheck_adapters.adapter import CONFIRMATION, Outcome
 from basecheck_oracle.digits import outside_alphabet
 from basecheck_oracle.reader import Rejection
 from basecheck_oracle.rulings import same_result
-from basecheck_reports.record import Reach
+from basecheck_reports.record import Reach, Verdict
 from basecheck_reports.stress_lines import in_bytes
 
 from ..cases.case import DIRECTIONS, Case
@@ -88,9 +88,10 @@ class _Series:
         if self.reach.limit:
             return
         forecast, clock = self._forecast(power), self._rig.clock
+        to_the_top = forecast * (2 * POWERS[-1] // power - 1)
         if forecast > self._rig.job.context.settings.timeout / 2:
             self.reach.limit = "too slow for --timeout"
-        elif forecast > clock.left and forecast * (2 * POWERS[-1] // power - 1) > clock.left + clock.overrun:
+        elif forecast > max(_TRIFLE, clock.left) and to_the_top > clock.left + clock.overrun:
             self.reach.limit = OUT_OF_TIME
         else:
             self._distance = _DISTANCES[power.bit_length() % 2]
@@ -189,7 +190,7 @@ class _Series:
             self.reach.size = right
         self.failed, self.reach.limit = True, "a longer input fails"
         if not self._is_shown_by_vectors(wrong):
-            rig.blame((wrong.case, wrong.outcome), _judgment(wrong, self._stray), stem, when)
+            rig.blame((wrong.case, wrong.outcome), self._judgment(wrong), stem, when)
 
     def _fails_like(self, first: _Trial, size: int) -> _Trial | None:
         """After a hang, a stall is taken for another."""
@@ -233,6 +234,17 @@ class _Series:
             else f"on {length:,} bytes of input, but not on all that are longer"
         )
 
+    def _judgment(self, wrong: _Trial) -> Judgment:
+        """The judge would run the oracle on the whole input, which takes many seconds."""
+        case, stray, judge = wrong.case, self._stray, self._rig.job.judge
+        is_open = case.clause in judge.spec.doubts and case.clause not in judge.declared
+        verdict: Verdict = "error" if wrong.outcome.is_error else "warn" if is_open else "fail"
+        if case.expected is None:
+            return Judgment(
+                verdict, Rejection(case.clause, case.input.rfind(stray), outside_alphabet(stray[0]))
+            )
+        return Judgment(verdict, case.expected)
+
     def _is_shown_by_vectors(self, wrong: _Trial) -> bool:
         """Return whether a vector that is no shorter has failed in this way, which is then the same fault."""
         return any(
@@ -246,11 +258,3 @@ class _Series:
 
 class _GivenUp(Exception):
     """So many calls have failed that the adapter sends no more."""
-
-
-def _judgment(trial: _Trial, stray: bytes) -> Judgment:
-    """The judge would run the oracle on the whole input, which takes many seconds."""
-    case = trial.case
-    offset = case.input.rfind(stray) if stray else 0
-    expected = Rejection(case.clause, offset, outside_alphabet(stray[0])) if stray else case.expected or b""
-    return Judgment("error" if trial.outcome.is_error else "fail", expected)
