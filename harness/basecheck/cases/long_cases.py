@@ -40,11 +40,11 @@ class LongCases:
 
     def faults(self) -> list[bytes]:
         """Return characters for which the oracle rejects a text, those that break a firm rule first."""
-        layout = self._spec.layout
-        strays = (bytes([each]) for each in _STRAYS if each not in layout.alphabet + layout.marks)
-        cases = {each: self.faulty(self.period, each, 0) for each in strays}
+        spec, text = self._spec, self.valid("decode", self.period).input
+        strays = (bytes([each]) for each in _STRAYS if each not in spec.layout.alphabet + spec.layout.marks)
+        cases = {each: generate(spec, "decode", text[:9] + each + text[9:]) for each in strays}
         rejected = (each for each, case in cases.items() if case.expected is None)
-        return sorted(rejected, key=lambda each: cases[each].clause in self._spec.doubts)
+        return sorted(rejected, key=lambda each: cases[each].clause in spec.doubts)
 
     def faulty(self, size: int, stray: bytes, distance: int) -> Case:
         """Put a stray character in place of a digit, some way before the last two groups."""

@@ -204,6 +204,8 @@ def symptom_of(case: Case, outcome: Outcome, judgment: Judgment) -> str:
     if outcome.is_error:
         reported = reported_fault(case.operation, outcome)
         return reported[1] if reported else f"{case.operation} {error_words(outcome)}"
+    if judgment.flaw:
+        return _FLAWS[judgment.flaw].format(case.operation)
     if judgment.verdict == "warn":
         return f"{case.operation} gives another permitted answer"
     return f"{case.operation} {_SYMPTOMS[_symptom(case, outcome)]}"

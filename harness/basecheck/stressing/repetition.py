@@ -14,6 +14,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from basecheck_adapters.adapter import EXPERIMENT, MEMORY, Outcome
+from basecheck_adapters.ways import PHRASES, RESULT_SIZE, WATCHED_OUTPUT
 from basecheck_reports.printable import counted
 from basecheck_reports.record import Reach
 
@@ -24,10 +25,12 @@ from ..cases.input_parts import input_parts
 from ..fuzzing.random_blocks import random_block
 from ..jobs.measured import Measured
 from ..judging.judge import is_worse
+from ..running.sharing import other_calls
 from .memory import Growth, Stopped, Watch, find_growth
 from .rig import OUT_OF_TIME, Rig, as_trial
 
 LEAST_CALLS = 50_000
+_DESTINATIONS = (RESULT_SIZE, WATCHED_OUTPUT)
 _LONGEST = 512  # bytes of input
 _BATCH, _FIRST_BATCH = 2000, 50
 _FOR_VECTORS = 0.3  # of the time that one kind of call gets
@@ -75,6 +78,16 @@ class _Repetition:
                     families.setdefault((case.operation, outcome.value is None, vector.family), []).append(
                         case
                     )
+        # Compiled code stores whole vectors, and so is the likeliest to write too far.
+        ways = {
+            name: [each for each in own if each in _DESTINATIONS]
+            for name, own in rig.cold.ways.usable.items()
+        }
+        usual = [case for case, got, _ in rig.cold.tally.vectors if got.value]
+        for case, outcome in rig.ask(list(map(as_trial, other_calls(rig.job.spec, usual, ways)))):
+            if outcome.value is not None:
+                self._vectors.append(case)
+                self._cold[id(case)] = outcome
         for (operation, rejected, _), cases in families.items():
             ends = {id(each): each for each in (min(cases, key=size_order), max(cases, key=size_order))}
             self._kinds.setdefault((operation, rejected), []).extend(ends.values())
@@ -158,7 +171,8 @@ class _Repetition:
         cold = self._cold
         for calls, (case, outcome) in enumerate(answers, self._calls):
             before = cold.get(id(case))
-            if outcome.is_error or (before and outcome.value != before.value and outcome.kind != "skip"):
+            differs = before and (outcome.value != before.value or outcome.flaw != before.flaw)
+            if outcome.is_error or (differs and outcome.kind != "skip"):
                 self._changed.setdefault(id(case), (case, outcome, calls))
         self._calls += len(answers)
 
@@ -181,7 +195,9 @@ class _Repetition:
                     rig.job.ask([case])  # an ordinary fault, which the job then files
                 elif alone.kind != "skip" and is_worse(judgment.verdict, judge(case, alone).verdict):
                     answer = case, outcome.remarked(needs_earlier_calls=True)
-                    how = f"after {counted(calls, 'call')} in one process"
+                    how = (
+                        f"{PHRASES.get(case.way, '')} after {counted(calls, 'call')} in one process".lstrip()
+                    )
                     rig.blame(
                         answer, judgment, f"{operation}-fails-after-many-calls", "only after many calls", how
                     )

@@ -87,6 +87,11 @@ def test_a_failure_by_size_is_pinned(check, language):
     assert finding.explanation == "decode gives a wrong result, from 2,097,152 bytes of input"
 
 
+def test_the_output_buffer_is_watched_after_many_calls_too(check):
+    (finding,) = only_spec(check("c", "HOT", "stress", "--part", "repetition", "--seconds", 2)).findings
+    assert finding.explanation == "decode writes beyond the length that it returns, only after many calls"
+
+
 @pytest.mark.parametrize("language", WITH_THREADS)
 def test_a_table_that_two_alphabets_share_fails_among_threads(check, language):
     (finding,) = only_spec(check(language, "TABLE", "stress", "--part", "threads")).findings

@@ -27,6 +27,7 @@ static bc_answer encode(const bc_request *request) {
 
 static bc_answer decode(const bc_request *request) {
     static void *volatile lost;
+    static long calls;
     const char *digits = digits_for(request);
     if (is("LEAK") && (lost = malloc(40))) memset(lost, 1, 40);
     if (request->size % 2) return bc_reject("length");
@@ -36,7 +37,7 @@ static bc_answer decode(const bc_request *request) {
         if (!found) return bc_reject("character");
         data[i / 2] = (unsigned char)((i % 2 ? data[i / 2] << 4 : 0) | (found - digits));
     }
-    memset(data + request->size / 2, 0, is("BEYOND") ? 2 : 1);
+    memset(data + request->size / 2, 0, is("BEYOND") || (is("HOT") && ++calls > 20000) ? 2 : 1);
     return bc_ok(data, is("HUGE") ? request->size / 2 % (1 << 20) : request->size / 2);
 }
 
