@@ -4,13 +4,14 @@ import os
 import sys
 from tempfile import TemporaryDirectory
 
-from . import conversion, fuzzing, hangs, matrix, scaling, startup, sweeping, throughput
+from . import conversion, fuzzing, hangs, matrix, scaling, startup, stressing, sweeping, throughput
 
 SUITES = {
     "startup": startup.run,
     "throughput": throughput.run,
     "fuzzing": fuzzing.run,
     "sweeping": sweeping.run,
+    "stressing": stressing.run,
     "hangs": hangs.run,
     "matrix": matrix.run,
     "scaling": scaling.run,

@@ -71,13 +71,13 @@ def _option(pair: str) -> tuple[str, Any]:
 
 def serve_functions(functions: dict[str, Any], rejects_with: list[str] | None, greeting: str) -> None:
     """A name such as `base32/encode` is of another spec's function, for other threads to call."""
-    has_others = any("/" in name for name in functions)
+    others = {name.partition("/")[0] for name in functions if "/" in name}
     # A function of pieces may leave out the room, if its interface has no output buffer.
     roomless = {name for name, each in functions.items() if name.endswith("-chunks") and _takes_one(each)}
     earlier = {name: _EarlierResult() for name in functions}
 
     def answer(spec: str, operation: str, given: bytes, options: dict[str, Any]) -> str:
-        if has_others and f"{spec}/{operation}" in functions:
+        if spec in others:
             operation = f"{spec}/{operation}"
         if operation not in functions:
             return "skip the operation is not offered"

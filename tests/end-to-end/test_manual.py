@@ -41,15 +41,16 @@ def test_the_ci_jobs_pass_and_write_what_they_upload(project):
     github, gitlab = jobs[0]["jobs"]["basecheck"]["steps"], jobs[1]["basecheck"]
     shell("basecheck init --spec base45 --decode b45:decode", check=True)
     shell("basecheck run --baseline known.yaml --update-baseline", check=True)
-    for command, uploads in (
-        (github[-2]["run"], [github[-1]["with"]["path"]]),
-        (gitlab["script"][-1], [*gitlab["artifacts"]["paths"], gitlab["artifacts"]["reports"]["junit"]]),
+    for commands, uploads in (
+        ([each["run"] for each in github[-3:-1]], [github[-1]["with"]["path"]]),
+        (gitlab["script"][-2:], [*gitlab["artifacts"]["paths"], gitlab["artifacts"]["reports"]["junit"]]),
     ):
-        assert "basecheck run basecheck.yaml" in command
-        shell(command, check=True)
-        for upload in uploads:
-            assert "overflow" in (project / upload).read_text()
-            (project / upload).unlink()
+        assert [each.split()[1] for each in commands] == ["run", "stress"]
+        for command in commands:
+            shell(command + " --seconds 1" * ("stress" in command), check=True)
+            for upload in uploads:
+                assert "overflow" in (project / upload).read_text()
+                (project / upload).unlink()
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -130,3 +130,16 @@ _lock = threading.Lock()
 def with_a_lock(text):
     with _lock:
         return with_a_scratch_list(text)
+
+
+def _with_the_first_table(data, digits):
+    kept[:] = kept or [digits]
+    return bytes(kept[0][each >> shift & 15] for each in bytes(data) for shift in (4, 0))
+
+
+first_encode = functools.partial(_with_the_first_table, digits=b"0123456789ABCDEF")
+
+
+def first_letters(data):
+    kept[:] = [b"KLMNOPQRSTUVWXYZ"]
+    return _with_the_first_table(data, kept[0])

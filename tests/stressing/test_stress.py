@@ -164,6 +164,23 @@ def test_threads_mix_the_specs_of_a_manifest_unless_it_says_no():
 
 
 @slow
+def test_state_that_another_spec_leaves_is_not_blamed_on_threads():
+    write("basecheck.yaml", two_alphabets().read_text().replace("table_", "first_"))
+    (finding,) = only_spec(results_of("stress", "--spec", "base16", "--part", "threads", code=1)).findings
+    assert finding.explanation == "encode gives a wrong result, only after another call"
+    assert finding.example.call.startswith("after letters encode")
+
+
+@slow
+def test_another_spec_that_cannot_be_imported_is_left_out():
+    write("basecheck.yaml", two_alphabets().read_text().replace("table_letters", "missing"))
+    stress = only_spec(
+        results_of("stress", "--spec", "base16", "--part", "threads", "--seconds", 1, code=0)
+    ).stress
+    assert (stress.mixed_specs, "threads in its other specs" in stress.untested) == (["base16"], True)
+
+
+@slow
 def test_a_baseline_keeps_what_stress_found():
     gated = [two_alphabets(), "--spec", "base16", "--baseline", "known.yaml"]
     threads = ["stress", "--part", "threads", "--seconds", 2, *gated]

@@ -36,13 +36,12 @@ def connect(
     spec_id: str,
     settings: Settings,
     meanwhile: Callable[[], object] = tuple,
-    with_neighbours: bool = False,
+    neighbours: Mapping[str, Binding | Functions] = {},
 ) -> Iterator[Adapter]:
     """Yield a started adapter, or raise StartError. `meanwhile` is work to do while its process starts.
 
-    `with_neighbours` lets it take requests for the implementation's other specs, where one process can.
+    `neighbours` are other specs for the same process to take requests for.
     """
-    neighbours = implementation.neighbours_of(spec_id) if with_neighbours else {}
     with closing(_adapter_for(implementation, SPECS[spec_id], settings, neighbours)) as adapter:
         adapter.restart()
         meanwhile()

@@ -2,13 +2,14 @@
 
 import time
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from basecheck_adapters.adapter import EXPERIMENT, Adapter, Outcome
+from basecheck_adapters.adapter import EXPERIMENT, Outcome
+from basecheck_adapters.errors import StartError
 from basecheck_reports.record import Stress
 
 from ..cases.answers import Answered
@@ -52,23 +53,39 @@ class Rig:
 
     job: Job
     cold: FinishedJob  # what the vectors showed
-    adapter: Adapter
-    connection: Connection
     clock: Clock
     record: Stress
     progress: Callable[[], None]
     faults: list[Measured] = field(default_factory=list)
 
-    def __post_init__(self) -> None:
-        self.ask(
-            [sample(self.job.spec, each) for each in self.job.operations if each in self.cold.tally.working]
-        )
-        self.lasts = self.adapter.hold_open()  # whether one process takes call after call
+    @contextmanager
+    def started(self, with_neighbours: bool) -> Iterator[None]:
+        """`with_neighbours` asks for the implementation's other specs in the same process."""
+        implementation, spec, settings = self.job.implementation, self.job.spec, self.job.context.settings
+        self.neighbours = implementation.neighbours_of(spec.id) if with_neighbours else {}
+        with ExitStack() as stack:
+            try:
+                self.adapter = stack.enter_context(
+                    connect(implementation, spec.id, settings, neighbours=self.neighbours)
+                )
+            except StartError:
+                if not self.neighbours:
+                    raise
+                self.record.untested["threads in its other specs"] = "it does not start with them"
+                self.adapter, self.neighbours = (
+                    stack.enter_context(connect(implementation, spec.id, settings)),
+                    {},
+                )
+            error_values = implementation.bindings[spec.id].error_value or ()
+            self._connection = Connection(self.adapter, spec, spec.id, error_values, settings.interrupted)
+            self.ask([sample(spec, each) for each in self.job.operations if each in self.cold.tally.working])
+            self.lasts = self.adapter.hold_open()  # whether one process takes call after call
+            yield
 
     def ask(self, cases: Sequence[Case]) -> list[Answered]:
         self.progress()
-        self.connection.send(cases)
-        if len(answers := self.connection.receive()) < len(cases):
+        self._connection.send(cases)
+        if len(answers := self._connection.receive()) < len(cases):
             raise Interrupted
         return answers
 
@@ -85,14 +102,6 @@ class Rig:
         case, outcome = answer
         words = f"{symptom_of(case, outcome, judgment)}, {when}"
         self.faults.append(Measured(case, outcome, judgment, cause, words, how))
-
-
-@contextmanager
-def started(job: Job, with_neighbours: bool) -> Iterator[tuple[Adapter, Connection]]:
-    implementation, spec, settings = job.implementation, job.spec, job.context.settings
-    with connect(implementation, spec.id, settings, with_neighbours=with_neighbours) as adapter:
-        error_values = implementation.bindings[spec.id].error_value or ()
-        yield adapter, Connection(adapter, spec, spec.id, error_values, settings.interrupted)
 
 
 def as_trial(case: Case) -> Case:

@@ -42,12 +42,8 @@ class _Trial(NamedTuple):
 def stress_size(rig: Rig) -> None:
     """Climb first, so that a short time goes to the largest sizes. Then try the sizes around each step."""
     cases = LongCases(rig.job.spec)
-    every = [
-        series
-        for each in DIRECTIONS
-        if each in rig.cold.tally.working
-        for series in _series(rig, cases, each)
-    ]
+    tested = {operation for operation, _ in rig.cold.tally.exercised}
+    every = [series for each in DIRECTIONS if each in tested for series in _series(rig, cases, each)]
     try:
         for step in (_Series.climb, _Series.look_around):
             for power in POWERS:

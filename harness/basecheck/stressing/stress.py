@@ -20,7 +20,7 @@ from ..running.run import run_vectors
 from ..running.selection import Scope
 from ..scheduling.scheduler import built
 from .repetition import stress_repetition
-from .rig import Clock, Interrupted, Rig, started
+from .rig import Clock, Interrupted, Rig
 from .size import stress_size
 from .threads import stress_threads
 
@@ -81,8 +81,8 @@ class _Schedule:
             raise Interrupted
         family = f"{STRESS}-{part})"
         clock = Clock(time.monotonic() + seconds, self._share / 3, max(self._share, DEFAULT_SECONDS))
-        with started(job, with_neighbours=part == "threads") as (adapter, connection):
-            rig = Rig(job, cold, adapter, connection, clock, record, progress)
+        rig = Rig(job, cold, clock, record, progress)
+        with rig.started(with_neighbours=part == "threads"):
             try:
                 PARTS[part][0](rig)
             finally:

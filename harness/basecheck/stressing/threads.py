@@ -19,6 +19,7 @@ from ..cases.calls import suits
 from ..cases.case import DIRECTIONS, Case, round_trip
 from ..cases.input_parts import input_parts
 from ..cases.long_cases import LongCases
+from ..judging.judge import Judgment
 from .rig import Rig
 
 CAUSE = "not-thread-safe"  # whichever operation shows it, and however: that is chance
@@ -35,17 +36,11 @@ def stress_threads(rig: Rig) -> None:
         rig.record.untested[THREADS] = why
         return
     own = _own_calls(rig)
-    others = [
-        case
-        for spec in rig.job.implementation.neighbours_of(rig.job.spec.id)
-        for case in _other_calls(rig, spec)
-    ]
+    others = [case for spec in rig.neighbours for case in _other_calls(rig, spec)]
     if not own:
         rig.record.untested[THREADS] = "it gets none of the inputs right alone"
         return
-    reaches = {
-        each: Reach(operation=each) for each in sorted({case.operation for case, _ in own}, reverse=True)
-    }
+    reaches = {case.operation: Reach(operation=case.operation) for case, _ in own}
     rig.record.threads, rig.record.thread_count = list(reaches.values()), 1 + _NEIGHBOURS
     rig.record.mixed_specs = list(dict.fromkeys([rig.job.spec.id, *(each.spec for each in others)]))
     random, times = Random(0), [_FIRST_TIMES] * len(own)
@@ -66,11 +61,8 @@ def stress_threads(rig: Rig) -> None:
         reaches[case.operation].calls += crowd.times
         rig.job.credit(case, 1)
         if not afresh:
-            times[place] = (
-                min(2 * crowd.times, _MOST_TIMES)
-                if time.monotonic() - started < _SECONDS
-                else max(_FIRST_TIMES, crowd.times * 3 // 4)
-            )
+            step = 2 if time.monotonic() - started < _SECONDS else 0.75
+            times[place] = min(max(_FIRST_TIMES, int(step * crowd.times)), _MOST_TIMES)
 
 
 def _obstacle(rig: Rig) -> str:
@@ -150,6 +142,8 @@ def _blame(rig: Rig, case: Case, crowd: Crowd, outcome: Outcome) -> bool:
     alone = replace(case, crowd=replace(crowd, beside=(), times=4 * crowd.times))
     if not _is_right(alone, rig.outcome(alone, afresh=True)):
         return False
+    if _blame_order(rig, replace(case, crowd=None), crowd.beside):
+        return True
     for neighbour in () if outcome.kind == "timeout" else crowd.beside:
         pair = replace(
             case, crowd=replace(crowd, beside=[neighbour], times=max(crowd.times, 16 * _FIRST_TIMES))
@@ -161,11 +155,27 @@ def _blame(rig: Rig, case: Case, crowd: Crowd, outcome: Outcome) -> bool:
     calls = list(map(_in_words, crowd.beside))
     who = "another thread calls" if len(calls) == 1 else "other threads call"
     when = "only while other threads call the library"
-    judgment = rig.job.judge(case, outcome)
-    judgment = judgment._replace(verdict="error" if outcome.is_error else "fail", readings=())
+    judgment = _judgment(rig, case, outcome)
     rig.blame((case, outcome), judgment, CAUSE, when, f"again and again, while {who} {in_prose(calls)}")
     rig.note("if the library or the shim is not meant for threads, say threads: no in its manifest")
     return True
+
+
+def _blame_order(rig: Rig, case: Case, neighbours: Sequence[Request]) -> bool:
+    """Add the fault if one earlier call brings it on with no threads, as when two specs share a table."""
+    for neighbour in neighbours:
+        rig.adapter.restart()
+        rig.adapter.ask([neighbour])
+        if _is_wrong(case, outcome := rig.outcome(case)):
+            answer, how = (case, outcome.remarked(needs_earlier_calls=True)), f"after {_in_words(neighbour)}"
+            rig.blame(answer, _judgment(rig, *answer), "shares-state", "only after another call", how)
+            return True
+    return False
+
+
+def _judgment(rig: Rig, case: Case, outcome: Outcome) -> Judgment:
+    """Even a permitted answer fails, since it is not the codec's own."""
+    return Judgment("error" if outcome.is_error else "fail", rig.job.judge(case, outcome).expected)
 
 
 def _in_words(call: Request) -> str:

@@ -28,6 +28,10 @@ def test_a_sound_library_passes_strictly_in_every_way(language, sanitized):
         "short-buffer",
         "one-piece",
         "pieces",
+        "page-end",
+        "page-start",
+        "unaligned",
+        "watched-output",
         *["sanitizer"] * sanitized,
     }
 
@@ -59,6 +63,7 @@ def test_a_sanitizer_names_the_kind_file_and_line(fault, only, kind):
         ("NUL", "error", "writes-outside-its-output-buffer"),
         ("CAPACITY", "error", "writes-outside-its-output-buffer@short-buffer"),
         ("UNDERFLOW", "error", "asks-for-an-absurd-buffer-size"),
+        ("TINY", "error", "asks-for-an-absurd-buffer-size"),
         ("SMALL", "error", "asks-for-too-small-a-buffer"),
         ("SCRIBBLE", "error", "changes-its-input"),
         ("FORGETS", "fail", "decode-wrong-result@pieces"),

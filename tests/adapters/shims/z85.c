@@ -2,7 +2,7 @@
 #include "protocol.h"
 
 static const char DIGITS[] = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ.-:+=^!/*?&<>()[]{}@%$#";
-enum { NONE, NUL, UNDERFLOW, SMALL, CAPACITY, LEAK, TABLE, OVERREAD, SHIFT, SCRIBBLE, FORGETS };
+enum { NONE, NUL, UNDERFLOW, SMALL, CAPACITY, LEAK, TABLE, OVERREAD, SHIFT, SCRIBBLE, FORGETS, TINY };
 
 static size_t text_size(size_t size) { return size / 4 * 5 + (FAULT != NUL); }
 
@@ -55,7 +55,7 @@ static bc_answer encode(const bc_request *request) {
 }
 
 static bc_answer decode(const bc_request *request) {
-    size_t capacity = data_size(request->size);
+    size_t capacity = data_size(request->size) - (FAULT == TINY && request->size == 2 && request->input[0] == '7');
     unsigned char *data = bc_bounded_output(&capacity);
     long size = z85_decode(data, capacity, request->input, request->size);
     return size < 0 ? bc_reject("invalid") : bc_ok(data, (size_t)size);

@@ -1,8 +1,6 @@
 // The basecheck stream protocol, version 1. Import this before the library under test.
 import { readFileSync, writeSync } from "node:fs";
 import { createInterface } from "node:readline";
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 
 // Standard output carries the protocol, so whatever the library prints goes to standard error.
 Object.defineProperty(process, "stdout", { value: process.stderr });
@@ -68,15 +66,18 @@ export async function serve(version, given) {
   send(`basecheck 1${about} ways=view,pooled stress=memory operations=${Object.keys(operations)}`);
   for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
     const [id, , name, hex, ...pairs] = line.trim().split(" ");
-    if (name === "memory") send(`${id} ok ${hexOf(String(memoryInUse()))}`);
+    if (name === "memory") send(`${id} ok ${hexOf(String(await memoryInUse()))}`);
     else if (hex) send(`${id} ${await handle(name, operations[name], hex, pairs.map((pair) => pair.split("=")))}`);
   }
 }
 
 let collectGarbage;
 
-function memoryInUse() {
-  collectGarbage ??= (setFlagsFromString("--expose-gc"), runInNewContext("gc"));
+async function memoryInUse() {
+  if (!collectGarbage) {
+    (await import("node:v8")).setFlagsFromString("--expose-gc");
+    collectGarbage = (await import("node:vm")).runInNewContext("gc");
+  }
   collectGarbage();
   collectGarbage(); // the first only marks buffers as free
   const { heapUsed, external } = process.memoryUsage();
