@@ -17,7 +17,8 @@ from .rig import Rig
 ENOUGH_OF_ONE_INPUT, ENOUGH_OF_NEW_INPUTS = 300_000, 1_200_000
 _MOST_GROWTH = 2**30  # bytes, after any number of calls
 _LEAST_RATE = 4  # bytes a call
-_LEAST_CALLS, _WINDOW, _NOISE = 20_000, 8000, 2**14
+_LEAST_CALLS, _WINDOW, _MOST_WINDOWS = 20_000, 8000, 6
+_NOISE = 2**14  # bytes in a window of calls
 
 # Makes some calls, and returns how many. Raises Stopped if they cannot go on in this process.
 Repeat = Callable[[Iterator[Case], int], int]
@@ -100,6 +101,9 @@ def _culprit(rig: Rig, call: Repeat, cases: Sequence[Case]) -> Case | None:
             watch.add(call(inputs, max(len(some), 4 * watch.calls if watch.grown > 2**18 else _WINDOW // 4)))
         return watch.grown
 
+    # A leak first fills what the allocator has free, and would meanwhile hide from the search.
+    if not any(grown_by(cases) >= _NOISE for _ in range(_MOST_WINDOWS)):
+        return None
     while len(cases) > 1:
         smaller, larger = cases[: len(cases) // 2], cases[len(cases) // 2 :]
         first, second = grown_by(smaller), grown_by(larger)

@@ -29,7 +29,8 @@ from ..running.sharing import other_calls
 from .memory import Growth, Stopped, Watch, find_growth
 from .rig import OUT_OF_TIME, Rig, as_trial
 
-LEAST_CALLS = 50_000
+_LEAST_ACCEPTED, _LEAST_REJECTED = 50_000, 5000  # calls in all, and of each operation
+_OVERRUN = 5.0  # seconds, to make that many
 _DESTINATIONS = (RESULT_SIZE, WATCHED_OUTPUT)
 _LONGEST = 512  # bytes of input
 _BATCH, _FIRST_BATCH = 2000, 50
@@ -95,6 +96,7 @@ class _Repetition:
     def run(self) -> None:
         rig, suspects = self._rig, []
         kinds = sorted(self._kinds, key=lambda each: (rig.job.operations.index(each[0]), each[1]))
+        least = _LEAST_ACCEPTED // max(1, sum(not rejected for _, rejected in kinds))
         for place, (operation, rejected) in enumerate(kinds):
             reach, later = Reach(operation=operation, rejected=rejected), len(kinds) - place - 1
             rig.record.repetition.append(reach)
@@ -102,7 +104,7 @@ class _Repetition:
             with self._until_stopped(reach):
                 fixed = sorted(self._kinds[operation, rejected], key=self._plainest_first)
                 kind = _Kind(reach, fixed, self._fresh(reach, fixed))
-                suspects += [kind] * self._repeat(kind, leave, is_last=not later)
+                suspects += [kind] * self._repeat(kind, leave, _LEAST_REJECTED if rejected else least)
         for start in range(0, len(self._vectors) if self._calls else 0, _BATCH):
             self._compare(rig.ask(batch := self._vectors[start : start + _BATCH]))
             rig.record.vectors_again += len(batch)
@@ -124,23 +126,16 @@ class _Repetition:
     def _plainest_first(self, case: Case) -> tuple[object, ...]:
         return case.clause in self._rig.job.spec.doubts, not case.input, size_order(case)
 
-    def _repeat(self, kind: _Kind, leave: float, is_last: bool) -> bool:
-        """Call until so many seconds are left, and return whether the memory seems to grow.
-
-        The last kind may overrun, to make enough calls in all.
-        """
+    def _repeat(self, kind: _Kind, leave: float, least: int) -> bool:
+        """Call until so many seconds are left, but `least` times. Return whether the memory seems to grow."""
         clock, (reach, fixed, fresh) = self._rig.clock, kind
         inputs = chain.from_iterable(zip(cycle(fixed), fresh, strict=False)) if fresh else cycle(fixed)
         watch = Watch(self._rig) if self._rig.record.memory_watched else None
-        while (
-            not reach.calls
-            or clock.left > leave
-            or (is_last and self._calls < LEAST_CALLS and clock.may_overrun)
-        ):
+        while not reach.calls or clock.left > leave or (reach.calls < least and clock.left > -_OVERRUN):
             made = self._call(reach, inputs, min(_FIRST_BATCH + reach.calls // 4, 5 * _BATCH))
             if watch and watch.add(made) > _AMPLE_GROWTH:
                 return True
-        reach.limit = OUT_OF_TIME * (is_last and self._calls < LEAST_CALLS)
+        reach.limit = OUT_OF_TIME * (reach.calls < least)
         return bool(watch and watch.is_suspect)
 
     def _fresh(self, reach: Reach, fixed: Sequence[Case]) -> Iterator[Case] | None:
@@ -211,7 +206,7 @@ class _Repetition:
             reach.limit = OUT_OF_TIME
             rig.note(
                 f"{reach.operation}'s memory still grew by {rate} after {calls} calls, {on}. "
-                "That may be a leak or a large cache. More --seconds would tell"
+                "That may be a leak or a large cache"
             )
             return
         case = _with_result(rig, example)

@@ -31,16 +31,12 @@ class Clock(NamedTuple):
     """A part stops at its deadline, but may go on for some seconds for a good reason."""
 
     deadline: float
-    overrun: float  # to reach the least that it sets out to do
+    overrun: float  # to reach the largest size
     grace: float  # to look into a fault
 
     @property
     def left(self) -> float:
         return self.deadline - time.monotonic()
-
-    @property
-    def may_overrun(self) -> bool:
-        return self.left > -self.overrun
 
     @property
     def has_grace(self) -> bool:
@@ -62,6 +58,7 @@ class Rig:
     def started(self, with_neighbours: bool) -> Iterator[None]:
         """`with_neighbours` asks for the implementation's other specs in the same process."""
         implementation, spec, settings = self.job.implementation, self.job.spec, self.job.context.settings
+        seconds = self.clock.left  # which the start does not use up
         self.neighbours = implementation.neighbours_of(spec.id) if with_neighbours else {}
         with ExitStack() as stack:
             try:
@@ -80,6 +77,7 @@ class Rig:
             self._connection = Connection(self.adapter, spec, spec.id, error_values, settings.interrupted)
             self.ask([sample(spec, each) for each in self.job.operations if each in self.cold.tally.working])
             self.lasts = self.adapter.hold_open()  # whether one process takes call after call
+            self.clock = self.clock._replace(deadline=time.monotonic() + seconds)
             yield
 
     def ask(self, cases: Sequence[Case]) -> list[Answered]:

@@ -20,7 +20,7 @@ from ..running.run import run_vectors
 from ..running.selection import Scope
 from ..scheduling.scheduler import built
 from .repetition import stress_repetition
-from .rig import Clock, Interrupted, Rig
+from .rig import OUT_OF_TIME, Clock, Interrupted, Rig
 from .size import stress_size
 from .threads import stress_threads
 
@@ -68,6 +68,8 @@ class _Schedule:
                 least = self._share / 2 * weights[0] / sum(PARTS[each][1] for each in self._parts)
                 seconds = max(least, (deadline - time.monotonic()) * weights[0] / sum(weights))
                 self._run(part, job, cold, record, seconds)
+        if any(each.limit == OUT_OF_TIME for each in (*record.size, *record.repetition)):
+            cold.ways.notes.append("with more --seconds, stress would go further")
         gaps = [f"stress left out {in_prose(left_out)}"] * bool(left_out)
         return {"stress": record, "cut_short": gaps}
 

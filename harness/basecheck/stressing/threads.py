@@ -46,7 +46,7 @@ def stress_threads(rig: Rig) -> None:
     random, times = Random(0), [_FIRST_TIMES] * len(own)
     restarts_until = rig.clock.left * (1 - _IN_NEW_PROCESSES)
     for turn in count():
-        if rig.clock.left < 0 and (turn >= len(own) or not rig.clock.may_overrun):
+        if rig.clock.left < 0 and turn >= len(own):
             return
         case, alone = own[place := turn % len(own)]
         crowd = Crowd(_neighbours(case, [each for each, _ in own], others, random), times[place], alone.value)
