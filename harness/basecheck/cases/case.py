@@ -70,6 +70,11 @@ def called(case: Case, call: Call | None) -> Case:
     return replace(case, family=family, id=name, call=call)
 
 
+def is_plain(case: Case) -> bool:
+    """Return whether its input is valid, and meets no open question."""
+    return case.expected is not None and case.clause not in SPECS[case.spec].doubts
+
+
 def vector_id(case: Case) -> str:
     return called(case, None).id
 

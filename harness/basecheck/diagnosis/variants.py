@@ -9,7 +9,7 @@ from basecheck_oracle.reader import Rejection, Witness
 from basecheck_oracle.registry import SPECS
 from basecheck_oracle.rulings import rule
 
-from ..cases.case import Case
+from ..cases.case import Case, is_plain
 from ..cases.input_parts import WIDE_CHARACTER, input_parts, meaningful
 
 WIDE = 256  # beside the values of bytes, that of any character that takes several
@@ -183,7 +183,7 @@ class Variants:
 def shape(case: Case) -> tuple[object, ...]:
     """Return what is amiss with an input. A variant of another shape may be rejected for another reason."""
     spec = SPECS[case.spec]
-    if case.expected is not None and case.clause not in spec.doubts:
+    if is_plain(case):
         return ()
     run, sound = spec.operations[case.operation], meaningful(spec) + spec.layout.end_mark
     if len(case.input) > _LONGEST_SHAPED or run.takes != "text":

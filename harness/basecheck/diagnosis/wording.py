@@ -7,7 +7,7 @@ from typing import NamedTuple
 from basecheck_adapters.ways import INCREMENTAL, PHRASES, PIECES, WATCHES
 from basecheck_oracle.registry import SPECS
 
-from ..cases.case import Case
+from ..cases.case import Case, is_plain
 from ..judging.judge import OTHER
 from .candidates import SPLIT_MATTERS
 from .conditions import Condition
@@ -63,8 +63,8 @@ class Wording:
             return Symptom()
         if any(each.case.operation != operation for each in wrong):
             return Symptom()
-        plain = all(self._is_plain(each.case) for each in wrong) and not example.outcome.is_error
-        clauses = {each.case.clause for each in wrong if not self._is_plain(each.case)}
+        plain = all(is_plain(each.case) for each in wrong) and not example.outcome.is_error
+        clauses = {each.case.clause for each in wrong if not is_plain(each.case)}
         symptoms, shapes = set(map(_symptom_of, wrong)), set[object]()
 
         outputs = {each.outcome.value for each in wrong} - {None}
@@ -74,13 +74,13 @@ class Wording:
             case, outcome, judgment = trial
             if outputs and judgment.verdict == "pass" and is_lucky(case):
                 return None
-            comparable = self._is_plain(case) or case.clause in clauses
+            comparable = is_plain(case) or case.clause in clauses
             if _symptom_of(trial) in symptoms and (comparable or outcome.is_error):
                 # "Wherever" allows for other findings. "Only where" does not.
                 return None if plain and self._has_a_name(trial) else True
             if not comparable or (plain and judgment.verdict != "pass" and self._has_a_name(trial)):
                 return None
-            return False if self._is_plain(case) or case.id or shape(case) in shapes else None
+            return False if is_plain(case) or case.id or shape(case) in shapes else None
 
         others = [
             (each.case, side(Trial(*each[:3])))
@@ -116,9 +116,6 @@ class Wording:
         wrong += (trial for trial, shows in trials if shows)
         output = shared_output(wrong, self._spec.operations[operation])
         return Symptom(Qualifier(words, limits=True), condition, output)
-
-    def _is_plain(self, case: Case) -> bool:
-        return case.expected is not None and case.clause not in self._spec.doubts
 
     def _has_a_name(self, trial: Trial) -> bool:
         case, outcome, _ = trial

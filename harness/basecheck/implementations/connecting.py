@@ -20,7 +20,7 @@ from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Spec
 
 from ..cases.answers import Answered
-from ..cases.case import Case, called
+from ..cases.case import Case, called, is_plain
 from ..cases.probes import probes
 from ..judging.judge import PASS, Judge
 from .implementation import Functions, Implementation
@@ -100,8 +100,7 @@ def _adapter_for(
 def _text_samples(spec: Spec, listed: Mapping[str, Sequence[str]]) -> dict[str, TextSamples]:
     def is_right(case: Case, outcome: Outcome) -> bool:
         """Any answer will do for a text without its pads."""
-        plain = case.expected is not None and case.clause not in spec.doubts
-        return Judge(spec)(case, outcome) is PASS if plain else outcome.kind in ("value", "reject")
+        return Judge(spec)(case, outcome) is PASS if is_plain(case) else outcome.kind in ("value", "reject")
 
     return {
         name: TextSamples(probes(spec, name), is_right, next(iter(listed.get(name, ())), ""))

@@ -17,7 +17,7 @@ from basecheck_oracle.rulings import explore
 from basecheck_reports.printable import SHOWN_BYTES
 
 from ..cases.calls import refitted, simpler_splits
-from ..cases.case import Case, Options, called, generate, size_order
+from ..cases.case import Case, Options, called, generate, is_plain, size_order
 from ..cases.input_parts import InputParts, input_parts
 from ..diagnosis.crashes import place_of
 from ..diagnosis.grouping import Group, IsKnown, WrongCase
@@ -128,14 +128,13 @@ class Shrinker:
     def _may_do(self, new: Case) -> bool:
         """Return whether an input is of the same kind. That of an error need only stay valid, if it is."""
         old, outcome, *_ = self._first
-        doubts, condition = self._parts.spec.doubts, self._group.condition
+        condition = self._group.condition
         if condition and condition.holds_for(new) is False:
             return False
         if new.call and old.call and 0 in new.call.pieces and 0 not in old.call.pieces:
             return False
-        was_plain, is_plain = (each.expected is not None and each.clause not in doubts for each in (old, new))
-        if was_plain or outcome.is_error:
-            return is_plain or not was_plain
+        if is_plain(old) or outcome.is_error:
+            return is_plain(new) or not is_plain(old)
         # A named cause may show under several clauses. Otherwise another clause may be another bug.
         same_clause = new.clause == old.clause or (self._group.cause.named and not new.call)
         return same_clause and (new.expected is None) == (old.expected is None)
