@@ -11,6 +11,7 @@ INCREMENTAL = (ONE_PIECE, PIECES)
 # These are often other code for the same job, which can have any of a codec's usual faults.
 OTHER_CODE = (*TEXT_TYPES, ONE_PIECE)
 SHORT_BUFFER, RESULT_SIZE, WATCHED_OUTPUT = "short-buffer", "result-size", "watched-output"
+DESTINATIONS = (RESULT_SIZE, WATCHED_OUTPUT)
 # These reveal what a codec does to the memory around its input and output, which rests on their lengths.
 WATCHES = ("page-end", "page-start", "unaligned", WATCHED_OUTPUT)
 EXACT_BUFFER, SIZE = "exact-buffer", "size"

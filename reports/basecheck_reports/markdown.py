@@ -220,5 +220,6 @@ def _finding(finding: Finding, text: SpecText) -> Iterator[str]:
     also = f" Also under: {', '.join(finding.also)}." if finding.also else ""
     reason = f" Reason: {finding.reason}" if finding.reason else ""
     about = escape(f"{finding.clause}: {headline(finding)}.{also}{reason}", 800)
-    yield from (f"**{capital(HARMS[finding.harm])}** ({label}). {about}", "", f"> {_rule(finding, text)}", "")
+    yield from (f"**{capital(HARMS[finding.harm])}** ({label}). {about}", "")
+    yield from (f"> {_rule(finding, text)}", "") if finding.breaks_its_clause else ()
     yield from fenced([f"{name:<10} {value}" for name, value in show_example(finding.example).items()])

@@ -192,6 +192,11 @@ class Finding(Struct, omit_defaults=True, kw_only=True):
             accepted=self.example.actual.value is not None,
         )
 
+    @property
+    def breaks_its_clause(self) -> bool:
+        """A leak or a wrong size counts against a clause, but no spec has a rule on it to quote."""
+        return self.harm not in ("leaks", "wrong-size")
+
     def touches(self, clause: str) -> bool:
         return clause == self.clause or clause in self.also
 

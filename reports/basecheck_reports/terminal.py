@@ -103,9 +103,8 @@ def _finding_lines(finding: Finding, text: SpecText) -> list[str]:
     title = f"{paint(label.upper(), label)} {printable(f'{text.id}/{finding.clause}: {headline(finding)}')}"
     if finding.known:
         return [title, *([f"  reason     {printable(finding.reason)}"] if finding.reason else [])]
-    details = {
-        "question" if clause.readings else "rule": printable(f"{clause.text} ({citation(clause.section)})")
-    }
+    rule = printable(f"{clause.text} ({citation(clause.section)})")
+    details = {"question" if clause.readings else "rule": rule} if finding.breaks_its_clause else {}
     if finding.also:
         details["also under"] = printable(", ".join(finding.also))
     details |= show_example(finding.example)

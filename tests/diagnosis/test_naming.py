@@ -137,7 +137,7 @@ def test_the_classes_that_rejected_are_listed_with_an_input_for_a_leak(rejects_w
         0,
     )
     assert [
-        bool(re.match(r'IndexError looks like a leak .* decode ".*\\x80', each)) for each in result.notes
+        bool(re.match(r'IndexError looks like an accident .* decode ".*\\x80', each)) for each in result.notes
     ] == [True] * notes
 
 

@@ -5,6 +5,7 @@ import collections
 import functools
 import gc
 import itertools
+import mmap
 import os
 import threading
 import time
@@ -143,3 +144,17 @@ first_encode = functools.partial(_with_the_first_table, digits=b"0123456789ABCDE
 def first_letters(data):
     kept[:] = [b"KLMNOPQRSTUVWXYZ"]
     return _with_the_first_table(data, kept[0])
+
+
+_arena = mmap.mmap(-1, 2**26, mmap.MAP_PRIVATE)
+
+
+def filling_an_arena(data):
+    _arena[next(calls) * 64 % len(_arena)] = 1
+    return encode(data)
+
+
+def leaking_when_long(data):
+    if len(data) > 4096:
+        kept.append(bytearray(data))
+    return encode(data)

@@ -111,6 +111,7 @@ def test_the_oracle_passes_in_any_framing(spec):
     [
         ("decode", "leaking_on_one_path", "on input that it rejects", 200),
         ("encode", "leaking_a_lot", "on input that it accepts", 2**16),
+        ("encode", "leaking_when_long", "on input that it accepts", 2**16),
         ("encode", "caching_for_ever", "on each new input that it accepts", 100),
     ],
 )
@@ -123,11 +124,13 @@ def test_growth_without_bound_is_an_error(operation, name, on, least):
 
 
 @slow
-@pytest.mark.parametrize("name", ["caching_a_lot", "logging_recent_calls", "making_cycles"])
+@pytest.mark.parametrize(
+    "name", ["caching_a_lot", "logging_recent_calls", "making_cycles", "filling_an_arena"]
+)
 def test_bounded_growth_and_garbage_are_not_blamed(name):
     result = stress("repetition", "encode", name, "--strict", code=0, seconds=1)
     assert result.stress.memory_watched
-    assert not any("grew" in note for note in result.notes)
+    assert any("grew" in note for note in result.notes) == (name == "filling_an_arena")
 
 
 @slow
@@ -198,6 +201,20 @@ def test_a_baseline_keeps_what_stress_found():
     cli(*threads, code=0)  # a race may stay away by chance, so its entry is never stale
     cli(*threads, "--update-baseline", code=0)
     assert "not-thread-safe" not in Path("known.yaml").read_text()
+
+
+@slow
+def test_an_update_keeps_an_entry_that_a_short_run_did_not_reach():
+    gated = ["--baseline", "known.yaml", "--update-baseline"]
+    stress("size", "encode", "with_a_short_length", *gated, code=0)
+    write(
+        "libraries.py",
+        Path("libraries.py")
+        .read_text()
+        .replace("    return encode(data[:", "    time.sleep(len(data) / 1e6)\n    return encode(data[:"),
+    )
+    assert not stress("size", "encode", "with_a_short_length", *gated, code=0, seconds=0.1).findings
+    assert "encode-fails-on-long-input" in Path("known.yaml").read_text()
 
 
 def test_every_report_says_how_far_it_got():

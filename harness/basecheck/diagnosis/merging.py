@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 
-from basecheck_adapters.ways import FORMS, PIECES
+from basecheck_adapters.ways import FORMS, PIECES, RESULT_SIZE, WATCHES
 from basecheck_oracle.spec import Spec
 from basecheck_reports.record import gravity
 
@@ -123,13 +123,17 @@ def merge_error_values(groups: list[Group], passes: Passes) -> list[Group]:
     return [merged, *(group for group in groups if group not in alike)]
 
 
+_OF_MEMORY = (RESULT_SIZE, *WATCHES)
+
+
 def merge_ways(by_way: Iterable[list[Group]], buckets: Sequence[Bucket]) -> list[Group]:
-    """Make one finding of each way's symptoms, and one of the same fault in several forms."""
+    """Make one finding of each way's symptoms, and one of the same fault in several like ways."""
     merged: dict[object, Group] = {}
     for groups in by_way:
         for group in sorted(groups, key=lambda each: (each.example.rank[1:], -each.count)):
             bucket, name = group.best_bucket, group.key if group.cause.named else None
-            key = "form" if bucket.way in FORMS else bucket.way, bucket.operation, bucket.verdict, name
+            kind = "form" if bucket.way in FORMS else "memory" if bucket.way in _OF_MEMORY else bucket.way
+            key = kind, bucket.operation, bucket.verdict, name
             if (main := merged.setdefault(key, group)) is not group:
                 main.buckets += group.buckets
     # An interface that loses pieces changes permitted answers too, by the same bug.

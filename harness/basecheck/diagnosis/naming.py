@@ -124,6 +124,8 @@ def explain(group: Group, every: Sequence[Group]) -> None:
     """Put a group's cause into words. This comes last, since replays and shrinking have their say first."""
     if group.example.outcome.needs_earlier_calls and not group.cause.named:
         group.limit, group.output = None, ""  # the experiments' answers depended on their order
+    if group.condition and group.condition.holds_for(group.example.case) is False:
+        group.limit = None  # its bound moves from call to call, as that of a stack overflow does
     output = [Qualifier(f"; the output {group.output}")] * bool(group.output)
     limit, ways = [group.limit] if group.limit else [], calls(group, every)
     group.qualifiers = [*ways, *limit] if group.cause.named else [*limit, *ways, *output]

@@ -50,6 +50,6 @@ class Rejections:
                     Excerpt.of(case.input), SPECS[case.spec].operations[case.operation].takes
                 )
                 yield (
-                    f"{name} looks like a leak and not a check, as on {case.operation} {given}; "
+                    f"{name} looks like an accident and not a check, as on {case.operation} {given}; "
                     "to make it an error, name the intended classes in rejects-with"
                 )

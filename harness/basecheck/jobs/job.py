@@ -42,7 +42,7 @@ class FinishedJob(NamedTuple):
     groups: list[Group]  # one for each finding, the worst first
     adapter: Adapter  # for what its greeting said
     context: RunContext
-    stressed: set[str]  # the families that stress has put to the test
+    stressed: set[str]  # the families that stress has tested in full
 
 
 class Job:

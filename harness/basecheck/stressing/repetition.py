@@ -3,49 +3,38 @@
 A runtime may compile a codec only after tens of thousands of calls, and servers run that code.
 """
 
-import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
 from itertools import chain, cycle, islice
 from random import Random
-from typing import NamedTuple
-
-from msgspec.structs import replace
 
 from basecheck_adapters.adapter import EXPERIMENT, MEMORY, Outcome
-from basecheck_adapters.ways import PHRASES, RESULT_SIZE, WATCHED_OUTPUT
+from basecheck_adapters.ways import DESTINATIONS, PHRASES
 from basecheck_reports.printable import counted
 from basecheck_reports.record import Reach
 
 from ..cases.answers import Answered
 from ..cases.blocks import packer_for
-from ..cases.case import Case, generate, size_order
+from ..cases.case import DIRECTIONS, Case, generate, size_order
 from ..cases.input_parts import input_parts
+from ..cases.long_cases import LongCases
 from ..fuzzing.random_blocks import random_block
-from ..jobs.measured import Measured
 from ..judging.judge import is_worse
 from ..running.sharing import other_calls
-from .memory import Growth, Stopped, Watch, find_growth
+from .leaks import Kind, look_for_leak
+from .memory import Stopped, Watch
 from .rig import OUT_OF_TIME, Rig, as_trial
 
 _LEAST_ACCEPTED, _LEAST_REJECTED = 50_000, 5000  # calls in all, and of each operation
 _OVERRUN = 5.0  # seconds, to make that many
-_DESTINATIONS = (RESULT_SIZE, WATCHED_OUTPUT)
-_LONGEST = 512  # bytes of input
+_SHORT = 512  # bytes of input
+_LONG = 66_000  # bytes of data: whole groups in every spec, and more than a common buffer holds
 _BATCH, _FIRST_BATCH = 2000, 50
-_FOR_VECTORS = 0.3  # of the time that one kind of call gets
+_FOR_THE_REST = 0.5  # of the time that one kind of call gets: for the vectors, and for long inputs
 _AMPLE_GROWTH = 2**26  # bytes; there is no need to let more leak before it is looked into
 _NEW_BYTES = 12  # enough that no new input comes twice
 _MOST_TRIED_AGAIN = 8
-
-
-class _Kind(NamedTuple):
-    """The calls of one operation that it accepts, or that it rejects."""
-
-    reach: Reach
-    fixed: list[Case]
-    fresh: Iterator[Case] | None
 
 
 def stress_repetition(rig: Rig) -> None:
@@ -57,9 +46,7 @@ def stress_repetition(rig: Rig) -> None:
         return
     rig.record.memory_watched = MEMORY in rig.adapter.abilities
     if not rig.record.memory_watched:
-        rig.record.untested["leaks"] = (
-            "its adapter does not announce stress=memory, so garbage would look like one"
-        )
+        rig.record.untested["leaks"] = "its adapter cannot report its memory, so garbage would look like one"
     _Repetition(rig).run()
 
 
@@ -69,51 +56,63 @@ class _Repetition:
         self._vectors: list[Case] = []
         self._cold: dict[int, Outcome] = {}  # by the identity of a case, like the next
         self._changed: dict[int, tuple[Case, Outcome, int]] = {}  # with the number of calls before it
-        self._kinds: dict[tuple[str, bool], list[Case]] = {}  # by operation, and whether it rejects them
-        families: dict[tuple[str, bool, str], list[Case]] = {}
+        # By operation and whether it rejects them: the short vectors of each family.
+        self._kinds: dict[tuple[str, bool], dict[str, list[Case]]] = {}
         for vector, outcome, _ in rig.cold.tally.vectors:
             if outcome.kind in ("value", "reject"):
-                self._vectors.append(case := as_trial(vector))
-                self._cold[id(case)] = outcome
-                if len(case.input) <= _LONGEST:
-                    families.setdefault((case.operation, outcome.value is None, vector.family), []).append(
-                        case
-                    )
+                case = self._remember(as_trial(vector), outcome)
+                if len(case.input) <= _SHORT:
+                    families = self._kinds.setdefault((case.operation, outcome.value is None), {})
+                    families.setdefault(vector.family, []).append(case)
         # Compiled code stores whole vectors, and so is the likeliest to write too far.
         ways = {
-            name: [each for each in own if each in _DESTINATIONS]
-            for name, own in rig.cold.ways.usable.items()
+            name: [each for each in own if each in DESTINATIONS] for name, own in rig.cold.ways.usable.items()
         }
         usual = [case for case, got, _ in rig.cold.tally.vectors if got.value]
         for case, outcome in rig.ask(list(map(as_trial, other_calls(rig.job.spec, usual, ways)))):
             if outcome.value is not None:
-                self._vectors.append(case)
-                self._cold[id(case)] = outcome
-        for (operation, rejected, _), cases in families.items():
-            ends = {id(each): each for each in (min(cases, key=size_order), max(cases, key=size_order))}
-            self._kinds.setdefault((operation, rejected), []).extend(ends.values())
+                self._remember(case, outcome)
 
     def run(self) -> None:
-        rig, suspects = self._rig, []
-        kinds = sorted(self._kinds, key=lambda each: (rig.job.operations.index(each[0]), each[1]))
-        least = _LEAST_ACCEPTED // max(1, sum(not rejected for _, rejected in kinds))
-        for place, (operation, rejected) in enumerate(kinds):
-            reach, later = Reach(operation=operation, rejected=rejected), len(kinds) - place - 1
-            rig.record.repetition.append(reach)
-            leave = rig.clock.left * (later + _FOR_VECTORS) / (later + _FOR_VECTORS + 1)
-            with self._until_stopped(reach):
-                fixed = sorted(self._kinds[operation, rejected], key=self._plainest_first)
-                kind = _Kind(reach, fixed, self._fresh(reach, fixed))
-                suspects += [kind] * self._repeat(kind, leave, _LEAST_REJECTED if rejected else least)
+        rig, watched = self._rig, []
+        order = sorted(self._kinds, key=lambda each: (rig.job.operations.index(each[0]), each[1]))
+        kinds = list(map(self._kind, order))
+        accepted = _LEAST_ACCEPTED // max(1, sum(not each.reach.rejected for each in kinds))
+        for place, kind in enumerate(kinds):
+            rig.record.repetition.append(kind.reach)
+            later = len(kinds) - place - 1 + _FOR_THE_REST
+            least = _LEAST_REJECTED if kind.reach.rejected else accepted
+            with self._until_stopped(kind.reach):
+                watched.append((kind, self._repeat(kind, rig.clock.left * later / (later + 1), least)))
         for start in range(0, len(self._vectors) if self._calls else 0, _BATCH):
             self._compare(rig.ask(batch := self._vectors[start : start + _BATCH]))
             rig.record.vectors_again += len(batch)
-        for reach, fixed, fresh in suspects:
-            rig.clock = rig.clock._replace(deadline=time.monotonic())  # each gets the whole grace
-            with self._until_stopped(reach):
-                if growth := find_growth(rig, partial(self._call, reach), fixed, fresh):
-                    self._report(reach, growth, growth.case or next(fresh or iter(fixed)))
+        for kind, watch in watched:
+            with self._until_stopped(kind.reach):
+                if watch:
+                    look_for_leak(rig, kind, watch)
         self._confirm_changes()
+
+    def _remember(self, case: Case, outcome: Outcome) -> Case:
+        self._vectors.append(case)
+        self._cold[id(case)] = outcome
+        return case
+
+    def _kind(self, key: tuple[str, bool]) -> Kind:
+        """Take the smallest and the largest vector of each family."""
+        reach, families = Reach(operation=key[0], rejected=key[1]), self._kinds[key].values()
+        ends = (pick(family, key=size_order) for family in families for pick in (min, max))
+        short = sorted({id(each): each for each in ends}.values(), key=self._plainest_first)
+        return Kind(reach, short, self._long(reach), self._fresh(reach, short), partial(self._call, reach))
+
+    def _long(self, reach: Reach) -> Case | None:
+        cases, operation = LongCases(self._rig.job.spec), reach.operation
+        if reach.rejected:
+            found = [cases.faulty(_LONG, each, 0) for each in cases.faults()[:1] if operation == "decode"]
+        else:
+            found = [cases.valid(operation, _LONG)] if operation in DIRECTIONS else []
+        kind = "reject" if reach.rejected else "value"
+        return next((case for case, outcome in self._rig.ask(found) if outcome.kind == kind), None)
 
     @contextmanager
     def _until_stopped(self, reach: Reach) -> Iterator[None]:
@@ -126,17 +125,17 @@ class _Repetition:
     def _plainest_first(self, case: Case) -> tuple[object, ...]:
         return case.clause in self._rig.job.spec.doubts, not case.input, size_order(case)
 
-    def _repeat(self, kind: _Kind, leave: float, least: int) -> bool:
-        """Call until so many seconds are left, but `least` times. Return whether the memory seems to grow."""
-        clock, (reach, fixed, fresh) = self._rig.clock, kind
-        inputs = chain.from_iterable(zip(cycle(fixed), fresh, strict=False)) if fresh else cycle(fixed)
+    def _repeat(self, kind: Kind, leave: float, least: int) -> Watch | None:
+        """Call until so many seconds are left, but `least` times."""
+        clock, reach, short = self._rig.clock, kind.reach, cycle(kind.short)
+        inputs = chain.from_iterable(zip(short, kind.fresh, strict=False)) if kind.fresh else short
         watch = Watch(self._rig) if self._rig.record.memory_watched else None
         while not reach.calls or clock.left > leave or (reach.calls < least and clock.left > -_OVERRUN):
-            made = self._call(reach, inputs, min(_FIRST_BATCH + reach.calls // 4, 5 * _BATCH))
+            made = kind.call(inputs, min(_FIRST_BATCH + reach.calls // 3, 5 * _BATCH))
             if watch and watch.add(made) > _AMPLE_GROWTH:
-                return True
+                return watch
         reach.limit = OUT_OF_TIME * (reach.calls < least)
-        return bool(watch and watch.is_suspect)
+        return watch
 
     def _fresh(self, reach: Reach, fixed: Sequence[Case]) -> Iterator[Case] | None:
         """Return inputs of this kind that never repeat, since a cache grows only with those."""
@@ -197,25 +196,6 @@ class _Repetition:
                         answer, judgment, f"{operation}-fails-after-many-calls", "only after many calls", how
                     )
                     break
-
-    def _report(self, reach: Reach, growth: Growth, example: Case) -> None:
-        rig, kind = self._rig, "rejects" if reach.rejected else "accepts"
-        rate, calls = f"about {counted(round(growth.rate), 'byte')} a call", f"{growth.calls:,}"
-        on = f"on input that it {kind}" if growth.case else f"on each new input that it {kind}"
-        if not growth.is_certain:
-            reach.limit = OUT_OF_TIME
-            rig.note(
-                f"{reach.operation}'s memory still grew by {rate} after {calls} calls, {on}. "
-                "That may be a leak or a large cache"
-            )
-            return
-        case = _with_result(rig, example)
-        outcome = rig.outcome(case)
-        answer = replace(outcome, message=f"{rate} stay in use", needs_earlier_calls=True)
-        judgment = rig.job.judge(case, Outcome("crash"))
-        cause, words = f"{reach.operation}-leaks-when-it-{kind}", f"{reach.operation} leaks {rate}, {on}"
-        how = f"{calls} times" if growth.case else f"and {calls} other inputs"
-        rig.faults.append(Measured(case, answer, judgment, cause, words, how, "leaks"))
 
 
 def _new_inputs(like: Case, ending: bytes) -> Iterator[Case]:

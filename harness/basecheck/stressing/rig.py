@@ -20,7 +20,7 @@ from ..jobs.job import FinishedJob, Job
 from ..jobs.measured import Measured
 from ..judging.judge import Judgment
 
-OUT_OF_TIME = "out of time"
+OUT_OF_TIME, TOO_SLOW = "out of time", "too slow for --timeout"
 
 
 class Interrupted(Exception):

@@ -19,7 +19,7 @@ from ..cases.input_parts import input_parts
 from ..cases.long_cases import LongCases
 from ..judging.judge import Judgment
 from ..sweeping.growth import STEP, grows_too_fast
-from .rig import OUT_OF_TIME, Rig
+from .rig import OUT_OF_TIME, TOO_SLOW, Rig
 
 POWERS = [2**bits for bits in range(12, 25)]
 _DISTANCES = (0, 70)  # of a fault from the end: vector code leaves the last few groups to a plain loop
@@ -51,7 +51,7 @@ def stress_size(rig: Rig) -> None:
                     if not any(each.failed and each.operation == series.operation for each in every):
                         step(series, power)
     finally:
-        rig.record.size = [each.reach for each in every]
+        rig.record.size = [each.reach for each in every if each.reach.size or each.reach.limit]
 
 
 def _series(rig: Rig, cases: LongCases, operation: str) -> Iterator["_Series"]:
@@ -86,7 +86,7 @@ class _Series:
         forecast, clock = self._forecast(power), self._rig.clock
         to_the_top = forecast * (2 * POWERS[-1] // power - 1)
         if forecast > self._rig.job.context.settings.timeout / 2:
-            self.reach.limit = "too slow for --timeout"
+            self.reach.limit = TOO_SLOW
         elif forecast > max(_TRIFLE, clock.left) and to_the_top > clock.left + clock.overrun:
             self.reach.limit = OUT_OF_TIME
         else:
@@ -161,9 +161,9 @@ class _Series:
             self._rig.job.credit(trial.case, 1)
             return trial.seconds
         if outcome.kind == "skip":
-            self.reach.limit = "too slow for --timeout" if outcome.given_up else f"skipped: {outcome.message}"
+            self.reach.limit = TOO_SLOW if outcome.given_up else f"skipped: {outcome.message}"
         elif outcome.kind == "timeout" and _FAR_SLOWER * forecast > timeout:
-            self.reach.limit = "too slow for --timeout"
+            self.reach.limit = TOO_SLOW
         elif outcome.kind == "crash" and _OUT_OF_MEMORY.search(outcome.message):
             self.reach.limit = "its process ran out of memory"
         elif self.is_right_when_short(size):
@@ -175,7 +175,7 @@ class _Series:
         rig.adapter.restart()
         if (again := self._trial(first.size, CONFIRMATION)).is_right or again.outcome.kind == "skip":
             if first.outcome.kind == "timeout":  # the machine was busy
-                self.reach.limit = "too slow for --timeout"
+                self.reach.limit = TOO_SLOW
                 return
             when = f"on {len(first.case.input):,} bytes of input, and only after earlier calls"
             wrong = first._replace(outcome=first.outcome.remarked(needs_earlier_calls=True))
@@ -221,14 +221,15 @@ class _Series:
             shorter = len(self._cases.valid(self.operation, right).input)
             return f"on {length:,} bytes of input, and not on {shorter:,}"
         try:
-            goes_on = all(self._fails_like(wrong, wrong.size + group * each) for each in (1, 2, 1001))
+            near = all(self._fails_like(wrong, wrong.size + group * each) for each in (1, 2))
+            far = all(
+                self._fails_like(wrong, wrong.size + wrong.size // each // group * group) for each in (61, 13)
+            )
         except _GivenUp:
             return f"on {length:,} bytes of input"
-        return (
-            f"from {length:,} bytes of input"
-            if goes_on
-            else f"on {length:,} bytes of input, but not on all that are longer"
-        )
+        if far:  # where a stack runs out, the bound moves a little from one process to the next
+            return f"from {'about ' * (not near)}{length:,} bytes of input"
+        return f"on {length:,} bytes of input, but not on all that are longer"
 
     def _judgment(self, wrong: _Trial) -> Judgment:
         """The judge would run the oracle on the whole input, which takes many seconds."""

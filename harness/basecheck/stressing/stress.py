@@ -20,7 +20,7 @@ from ..running.run import run_vectors
 from ..running.selection import Scope
 from ..scheduling.scheduler import built
 from .repetition import stress_repetition
-from .rig import OUT_OF_TIME, Clock, Interrupted, Rig
+from .rig import OUT_OF_TIME, TOO_SLOW, Clock, Interrupted, Rig
 from .size import stress_size
 from .threads import stress_threads
 
@@ -90,7 +90,10 @@ class _Schedule:
             finally:
                 add_measured(cold, rig.faults, family, ["stress", "--part", part, *self._flags(job, record)])
         if part not in record.untested:
-            cold.stressed.update(f"{operation}/{family}" for operation in job.operations)
+            cut = {each.operation for each in getattr(record, part) if each.limit in (OUT_OF_TIME, TOO_SLOW)}
+            cold.stressed.update(
+                f"{operation}/{family}" for operation in job.operations if operation not in cut
+            )
 
     def _flags(self, job: Job, record: Stress) -> list[str]:
         """Return what a rerun needs: as much time, and any specs that only flags can name."""

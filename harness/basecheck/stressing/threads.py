@@ -26,7 +26,8 @@ CAUSE = "not-thread-safe"  # whichever operation shows it, and however: that is 
 _NEIGHBOURS = 3
 _SIZES = (8, 61, 602, 4000)  # bytes of data
 _SECONDS = 0.02  # for one request
-_FIRST_TIMES, _MOST_TIMES = 8, 100_000
+_FIRST_TIMES, _MOST_TIMES = 16, 100_000
+_LEAST_CALLS, _OVERRUN = 4000, 2.0  # and the seconds more that it may take to make them
 _IN_NEW_PROCESSES = 0.25  # of the time, since a table that is built on first use is at risk only then
 _TRIES = 12  # for a fault to show again
 
@@ -41,27 +42,29 @@ def stress_threads(rig: Rig) -> None:
         rig.record.untested[THREADS] = "it gets none of the inputs right alone"
         return
     reaches = {case.operation: Reach(operation=case.operation) for case, _ in own}
-    rig.record.threads, rig.record.thread_count = list(reaches.values()), 1 + _NEIGHBOURS
+    rig.record.thread_count = 1 + _NEIGHBOURS
     rig.record.mixed_specs = list(dict.fromkeys([rig.job.spec.id, *(each.spec for each in others)]))
-    random, times = Random(0), [_FIRST_TIMES] * len(own)
-    restarts_until = rig.clock.left * (1 - _IN_NEW_PROCESSES)
+    random, times, made = Random(0), [_FIRST_TIMES] * len(own), 0
+    restarts_until, quickest = rig.clock.left * (1 - _IN_NEW_PROCESSES), float("inf")
     for turn in count():
-        if rig.clock.left < 0 and turn >= len(own):
+        if rig.clock.left < (0 if made >= _LEAST_CALLS else -_OVERRUN) and turn >= len(own):
             return
         case, alone = own[place := turn % len(own)]
         crowd = Crowd(_neighbours(case, [each for each, _ in own], others, random), times[place], alone.value)
         afresh, started = rig.clock.left > restarts_until, time.monotonic()
         outcome = rig.outcome(case := replace(case, crowd=crowd), afresh)
         if outcome.kind == "skip":
-            rig.record.threads, rig.record.untested[THREADS] = [], outcome.message
+            rig.record.untested[THREADS] = outcome.message
             return
+        reaches[case.operation].calls += crowd.times
+        rig.record.threads, made = [each for each in reaches.values() if each.calls], made + crowd.times
         if _is_wrong(case, outcome) and _blame(rig, case, crowd, outcome):
             reaches[case.operation].limit = "then it failed"
             return
-        reaches[case.operation].calls += crowd.times
         rig.job.credit(case, 1)
-        if not afresh:
-            step = 2 if time.monotonic() - started < _SECONDS else 0.75
+        if not afresh:  # the calls should outlast the start of the threads, which is slow on a busy machine
+            quickest = min(quickest, seconds := time.monotonic() - started)
+            step = 4 if seconds < max(_SECONDS, 3 * quickest) else 0.75
             times[place] = min(max(_FIRST_TIMES, int(step * crowd.times)), _MOST_TIMES)
 
 
@@ -71,7 +74,7 @@ def _obstacle(rig: Rig) -> str:
     if rig.adapter.is_slow:
         return "each call has a process of its own"
     if THREADS not in rig.adapter.abilities:
-        return "its adapter does not announce stress=threads"
+        return "its adapter makes no calls from threads"
     stateful = (each for each in rig.cold.groups if each.example.outcome.needs_earlier_calls)
     if any(each.best_bucket.harm != "leaks" for each in stateful):
         return "earlier calls change its answers in one thread too"
@@ -146,7 +149,7 @@ def _blame(rig: Rig, case: Case, crowd: Crowd, outcome: Outcome) -> bool:
         return True
     for neighbour in () if outcome.kind == "timeout" else crowd.beside:
         pair = replace(
-            case, crowd=replace(crowd, beside=[neighbour], times=max(crowd.times, 16 * _FIRST_TIMES))
+            case, crowd=replace(crowd, beside=[neighbour], times=max(crowd.times, 8 * _FIRST_TIMES))
         )
         answers = (rig.outcome(pair, afresh=not turn) for turn in range(_TRIES) if rig.clock.has_grace)
         if again := next((each for each in answers if _is_wrong(pair, each)), None):

@@ -104,7 +104,7 @@ class _Report:
         yield from (f"### {number}. {escape(f'{lead}: {finding.explanation}', 600)}", "")
         if not first.is_open:
             yield from (f"**Harm.** {_CONSEQUENCES[finding.harm]}", "")
-        yield from _rule(first)
+        yield from _rule(first) if finding.breaks_its_clause else ()
         yield from self._evidence(number, first)
         for other in others:
             example = other.finding.example

@@ -220,7 +220,7 @@ func (line protocolLine) reply(offered operations) string {
 		runtime.GC()
 		runtime.GC() // a sync.Pool lasts for two
 		runtime.ReadMemStats(&stats)
-		return fmt.Sprintf("ok %x", fmt.Sprint(stats.HeapAlloc))
+		return fmt.Sprintf("ok %x", fmt.Sprint(stats.HeapAlloc+stats.StackInuse))
 	}
 	if line.number("times") > 0 {
 		return line.amongThreads(offered)
