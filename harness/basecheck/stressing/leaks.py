@@ -43,17 +43,18 @@ class Kind(NamedTuple):
     call: Callable[[Iterator[Case], int], int]  # makes so many calls, and returns how many
 
 
-def look_for_leak(rig: Rig, kind: Kind, screening: Watch) -> None:
-    """Add a fault or a note if the memory goes on growing. `screening` has watched a mix of the calls."""
+def look_for_leak(rig: Rig, kind: Kind, screening: Watch) -> bool:
+    """Return whether memory goes on growing, and add a fault or a note. `screening` saw a mix of calls."""
     rig.clock = rig.clock._replace(deadline=time.monotonic())  # each kind gets the whole grace
     if screening.rate() * screening.calls / 2 > 2 * _NOISE:
         window = min(max(_LEAST_WINDOW, int(2 * _NOISE / screening.rate())), _MOST_WINDOW)
         if (case := _culprit(rig, kind, window)) and _grows(rig, kind, case, repeat(case), _FOR_ONE_INPUT):
-            return
+            return True
         if kind.fresh and _grows(rig, kind, next(kind.fresh), kind.fresh, _FOR_NEW_INPUTS):
-            return
-    if kind.long and _seems_to_leak(rig, kind, kind.long):
-        _grows(rig, kind, kind.long, repeat(kind.long), _FOR_ONE_INPUT)
+            return True
+    if (case := kind.long) and _seems_to_leak(rig, kind, case):
+        return _grows(rig, kind, case, repeat(case), _FOR_ONE_INPUT)
+    return False
 
 
 def _culprit(rig: Rig, kind: Kind, window: int) -> Case | None:
@@ -69,6 +70,8 @@ def _culprit(rig: Rig, kind: Kind, window: int) -> Case | None:
     # A leak first fills what the allocator has free, and would meanwhile hide from the search.
     if not any(grown_by(cases := kind.short) >= _NOISE for _ in range(_FIRST_WINDOWS)):
         return None
+    if grown_by(cases[:1]) >= _NOISE:
+        return cases[0]
     while len(cases) > 1:
         plainer, others = cases[: len(cases) // 2], cases[len(cases) // 2 :]
         first, second = grown_by(plainer), grown_by(others)

@@ -89,8 +89,9 @@ class _Repetition:
             rig.record.vectors_again += len(batch)
         for kind, watch in watched:
             with self._until_stopped(kind.reach):
-                if watch:
-                    look_for_leak(rig, kind, watch)
+                if watch and look_for_leak(rig, kind, watch):
+                    rig.adapter.restart()  # a large heap makes each collection slow
+                    self._calls = 0
         self._confirm_changes()
 
     def _remember(self, case: Case, outcome: Outcome) -> Case:

@@ -81,6 +81,12 @@ def test_a_leak_is_measured(check, language):
     assert all(40 <= int(each.explanation.split()[3]) <= 160 for each in findings)
 
 
+def test_a_small_leak_on_one_path_needs_no_sanitizer(check):
+    (finding,) = only_spec(check("c", "RARE", "stress", "--part", "repetition", "--seconds", 6)).findings
+    assert finding.harm == "leaks"
+    assert not finding.example.input.content.isascii()
+
+
 @pytest.mark.parametrize("language", hex_libraries.SOURCES)
 def test_a_failure_by_size_is_pinned(check, language):
     (finding,) = only_spec(check(language, "HUGE", "stress", "--part", "size", "--seconds", 3)).findings

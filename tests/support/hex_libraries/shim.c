@@ -34,6 +34,7 @@ static bc_answer decode(const bc_request *request) {
     unsigned char *data = bc_output(request->size / 2 + 4);
     for (size_t i = 0; i < request->size; i++) {
         const char *found = (const char *)memchr(digits, request->input[i], 16);
+        if (!found && is("RARE") && request->input[i] >= 0x80) lost = malloc(24);
         if (!found) return bc_reject("character");
         data[i / 2] = (unsigned char)((i % 2 ? data[i / 2] << 4 : 0) | (found - digits));
     }

@@ -8,6 +8,9 @@
 #endif
 #include <pthread.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 #ifdef __cplusplus
 #include <exception>
 #include <new>
@@ -123,7 +126,12 @@ size_t __sanitizer_get_current_allocated_bytes(void);
 /* The sanitizer holds freed memory back, so the process's size would say nothing. */
 static inline bc_answer bc_memory_in_use(void) { return bc_size(__sanitizer_get_current_allocated_bytes()); }
 #else
-static inline bc_answer bc_memory_in_use(void) { return bc_ok("", 0); }
+static inline bc_answer bc_memory_in_use(void) {
+#ifdef __GLIBC__
+    malloc_trim(0); /* or a small leak would hide in the pages that are free */
+#endif
+    return bc_ok("", 0);
+}
 #endif
 
 static inline void bc_handle(char *text, const bc_operation *operations, FILE *replies) {

@@ -190,7 +190,7 @@ pub fn serve(version: &str, operations: &[Operation]) -> io::Result<()> {
             _ if option(&line.options, "length=").is_some_and(|each| each.parse::<usize>().is_err()) => {
                 "skip the size does not fit in a usize".to_string()
             }
-            ("memory", _) => "ok -".to_string(),
+            ("memory", _) => release_free_pages(),
             (_, "page-end" | "page-start" | "unaligned") => pages::answer_placed(&mut line),
             _ if option(&line.options, "times=").is_some() => line.among_threads(operations),
             _ => line.answer(),
@@ -198,6 +198,19 @@ pub fn serve(version: &str, operations: &[Operation]) -> io::Result<()> {
         replies.write_all(format!("{} {reply}\n", line.id).as_bytes())?;
     }
     Ok(())
+}
+
+/// Reply with no number, so that the process's size counts. A small leak would hide in pages that are free.
+fn release_free_pages() -> String {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    // SAFETY: it only returns free memory to the system.
+    unsafe {
+        extern "C" {
+            fn malloc_trim(pad: usize) -> i32;
+        }
+        malloc_trim(0);
+    }
+    "ok -".to_string()
 }
 
 /// One line of the protocol.
