@@ -69,7 +69,7 @@ VERDICTS = {
     },
     "crate-data-encoding-nopad": {"base64-nopad": "pass", "base32-nopad": "pass", "base32hex-nopad": "pass"},
     "glib": {"base64-mime": "fail foreign-character", "base64": "pass"},
-    "go-ascii85": {"ascii85-bare": "fail foreign-character overflow"},
+    "go-ascii85": {"ascii85-bare": "fail foreign-character overflow tail"},
     "go-base32": {"base32": f"fail {LAX}", "base32hex": f"fail {LAX}"},
     "go-base32-nopad": {
         "base32-nopad": "fail foreign-character line-break tail",

@@ -8,7 +8,7 @@ static FAULT: LazyLock<String> = LazyLock::new(|| std::env::var("FAULT").unwrap_
 static PLAIN: AtomicBool = AtomicBool::new(true);
 
 fn digits_for(request: &Request) -> impl Fn() -> &'static [u8] {
-    let (plain, shared) = (request.spec == "base16", *FAULT == "TABLE");
+    let (plain, shared) = (request.spec() == "base16", *FAULT == "TABLE");
     PLAIN.store(plain, Relaxed);
     move || match if shared { PLAIN.load(Relaxed) } else { plain } {
         true => &b"0123456789ABCDEF"[..],

@@ -28,6 +28,10 @@ final class BasecheckProtocol {
      * and the room are for the -chunks operations. The spec's id is for a shim that serves several.
      */
     record Request(byte[] input, int length, int[] pieces, int room, String spec, String way, Seen seen) {
+        Request(byte[] input, int length, int[] pieces, int room) {
+            this(input, length, pieces, room, "", "", new Seen());
+        }
+
         /** Calls a method that writes to a destination, and returns how much. Give it the library's own size. */
         byte[] into(int size, Filler method) throws Exception {
             seen.used = true;

@@ -1,6 +1,7 @@
 //! The basecheck stream protocol, version 1.
 #![allow(dead_code)] // a shim uses only the helpers that its library needs
 
+use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::fmt::Debug;
 use std::fs::File;
@@ -18,38 +19,48 @@ pub struct Request {
     pub pieces: Vec<Vec<u8>>,
     /// The size of the buffer to read their output with.
     pub room: usize,
-    /// Its id, for a shim that serves several.
-    pub spec: String,
-    way: String,
-    seen: Mutex<Seen>,
 }
 
-/// What `write_into` has seen, for the reply.
+/// The rest of this thread's request, and what `write_into` has seen. Shims may build a `Request` of their own.
 #[derive(Default)]
-struct Seen {
+struct Notes {
+    spec: String,
+    way: String,
     used: bool,
     pairs: String,
     fault: String,
 }
 
+thread_local!(static NOTES: RefCell<Notes> = RefCell::default());
+
+fn notes<T>(with: impl FnOnce(&mut Notes) -> T) -> T {
+    NOTES.with(|notes| with(&mut notes.borrow_mut()))
+}
+
 const FILLER: u8 = 0xa5;
 
 impl Request {
+    /// The spec's id, for a shim that serves several.
+    pub fn spec(&self) -> String {
+        notes(|notes| notes.spec.clone())
+    }
+
     /// Call a function that writes to a destination, and returns how much. Give it the library's own size.
     pub fn write_into(&self, size: usize, mut write: impl FnMut(&mut [u8]) -> Result<usize, Refusal>) -> Answer {
-        self.seen.lock().unwrap().used = true;
+        notes(|notes| notes.used = true);
+        let way = notes(|notes| notes.way.clone());
         if size > 16384 + 32 * (self.input.len() + self.length) {
-            self.seen.lock().unwrap().fault = format!("asks for an absurd buffer size: {size} bytes");
+            notes(|notes| notes.fault = format!("asks for an absurd buffer size: {size} bytes"));
             return Ok(Vec::new());
         }
-        let skew = if self.way == "unaligned" { pages::skew_for(&self.input) ^ 32 } else { 0 };
+        let skew = if way == "unaligned" { pages::skew_for(&self.input) ^ 32 } else { 0 };
         let destination = &mut vec![FILLER; skew + size][skew..];
         let count = write(destination)?;
         let beyond = destination[count..].iter().rposition(|&byte| byte != FILLER);
-        if let (Some(last), "watched-output") = (beyond, self.way.as_str()) {
-            self.seen.lock().unwrap().pairs += &format!(" beyond={}", last + 1);
+        if let (Some(last), "watched-output") = (beyond, way.as_str()) {
+            notes(|notes| notes.pairs += &format!(" beyond={}", last + 1));
         }
-        if count < size && self.way == "result-size" {
+        if count < size && way == "result-size" {
             // With only the room that the result needs, an error or a panic is an honest refusal.
             let mut less = vec![FILLER; count];
             let written = panic::catch_unwind(AssertUnwindSafe(|| write(&mut less)));
@@ -65,7 +76,7 @@ impl Request {
     pub fn write_into_exact(&self, size: usize, write: impl FnMut(&mut [u8]) -> Result<usize, Refusal>) -> Answer {
         let value = self.write_into(size, write)?;
         if value.len() != size {
-            self.seen.lock().unwrap().pairs += &format!(" promised={size}");
+            notes(|notes| notes.pairs += &format!(" promised={size}"));
         }
         Ok(value)
     }
@@ -186,7 +197,7 @@ pub fn serve(version: &str, operations: &[Operation]) -> io::Result<()> {
     for text in io::stdin().lock().lines() {
         let text = text?;
         let Some(mut line) = Line::parse(&text, operations) else { continue };
-        let reply = match (line.name, line.request.way.as_str()) {
+        let reply = match (line.name, line.way) {
             _ if option(&line.options, "length=").is_some_and(|each| each.parse::<usize>().is_err()) => {
                 "skip the size does not fit in a usize".to_string()
             }
@@ -216,7 +227,9 @@ fn release_free_pages() -> String {
 /// One line of the protocol.
 struct Line<'a> {
     id: &'a str,
+    spec: &'a str,
     name: &'a str,
+    way: &'a str,
     options: Vec<&'a str>,
     call: Option<fn(&Request) -> Answer>,
     request: Request,
@@ -239,19 +252,19 @@ impl<'a> Line<'a> {
         let sizes = option(options, "pieces=").unwrap_or("").split(',').filter_map(|size| size.parse().ok());
         let pieces = sizes.map(|size| rest.by_ref().take(size).collect()).collect();
         let (length, room) = (number(options, "length="), number(options, "room="));
-        let (spec, way) = (spec.to_string(), option(options, "way=").unwrap_or("").to_string());
-        let request = Request { input, length, pieces, room, spec, way, seen: Mutex::default() };
+        let (request, way) = (Request { input, length, pieces, room }, option(options, "way=").unwrap_or(""));
         let call = operations.iter().find(|(each, _)| each == name).map(|&(_, call)| call);
-        Some(Line { id, name, options: options.to_vec(), call, request })
+        Some(Line { id, spec, name, way, options: options.to_vec(), call, request })
     }
 
     fn answer(&self) -> String {
         let Some(call) = self.call else { return "skip the operation is not offered".to_string() };
+        notes(|notes| (notes.spec, notes.way) = (self.spec.to_string(), self.way.to_string()));
         let result = panic::catch_unwind(|| call(&self.request));
         let report = PANIC.lock().unwrap().take();
-        let Seen { used, pairs, fault } = std::mem::take(&mut *self.request.seen.lock().unwrap());
+        let Notes { used, pairs, fault, .. } = notes(std::mem::take);
         match (result, report) {
-            _ if !used && matches!(self.request.way.as_str(), "result-size" | "watched-output") => {
+            _ if !used && matches!(self.way, "result-size" | "watched-output") => {
                 "skip the shim does not call write_into".to_string()
             }
             _ if !fault.is_empty() => format!("crash memory: {fault}"),
@@ -272,8 +285,11 @@ impl<'a> Line<'a> {
             for hex in option(&self.options, "beside=").unwrap_or("").split(',') {
                 scope.spawn(move || {
                     let text = String::from_utf8(from_hex(hex)).unwrap_or_default();
-                    let Some(Line { call: Some(call), request, .. }) = Line::parse(&text, operations) else { return };
+                    let Some(Line { call: Some(call), request, spec, .. }) = Line::parse(&text, operations) else {
+                        return;
+                    };
                     while !stop.load(Relaxed) {
+                        notes(|notes| *notes = Notes { spec: spec.to_string(), ..Notes::default() });
                         drop(panic::catch_unwind(|| call(&request)));
                     }
                 });
@@ -331,8 +347,8 @@ mod pages {
     }
 
     pub(super) fn answer_placed(line: &mut super::Line) -> String {
-        let (size, at_end) = (line.request.input.len(), line.request.way == "page-end");
-        let skew = if line.request.way == "unaligned" { skew_for(&line.request.input) } else { 0 };
+        let (size, at_end) = (line.request.input.len(), line.way == "page-end");
+        let skew = if line.way == "unaligned" { skew_for(&line.request.input) } else { 0 };
         let layout = Layout::from_size_align((size / PAGE + 3) * PAGE, PAGE).unwrap();
         let mut saved: [Action; 2] = [[0; 32]; 2];
         // SAFETY: the copy lies within the pages. Operations only borrow its Vec, which is never dropped.
