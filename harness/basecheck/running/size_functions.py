@@ -30,7 +30,7 @@ def check_sizes(job: Job, finished: FinishedJob) -> None:
             function = _SizeFunction(job, operation)
             add_measured(finished, function.faults(), SIZE_FUNCTIONS, ["run"])
             finished.tally.calls[operation, SIZE] = function.answered
-            finished.ways.notes += function.notes()
+            finished.ways.notes += function.notes
 
 
 def _tiny_texts(job: Job) -> Iterator[bytes]:
@@ -45,13 +45,16 @@ def _tiny_texts(job: Job) -> Iterator[bytes]:
 class _SizeFunction:
     def __init__(self, job: Job, operation: str) -> None:
         self._job, self._operation, self._parts = job, operation, input_parts(job.spec.id)
-        self.answered, self._skip = 0, ""
+        self.answered, self.notes = 0, list[str]()
         # Of whole and short last groups that the codec gets right: the data's size, and the text's.
         self._tails: dict[int, tuple[int, int]] = {}
         self._needed = dict.fromkeys(range(_SMALL + 1), 0)  # by the size to ask about
         for case, outcome in job.measure(list(self._small_cases())):
             if outcome.value is not None and job.judge(case, outcome).verdict in ("pass", "warn"):
                 self._learn(case, len(outcome.value))
+            elif outcome.kind == "skip" and case.expected is not None:  # only the size function is offered
+                is_text = operation == "encode" and not job.spec.layout.binary
+                self._learn(case, len(case.expected.translate(None, b"\r\n" * is_text)))
 
     def faults(self) -> list[Measured]:
         """Return the fault at the smallest size that was found to show one."""
@@ -63,9 +66,6 @@ class _SizeFunction:
                 return [self._earliest(fault, right, sizes[-1] + 1)]
             right = sizes[0]
         return []
-
-    def notes(self) -> list[str]:
-        return [self._skip] * bool(self._skip)
 
     def _small_cases(self) -> Iterator[Case]:
         for filler, size in product((b"\xff", b"\0"), range(_SMALL + 1)):  # zeros may have a short form
@@ -115,17 +115,15 @@ class _SizeFunction:
     def _first_fault(self, cases: Sequence[Case]) -> Measured | None:
         answers = self._job.measure(cases)
         self.answered += sum(outcome.kind != "skip" for _, outcome in answers)
-        for case, outcome in (each for each in answers if each[1].kind == "skip" and not self._skip):
-            asked = f"{self._operation}'s size function was not asked about {case.options[0][1]:,}"
-            self._skip = self._skip or f"{asked}: {outcome.message}"
+        for case, outcome in answers:
+            if outcome.kind == "skip" and not self.notes:
+                asked = f"{self._operation}'s size function was not asked about {case.options[0][1]:,}"
+                self.notes.append(f"{asked}: {outcome.message}")
         return next(filter(None, (self._fault(*each) for each in answers)), None)
 
     def _fault(self, case: Case, outcome: Outcome) -> Measured | None:
-        length, expected, name = (
-            case.options[0][1],
-            case.expected or b"",
-            f"{self._operation}'s size function",
-        )
+        length, expected = case.options[0][1], case.expected or b""
+        name = f"{self._operation}'s size function"
         # A function that cannot return an error has no way to refuse but to panic or abort.
         refuses = length > 2**30 and outcome.kind == "crash" and not SANITIZER.match(outcome.message)
         if outcome.is_error and not refuses and (int(expected) or outcome.is_fatal):

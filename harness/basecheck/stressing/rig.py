@@ -69,10 +69,8 @@ class Rig:
                 if not self.neighbours:
                     raise
                 self.record.untested["threads in its other specs"] = "it does not start with them"
-                self.adapter, self.neighbours = (
-                    stack.enter_context(connect(implementation, spec.id, settings)),
-                    {},
-                )
+                self.adapter = stack.enter_context(connect(implementation, spec.id, settings))
+                self.neighbours = {}
             error_values = implementation.bindings[spec.id].error_value or ()
             self._connection = Connection(self.adapter, spec, spec.id, error_values, settings.interrupted)
             self.ask([sample(spec, each) for each in self.job.operations if each in self.cold.tally.working])

@@ -132,10 +132,8 @@ class _Series:
             if self._stray or any(each.startswith(note) for each in self._rig.cold.ways.notes):
                 return
             # Once more, in case the machine was busy.
-            quick, slow = (
-                self._seconds[small],
-                min(self._seconds[power], self._trial(self._past(power)).seconds),
-            )
+            quick, again = self._seconds[small], self._trial(self._past(power))
+            slow = min(self._seconds[power], again.seconds)
             if grows_too_fast(quick, slow):
                 self._rig.note(
                     f"{note}: {quick:.2g} s for {in_bytes(small)}, {slow:.2g} s for {in_bytes(power)}"
@@ -247,6 +245,7 @@ class _Series:
         return any(
             verdict in ("fail", "error")
             and len(case.input) >= len(wrong.case.input)
+            and (not self._stray or case.clause == wrong.case.clause)
             and (case.operation, case.expected is None, outcome.kind)
             == (self.operation, bool(self._stray), wrong.outcome.kind)
             for case, outcome, verdict in self._rig.cold.tally.vectors

@@ -31,6 +31,7 @@ IN_RUN = [
     (WITH_THREADS, "BEYOND", "warn", "decode-writes-beyond-result@watched-output"),
     (["go", "java", "rust"], "SPARE", "fail", "decode-wrong-result@result-size"),
     (WITH_THREADS, "INEXACT", "fail", "encode-inexact-size"),
+    (["c"], "ALONE", "fail", "encode-wrong-size@size"),
     (WITH_THREADS, "WRAP", "fail", "encode-wrong-size@size"),
 ]
 

@@ -43,7 +43,7 @@ static bc_answer decode(const bc_request *request) {
 }
 
 static bc_answer encode_size(const bc_request *request) {
-    if (is("WRAP")) return bc_size((unsigned)(2 * request->length));
+    if (is("WRAP") || is("ALONE")) return bc_size((unsigned)(2 * request->length));
     return request->length > (size_t)-1 / 2 ? bc_reject("too long") : bc_size(2 * request->length);
 }
 
@@ -52,5 +52,5 @@ static const bc_operation operations[] = {
 
 int main(void) {
     if (getenv("FAULT")) fault = getenv("FAULT");
-    return bc_serve("", operations);
+    return bc_serve("", is("ALONE") ? operations + 1 : operations);
 }
