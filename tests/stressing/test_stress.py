@@ -66,6 +66,7 @@ def two_alphabets(**keys):
 def test_a_failure_is_pinned_to_its_size(operation, name, words):
     (finding,) = stress("size", operation, name, seconds=6).findings
     assert finding.explanation == f"{operation} {words}"
+    assert finding.clause == ("foreign-character" if "accepts" in words else "long-input")
 
 
 @slow

@@ -19,9 +19,11 @@ from ..cases.input_parts import input_parts
 from ..cases.long_cases import LongCases
 from ..judging.judge import Judgment
 from ..sweeping.growth import STEP, grows_too_fast
+from ..vectors.spec_file import clause_ids
 from .rig import OUT_OF_TIME, TOO_SLOW, Rig
 
 POWERS = [2**bits for bits in range(12, 25)]
+_LONG_INPUT = "long-input"  # the clause, in a spec that has one on size
 _DISTANCES = (0, 70)  # of a fault from the end: vector code leaves the last few groups to a plain loop
 _TRIFLE = 0.005  # seconds; such a call is made even when the time is up
 _FAR_SLOWER = 20  # times the forecast; only such a timeout is a hang
@@ -144,6 +146,7 @@ class _Series:
             case = self._cases.faulty(size, self._stray, self._distance)
         else:
             case = self._cases.valid(self.operation, size)
+            case.clause = _LONG_INPUT if _LONG_INPUT in clause_ids(case.spec) else case.clause
         started = time.monotonic()
         outcome = self._rig.outcome(replace(case, family=family or case.family))
         run = self._rig.job.spec.operations[self.operation]
