@@ -87,6 +87,8 @@ def _seems_to_leak(rig: Rig, kind: Kind, case: Case) -> bool:
         watch, calls, until = Watch(rig), 0, time.monotonic() + _LONG_SECONDS
         while calls < _LONG_CALLS and time.monotonic() < until:
             calls += kind.call(repeat(case), 1)
+        if calls == 1:  # it is too slow to tell
+            return False
     return watch.add(calls) > calls * len(case.input) / 4
 
 

@@ -84,15 +84,26 @@ class _Repetition:
             least = _LEAST_REJECTED if kind.reach.rejected else accepted
             with self._until_stopped(kind.reach):
                 watched.append((kind, self._repeat(kind, rig.clock.left * later / (later + 1), least)))
-        for start in range(0, len(self._vectors) if self._calls else 0, _BATCH):
-            self._compare(rig.ask(batch := self._vectors[start : start + _BATCH]))
-            rig.record.vectors_again += len(batch)
+        self._ask_vectors_again()
         for kind, watch in watched:
             with self._until_stopped(kind.reach):
                 if watch and look_for_leak(rig, kind, watch):
                     rig.adapter.restart()  # a large heap makes each collection slow
                     self._calls = 0
         self._confirm_changes()
+
+    def _ask_vectors_again(self) -> None:
+        """The long ones come last and one at a time, so that a slow codec can stop."""
+        rig = self._rig
+        short = [each for each in self._vectors if len(each.input) <= _SHORT]
+        longer = sorted(
+            (each for each in self._vectors if len(each.input) > _SHORT), key=lambda each: len(each.input)
+        )
+        for batch in [short, *([each] for each in longer)] if self._calls else ():
+            if batch is not short and rig.clock.left < -_OVERRUN:
+                return
+            self._compare(rig.ask(batch))
+            rig.record.vectors_again += len(batch)
 
     def _remember(self, case: Case, outcome: Outcome) -> Case:
         self._vectors.append(case)
@@ -108,6 +119,8 @@ class _Repetition:
 
     def _long(self, reach: Reach) -> Case | None:
         cases, operation = LongCases(self._rig.job.spec), reach.operation
+        if not self._rig.record.memory_watched or self._rig.clock.left < 0:
+            return None
         if reach.rejected:
             found = [cases.faulty(_LONG, each, 0) for each in cases.faults()[:1] if operation == "decode"]
         else:

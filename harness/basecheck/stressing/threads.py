@@ -47,7 +47,7 @@ def stress_threads(rig: Rig) -> None:
     random, times, made = Random(0), [_FIRST_TIMES] * len(own), 0
     restarts_until, quickest = rig.clock.left * (1 - _IN_NEW_PROCESSES), float("inf")
     for turn in count():
-        if rig.clock.left < (0 if made >= _LEAST_CALLS else -_OVERRUN) and turn >= len(own):
+        if rig.clock.left < (0 if made >= _LEAST_CALLS and turn >= len(own) else -_OVERRUN) and turn:
             return
         case, alone = own[place := turn % len(own)]
         crowd = Crowd(_neighbours(case, [each for each, _ in own], others, random), times[place], alone.value)
