@@ -50,7 +50,7 @@ def out_of_memory(text):
 
 
 def quadratic(text):
-    time.sleep((len(text) / 2**20) ** 2 / 2 * (len(text) > 2**15))
+    time.sleep((len(text) / 2**20) ** 2 / 2 * (len(text) > 2**17))
     return decode(text)
 
 

@@ -117,7 +117,7 @@ def test_the_oracle_passes_in_any_framing(spec):
     ],
 )
 def test_growth_without_bound_is_an_error(operation, name, on, least):
-    (finding,) = stress("repetition", operation, name, seconds=2).findings
+    (finding,) = stress("repetition", operation, name, seconds=60 if "caching" in name else 2).findings
     assert (finding.verdict, finding.harm) == ("error", "leaks")
     assert finding.explanation.endswith(on)
     assert least <= int(finding.explanation.split()[3].replace(",", "")) <= 2.5 * least

@@ -128,17 +128,19 @@ class _Series:
         return last * min(8, max(2, (last / earlier) ** 0.5)) if earlier else 2 * last
 
     def _note_growth(self, power: int) -> None:
-        small = power // STEP
-        if small in self._seconds and grows_too_fast(self._seconds[small], self._seconds[power]):
-            note = f"{self.operation} time grows much faster than its input"
-            if self._stray or any(each.startswith(note) for each in self._rig.cold.ways.notes):
-                return
-            # Once more, in case the machine was busy.
-            quick, again = self._seconds[small], self._trial(self._past(power))
-            slow = min(self._seconds[power], again.seconds)
+        """Time both sizes again on any suspicion, since a busy machine can slow either."""
+        sizes, note = (power // STEP, power), f"{self.operation} time grows much faster than its input"
+        if (
+            self._stray
+            or sizes[0] not in self._seconds
+            or any(note in each for each in self._rig.cold.ways.notes)
+        ):
+            return
+        if grows_too_fast(self._seconds[sizes[0]] / 2, self._seconds[power]):
+            quick, slow = (min(self._seconds[each], self._trial(self._past(each)).seconds) for each in sizes)
             if grows_too_fast(quick, slow):
                 self._rig.note(
-                    f"{note}: {quick:.2g} s for {in_bytes(small)}, {slow:.2g} s for {in_bytes(power)}"
+                    f"{note}: {quick:.2g} s for {in_bytes(sizes[0])}, {slow:.2g} s for {in_bytes(power)}"
                 )
 
     def _trial(self, size: int, family: str = "") -> _Trial:

@@ -83,14 +83,14 @@ def test_a_leak_is_measured(check, language):
 
 
 def test_a_small_leak_on_one_path_needs_no_sanitizer(check):
-    (finding,) = only_spec(check("c", "RARE", "stress", "--part", "repetition", "--seconds", 6)).findings
+    (finding,) = only_spec(check("c", "RARE", "stress", "--part", "repetition", "--seconds", 12)).findings
     assert finding.harm == "leaks"
     assert not finding.example.input.content.isascii()
 
 
 @pytest.mark.parametrize("language", hex_libraries.SOURCES)
 def test_a_failure_by_size_is_pinned(check, language):
-    (finding,) = only_spec(check(language, "HUGE", "stress", "--part", "size", "--seconds", 3)).findings
+    (finding,) = only_spec(check(language, "HUGE", "stress", "--part", "size", "--seconds", 5)).findings
     assert finding.explanation == "decode gives a wrong result, from 2,097,152 bytes of input"
 
 

@@ -42,7 +42,7 @@ static bc_answer decode_hex(const bc_request *request) {
     return failed ? bc_reject("returned -1") : bc_ok(data, size);
 }
 
-/* Its manual defines this for the length of a buffer, and none is as long as 2^57 bytes. */
+/* It has no way to refuse a size, and no buffer is as long as 2^57 bytes. */
 static bc_answer encode_size(const bc_request *request) {
     if ((unsigned long long)request->length >> 57) return bc_skip("no buffer can be so long");
     return bc_size(sodium_base64_encoded_len(request->length, variant));

@@ -32,7 +32,7 @@ func (hexSlices) EncodedLen(size int) int             { return hex.EncodedLen(si
 func (hexSlices) DecodedLen(size int) int             { return hex.DecodedLen(size) }
 func (hexSlices) Decode(dst, src []byte) (int, error) { return hex.Decode(dst, src) }
 
-// The manual defines the size functions for the length of a buffer, and none is as long as 2^57 bytes.
+// The size functions have no way to refuse a size, and no buffer is as long as 2^57 bytes.
 func ofBuffer(function func(int) int) func(request) ([]byte, error) {
 	return func(asked request) ([]byte, error) {
 		if int64(asked.length)>>57 > 0 {
