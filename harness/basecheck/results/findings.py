@@ -8,7 +8,7 @@ from basecheck_adapters.adapter import Outcome
 from basecheck_adapters.ways import INCREMENTAL, PHRASES, PIECES, RESULT_SIZE, SHORT_BUFFER, SIZE, Call
 from basecheck_oracle.dialect import Dialect
 from basecheck_oracle.reader import Rejection
-from basecheck_reports.bug_reports.runs import kept_runs
+from basecheck_reports.bug_reports.runs import kept_runs, matching_length
 from basecheck_reports.printable import SHOWN_BYTES, counted
 from basecheck_reports.record import KEPT_BYTES, Answer, Delivery, Example, Excerpt, Finding
 
@@ -50,7 +50,7 @@ def _example(job: FinishedJob, group: Group, rerun: Rerun) -> Example:
         wanted = Answer("reject", message=f"at offset {expected.offset}, {expected.reason}")
     else:
         if outcome.value is not None and len(expected) > SHOWN_BYTES:
-            output_focus = _first_difference(expected, outcome.value)
+            output_focus = matching_length(expected, outcome.value)
             input_focus = output_focus * len(case.input) // len(expected)
         in_lines = isinstance(job.spec, Dialect) and job.spec.rules.wrap and case.operation == "encode"
         alike = "the last line may have an ending" if in_lines else "or anything that means the same"
@@ -106,14 +106,3 @@ def _oddity(given: bytes, digits: bytes) -> int:
     filled = 2 * given.count(given[:1]) > len(given)
     rest = given.lstrip(given[:1] if filled else digits)
     return len(given) - len(rest) if rest and len(given) > SHOWN_BYTES else 0
-
-
-def _first_difference(one: bytes, other: bytes) -> int:
-    same, step = 0, 2**16
-    while step:
-        part = one[same : same + step]
-        if len(part) == step and other.startswith(part, same):
-            same += step
-        else:
-            step //= 2
-    return same

@@ -11,10 +11,10 @@ from basecheck_adapters.adapter import Outcome
 from basecheck_reports.printable import counted
 from basecheck_reports.record import Reach
 
-from ..cases.case import Case, generate
+from ..cases.case import Case
 from ..jobs.measured import Measured
 from .memory import LEAST_RATE, Watch
-from .rig import Rig
+from .rig import Rig, with_result
 
 _NOISE = 2**14  # bytes in one window of calls
 _LEAST_WINDOW, _MOST_WINDOW, _FIRST_WINDOWS = 8000, 200_000, 3
@@ -109,8 +109,7 @@ def _grows(rig: Rig, kind: Kind, example: Case, inputs: Iterator[Case], bound: _
         grew = f"{operation}'s memory grew by {rate} for {watch.calls:,} calls, {on}"
         rig.note(f"{grew}. That may be a leak, or {doubt}")
         return True
-    spec = rig.job.spec
-    case = example if example.clause else generate(spec, operation, example.input)
+    spec, case = rig.job.spec, with_result(example)
     outcome = replace(rig.outcome(example), message=f"{rate} stay in use", needs_earlier_calls=True)
     how = f"{watch.calls:,} times" if bound is _FOR_ONE_INPUT else f"and {watch.calls:,} other inputs"
     rig.faults.append(

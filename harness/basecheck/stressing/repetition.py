@@ -16,7 +16,7 @@ from basecheck_reports.record import Reach
 
 from ..cases.answers import Answered
 from ..cases.blocks import packer_for
-from ..cases.case import DIRECTIONS, Case, generate, size_order
+from ..cases.case import DIRECTIONS, Case, size_order
 from ..cases.input_parts import input_parts
 from ..cases.long_cases import LongCases
 from ..fuzzing.random_blocks import random_block
@@ -24,7 +24,7 @@ from ..judging.judge import is_worse
 from ..running.sharing import other_calls
 from .leaks import Kind, look_for_leak
 from .memory import Stopped, Watch
-from .rig import OUT_OF_TIME, Rig, as_trial
+from .rig import OUT_OF_TIME, Rig, as_trial, with_result
 
 _LEAST_ACCEPTED, _LEAST_REJECTED = 50_000, 5000  # calls in all, and of each operation
 _OVERRUN = 5.0  # seconds, to make that many
@@ -118,9 +118,9 @@ class _Repetition:
         return Kind(reach, short, self._long(reach), self._fresh(reach, short), partial(self._call, reach))
 
     def _long(self, reach: Reach) -> Case | None:
-        cases, operation = LongCases(self._rig.job.spec), reach.operation
         if not self._rig.record.memory_watched or self._rig.clock.left < 0:
             return None
+        cases, operation = LongCases(self._rig.job.spec), reach.operation
         if reach.rejected:
             found = [cases.faulty(_LONG, each, 0) for each in cases.faults()[:1] if operation == "decode"]
         else:
@@ -194,7 +194,7 @@ class _Repetition:
         }
         for operation in (each for each in rig.job.operations if each not in stateful):
             changed = (each for each in self._changed.values() if each[0].operation == operation)
-            own = [(_with_result(rig, case), outcome, calls) for case, outcome, calls in changed]
+            own = [(with_result(case), outcome, calls) for case, outcome, calls in changed]
             wrong = [each for each in own if judge(*each[:2]).verdict != "pass"]
             wrong.sort(key=lambda each: (judge(*each[:2]).verdict == "warn", size_order(each[0])))
             for case, outcome, calls in wrong[:_MOST_TRIED_AGAIN]:
@@ -228,7 +228,3 @@ def _new_inputs(like: Case, ending: bytes) -> Iterator[Case]:
             given = whole[start : start + step]
             given = parts.framed(given) if takes_text and not ending else given + ending
             yield Case(like.spec, like.operation, given, EXPERIMENT, expected=None)
-
-
-def _with_result(rig: Rig, case: Case) -> Case:
-    return case if case.clause else generate(rig.job.spec, case.operation, case.input, EXPERIMENT)

@@ -10,10 +10,12 @@ from msgspec.structs import replace
 
 from basecheck_adapters.adapter import EXPERIMENT, Outcome
 from basecheck_adapters.errors import StartError
+from basecheck_oracle.registry import SPECS
+from basecheck_oracle.rulings import same_result
 from basecheck_reports.record import Stress
 
 from ..cases.answers import Answered
-from ..cases.case import Case, sample
+from ..cases.case import Case, generate, sample
 from ..diagnosis.candidates import symptom_of
 from ..implementations.connecting import Connection, connect
 from ..jobs.job import FinishedJob, Job
@@ -103,3 +105,14 @@ class Rig:
 def as_trial(case: Case) -> Case:
     """An experiment's crashes have a budget of their own, which does not rest on its family."""
     return replace(case, id="", family=EXPERIMENT)
+
+
+def with_result(case: Case) -> Case:
+    """Return a case with the oracle's result. One that was made only to fill memory has none."""
+    return case if case.clause else generate(SPECS[case.spec], case.operation, case.input, EXPERIMENT)
+
+
+def is_right(case: Case, outcome: Outcome) -> bool:
+    """Return whether an answer means what the case expects. Unlike the judge, it tries no other reading."""
+    run = SPECS[case.spec].operations[case.operation]
+    return outcome.kind in ("value", "reject") and same_result(run, case.expected, outcome.value)

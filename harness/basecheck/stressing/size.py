@@ -10,7 +10,6 @@ from msgspec.structs import replace
 from basecheck_adapters.adapter import CONFIRMATION, Outcome
 from basecheck_oracle.digits import outside_alphabet
 from basecheck_oracle.reader import Rejection
-from basecheck_oracle.rulings import same_result
 from basecheck_reports.record import Reach, Verdict
 from basecheck_reports.stress_lines import in_bytes
 
@@ -20,7 +19,7 @@ from ..cases.long_cases import LongCases
 from ..judging.judge import Judgment
 from ..sweeping.growth import STEP, grows_too_fast
 from ..vectors.spec_file import clause_ids
-from .rig import OUT_OF_TIME, TOO_SLOW, Rig
+from .rig import OUT_OF_TIME, TOO_SLOW, Rig, is_right
 
 POWERS = [2**bits for bits in range(12, 25)]
 _LONG_INPUT = "long-input"  # the clause, in a spec that has one on size
@@ -151,9 +150,8 @@ class _Series:
             case.clause = _LONG_INPUT if _LONG_INPUT in clause_ids(case.spec) else case.clause
         started = time.monotonic()
         outcome = self._rig.outcome(replace(case, family=family or case.family))
-        run = self._rig.job.spec.operations[self.operation]
-        is_right = outcome.kind in ("value", "reject") and same_result(run, case.expected, outcome.value)
-        return _Trial(size, case, outcome, time.monotonic() - started, is_right)
+        right = is_right(case, outcome)  # this takes time too, where only the oracle can read the output
+        return _Trial(size, case, outcome, time.monotonic() - started, right)
 
     def _try(self, size: int, forecast: float) -> float:
         """Return the seconds that a right answer took, or else 0."""

@@ -10,7 +10,6 @@ from msgspec.structs import replace
 from basecheck_adapters.adapter import EXPERIMENT, THREADS, Crowd, Outcome, Request
 from basecheck_adapters.ways import ONE_PIECE, TEXT_TYPES, Call
 from basecheck_oracle.registry import SPECS
-from basecheck_oracle.rulings import same_result
 from basecheck_reports.printable import in_prose, show_excerpt
 from basecheck_reports.record import Excerpt, Reach
 
@@ -20,7 +19,7 @@ from ..cases.case import DIRECTIONS, Case, round_trip
 from ..cases.input_parts import input_parts
 from ..cases.long_cases import LongCases
 from ..judging.judge import Judgment
-from .rig import Rig
+from .rig import Rig, is_right
 
 CAUSE = "not-thread-safe"  # whichever operation shows it, and however: that is chance
 _NEIGHBOURS = 3
@@ -90,13 +89,8 @@ def _cases(spec_id: str) -> Iterator[Case]:
     yield from (long_cases.faulty(long_cases.period, each, 0) for each in long_cases.faults()[:1])
 
 
-def _is_right(case: Case, outcome: Outcome) -> bool:
-    run = SPECS[case.spec].operations[case.operation]
-    return outcome.kind in ("value", "reject") and same_result(run, case.expected, outcome.value)
-
-
 def _is_wrong(case: Case, outcome: Outcome) -> bool:
-    return outcome.kind != "skip" and not _is_right(case, outcome)
+    return outcome.kind != "skip" and not is_right(case, outcome)
 
 
 def _own_calls(rig: Rig) -> list[Answered]:
@@ -108,7 +102,7 @@ def _own_calls(rig: Rig) -> list[Answered]:
         if case.operation in usable
         for call in [None, *[Call(ONE_PIECE)] * (ONE_PIECE in usable[case.operation])]
     ]
-    return [each for each in rig.ask(calls) if _is_right(*each)]
+    return [each for each in rig.ask(calls) if is_right(*each)]
 
 
 def _other_calls(rig: Rig, spec_id: str) -> list[Case]:
@@ -125,7 +119,7 @@ def _other_calls(rig: Rig, spec_id: str) -> list[Case]:
             if suits(SPECS[spec_id], each, way)
         ]
         answers = zip(calls, rig.adapter.ask(calls), strict=False)
-        found |= {(case.operation, case.input): case for case, outcome in answers if _is_right(case, outcome)}
+        found |= {(case.operation, case.input): case for case, outcome in answers if is_right(case, outcome)}
     return list(found.values())
 
 
@@ -143,7 +137,7 @@ def _neighbours(case: Case, own: Sequence[Case], others: Sequence[Case], random:
 def _blame(rig: Rig, case: Case, crowd: Crowd, outcome: Outcome) -> bool:
     """Add the fault, unless it shows with no other thread too. Name one neighbour, if that is enough."""
     alone = replace(case, crowd=replace(crowd, beside=(), times=4 * crowd.times))
-    if not _is_right(alone, rig.outcome(alone, afresh=True)):
+    if not is_right(alone, rig.outcome(alone, afresh=True)):
         return False
     if _blame_order(rig, replace(case, crowd=None), crowd.beside):
         return True

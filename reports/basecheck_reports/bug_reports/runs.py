@@ -55,11 +55,16 @@ def _repetition(content: bytes, at: int, probe: int) -> tuple[int, int]:
     again = content.find(content[at : at + probe], at + 1, at + probe + _LONGEST_UNIT)
     if again < 0:
         return 1, 0
+    return again - at, again - at + matching_length(content, content, again, at)
+
+
+def matching_length(one: bytes, other: bytes, start: int = 0, other_start: int = 0) -> int:
+    """Return for how many bytes the two agree from these offsets. Long stretches are compared at once."""
     same, step = 0, 4096
     while step:
-        ahead = content[again + same : again + same + step]
-        if len(ahead) == step and content.startswith(ahead, at + same):
+        ahead = one[start + same : start + same + step]
+        if len(ahead) == step and other.startswith(ahead, other_start + same):
             same += step
         else:
             step //= 2
-    return again - at, again - at + same
+    return same
