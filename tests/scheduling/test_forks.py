@@ -99,7 +99,9 @@ print(basecheck.check("stuck.yaml", "stuck.yaml", only="example", timeout=99).ex
 
 @pytest.mark.parametrize("ending", ["ctrl-c", "killed"])
 def test_no_codec_outlives_a_caller_that_ends(stuck, ending):
-    process, _, codecs = stuck(sys.executable, "-c", STUCK_CHECK)
+    # A job in the background starts with SIGINT ignored.
+    program = f"import signal; signal.signal(signal.SIGINT, signal.default_int_handler){STUCK_CHECK}"
+    process, _, codecs = stuck(sys.executable, "-c", program)
     os.killpg(process.pid, signal.SIGINT) if ending == "ctrl-c" else process.kill()
     assert process.communicate(timeout=60)[1].count("Traceback") == (ending == "ctrl-c")
     for pid in codecs:
