@@ -15,7 +15,7 @@ from basecheck_adapters.errors import InputError, StartError, require_posix
 from basecheck_adapters.manifest import TARGETS, TextType, parse_error_values, parse_forms
 from basecheck_adapters.worker_imports import exception_name
 from basecheck_oracle.registry import SPECS
-from basecheck_reports import formats
+from basecheck_reports import brief, formats
 from basecheck_reports.record import Results
 
 from .baseline.gate import Gate
@@ -201,12 +201,16 @@ def load_results(path: StrPath, *more: StrPath) -> Results:
 
 
 def render(
-    results: Results, format: Literal["terminal", "json", "html", "markdown", "junit"] = "terminal"
+    results: Results,
+    format: Literal["terminal", "json", "html", "markdown", "junit"] = "terminal",
+    *,
+    verbose: bool = True,
 ) -> str:
-    """Return a report. The terminal one has no colour codes."""
+    """Return a report. The terminal one has no colour codes, and is the short one if `verbose` is off."""
     if format.lower() not in formats.FORMATS:
         raise InputError(f"There is no format {format!r}. The formats are: {', '.join(formats.FORMATS)}.")
-    return click.unstyle(formats.render(results, format.lower()))
+    short = format.lower() == "terminal" and not verbose
+    return click.unstyle(brief.render(results) if short else formats.render(results, format.lower()))
 
 
 def resolve(implementations: Sequence[Codec | StrPath]) -> list[Implementation]:

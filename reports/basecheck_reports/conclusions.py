@@ -11,6 +11,7 @@ from .record import (
     Finding,
     ImplementationResult,
     Results,
+    SeenDialect,
     Space,
     SpecResult,
     SpecText,
@@ -219,18 +220,24 @@ def beside_verdict(results: Results, result: SpecResult) -> list[str]:
 
 def sibling_lines(result: SpecResult) -> list[str]:
     """Return the other specs, and the dialect, that a failing codec may have been written for."""
-    lines = [
+    seen = result.seen_dialect
+    return [*siblings_met(result), *([f"{dialect_advice(seen)} {seen.command}".rstrip()] if seen else [])]
+
+
+def siblings_met(result: SpecResult) -> list[str]:
+    return [
         f"Its {' and '.join(operations)} {'meets' if len(operations) == 1 else 'meet'} {spec}. "
         f"If that is the spec that it is written for, test it with --spec {spec}."
         for spec, operations in result.meets_instead.items()
     ]
-    if seen := result.seen_dialect:
-        how = f", which this command writes: {seen.command}" if seen.command else "."
-        lines.append(
-            f"Every failure is a matter of dialect: it {'; it '.join(seen.departures)}. "
-            f"If the library means to, test it against that dialect{how}"
-        )
-    return lines
+
+
+def dialect_advice(seen: SeenDialect) -> str:
+    """Return the words that stand before the dialect's command."""
+    return (
+        f"Every failure is a matter of dialect: it {'; it '.join(seen.departures)}. If the library means to, "
+        f"test it against that dialect{', which this command writes:' if seen.command else '.'}"
+    )
 
 
 def remarks_on(result: SpecResult) -> list[str]:

@@ -20,7 +20,7 @@ from .record import (
     gravity,
     joined_ranges,
 )
-from .terminal import paint
+from .screen import paint
 
 _SEVERITY = {"pass": 0, "warn": 1, "fail": 2, "error": 2}
 _HEADINGS: dict[str, Verdict] = {

@@ -1,4 +1,4 @@
-"""The report for a terminal. Only lists of names are wrapped, so that commands can be copied."""
+"""The full report for a terminal, and the parts that the short one shares with it."""
 
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence
@@ -28,10 +28,11 @@ from .older_files import brief_of
 from .printable import counted, printable, show_answer, show_example
 from .ranking import GRADES, Standing, grade, ranked, summary
 from .record import HARMS, VERDICTS, Camp, Finding, ImplementationResult, Results, SpecResult, SpecText
+from .screen import Prose, bold, laid_out, paint, table
 
-_COLOURS = {"pass": "green", "warn": "yellow", "fail": "red", "error": "magenta", "known": "cyan"}
 _MOST_SHOWN = 3  # disagreements of each kind
 _NAMES_WIDTH = 110
+_IN_PROSE = ("rule", "question", "also under")
 
 
 def render(results: Results) -> str:
@@ -42,38 +43,28 @@ def render(results: Results) -> str:
     else:
         for implementation, result in results.spec_results():
             lines += _spec_report(results, implementation, result)
-        lines += [line for text in results.specs for line in _disagreements(results, text.id, _MOST_SHOWN)]
-    lines += [paint(f"baseline: {printable(problem)}", "fail") for problem in results.baseline_problems]
-    lines += [printable(caveat, 1000) for caveat in caveats(results)]
-    look, last_line = conclusion(results)
+        lines += [
+            line for text in results.specs for line in disagreement_lines(results, text.id, _MOST_SHOWN)
+        ]
+    lines += [*baseline_lines(results), *(printable(caveat, 1000) for caveat in caveats(results))]
+    return laid_out([*lines, last_line(results)])
+
+
+def baseline_lines(results: Results) -> list[str]:
+    return [paint(f"baseline: {printable(problem)}", "fail") for problem in results.baseline_problems]
+
+
+def last_line(results: Results) -> str:
+    look, words = conclusion(results)
     seed = "" if results.seed is None else f"; seed {results.seed}"
-    lines.append(f"{paint(last_line, look)} ({tally_line(results.summary)}{seed})")
-    return "\n".join(lines) + "\n"
+    return Prose(f"{paint(words, look)} ({tally_line(results.summary)}{seed})")
 
 
 def result_line(implementation: ImplementationResult, result: SpecResult) -> str:
     """Return one result in a line, for showing it as soon as it is known."""
-    status, subject = result.counts.status, f"{_name(implementation)} on {printable(result.spec)}"
+    status, subject = result.counts.status, f"{name_of(implementation)} on {printable(result.spec)}"
     harm = GRADES[grade(result)]
     return f"{paint(status.upper().ljust(5), status)} {subject}{' (partial)' * bool(result.partial)}: {harm}"
-
-
-def paint(text: str, verdict: str) -> str:
-    return click.style(text, fg=_COLOURS.get(verdict), bold=verdict in ("fail", "error"))
-
-
-def table(rows: Sequence[Sequence[str]], align: str, indent: str = "  ") -> list[str]:
-    """Pad cells into columns; `align` has < or > for each. The first row is the heading."""
-    widths = [max(len(click.unstyle(cell)) for cell in column) for column in zip(*rows, strict=True)]
-    lines = []
-    for row in rows:
-        gaps = [" " * (width - len(click.unstyle(cell))) for cell, width in zip(row, widths, strict=True)]
-        cells = [
-            cell + gap if side == "<" else gap + cell
-            for cell, gap, side in zip(row, gaps, align, strict=True)
-        ]
-        lines.append(indent + "  ".join(cells).rstrip())
-    return [click.style(lines[0], dim=True), *lines[1:]]
 
 
 def findings_report(findings: Sequence[Finding], text: SpecText) -> Iterator[str]:
@@ -81,7 +72,7 @@ def findings_report(findings: Sequence[Finding], text: SpecText) -> Iterator[str
     for harm, alike in groupby(findings, lambda finding: finding.harm):
         yield click.style(capital(HARMS[harm]), bold=True, underline=True)
         for finding in alike:
-            yield from (*_finding_lines(finding, text), "")
+            yield from (*finding_lines(finding, text), "")
 
 
 def camp_lines(camps: Sequence[Camp], gives: str) -> Iterator[str]:
@@ -95,12 +86,14 @@ def camp_lines(camps: Sequence[Camp], gives: str) -> Iterator[str]:
 
 
 def detail_lines(details: Mapping[str, str]) -> list[str]:
-    return [f"  {click.style(name.ljust(10), dim=True)} {value}" for name, value in details.items()]
+    lines = {name: f"  {click.style(name.ljust(10), dim=True)} {value}" for name, value in details.items()}
+    return [Prose(line, hang=13) if name in _IN_PROSE else line for name, line in lines.items()]
 
 
-def _finding_lines(finding: Finding, text: SpecText) -> list[str]:
+def finding_lines(finding: Finding, text: SpecText) -> list[str]:
     clause, label = text.clause(finding.clause), "known" if finding.known else finding.verdict
-    title = f"{paint(label.upper(), label)} {printable(f'{text.id}/{finding.clause}: {headline(finding)}')}"
+    words = printable(f"{text.id}/{finding.clause}: {headline(finding)}")
+    title = Prose(f"{paint(label.upper(), label)} {words}", hang=len(label) + 1)
     if finding.known:
         return [title, *([f"  reason     {printable(finding.reason)}"] if finding.reason else [])]
     rule = printable(f"{clause.text} ({citation(clause.section)})")
@@ -111,18 +104,29 @@ def _finding_lines(finding: Finding, text: SpecText) -> list[str]:
     return [title, *detail_lines(details)]
 
 
-def _name(implementation: ImplementationResult) -> str:
+def name_of(implementation: ImplementationResult) -> str:
     return printable(f"{implementation.name} {implementation.version}".strip(), 80)
 
 
-def _spec_report(results: Results, implementation: ImplementationResult, result: SpecResult) -> Iterator[str]:
-    text, result_score = results.spec_text(result.spec), score(results, result)
+def verdict_lines(
+    results: Results, implementation: ImplementationResult, result: SpecResult
+) -> Iterator[str]:
+    result_score = score(results, result)
     # Generated cases aim at no clause in particular, so only vectors can show one to be met.
     measure = str(result_score) if result.cases else counted(result.counts.tested, "case")
-    title = click.style(f"{_name(implementation)} on {printable(result.spec)}", bold=True)
-    yield f"{title}: {paint(result_score.label, result_score.status)}, {measure}"
+    title = bold(f"{name_of(implementation)} on {printable(result.spec)}")
+    yield Prose(f"{title}: {paint(result_score.label, result_score.status)}, {measure}")
     if result.harms:
-        yield click.style(f"  It {', and '.join(HARMS[harm] for harm in result.harms)}.", bold=True)
+        yield Prose(f"  {bold(f'It {_harms(result)}.')}")
+
+
+def _harms(result: SpecResult) -> str:
+    return ", and ".join(HARMS[harm] for harm in result.harms)
+
+
+def _spec_report(results: Results, implementation: ImplementationResult, result: SpecResult) -> Iterator[str]:
+    text = results.spec_text(result.spec)
+    yield from verdict_lines(results, implementation, result)
     yield from (f"  {printable(line, NOTICE_LIMIT)}" for line in beside_verdict(results, result))
     questions = {question.id for question in text.questions}
     rows = [
@@ -143,7 +147,7 @@ def _spec_report(results: Results, implementation: ImplementationResult, result:
         yield from (click.style(printable(line, NOTICE_LIMIT), bold=True), "")
 
 
-def _disagreements(results: Results, spec_id: str, most: int) -> Iterator[str]:
+def disagreement_lines(results: Results, spec_id: str, most: int) -> Iterator[str]:
     for kind, found, left_out in leading(results, spec_id, most):
         more = f" ({left_out} more in the HTML report)" * bool(left_out)
         yield click.style(printable(f"They disagree on {spec_id}: {KINDS[kind]}"), bold=True) + more
@@ -161,7 +165,7 @@ def _matrix(results: Results) -> Iterator[str]:
             yield from [f"  {printable(dialect_notice(text), NOTICE_LIMIT)}"] * bool(text.dialect)
             heading = ["implementation", "language", "harm", "status", "clauses", "gravest finding"]
             yield from (*table([heading, *rows], "<<<<><"), "")
-            yield from _disagreements(results, text.id, most=1)
+            yield from disagreement_lines(results, text.id, most=1)
         else:
             elsewhere = any(text.id in absence.specs for absence in results.absent)
             yield f"{title}: no third-party implementation {'is available here' if elsewhere else 'is known'}"
@@ -181,7 +185,7 @@ def _matrix_row(standing: Standing) -> list[str]:
     finding += f" (+{len(result.findings) - 1} more)" * (len(result.findings) > 1)
     finding += " [documented]" * bool(documented(result))
     return [
-        _name(implementation),
+        name_of(implementation),
         printable(implementation.language, 20),
         paint(standing.words, measure.status),
         measure.label,

@@ -22,6 +22,14 @@ def on_github() -> bool:
     return os.environ.get("GITHUB_ACTIONS") == "true"
 
 
+def screen_width(stream: TextIO) -> int:
+    """Return the columns of a terminal, or 0 for a pipe or a file."""
+    try:
+        return os.get_terminal_size(stream.fileno()).columns
+    except (OSError, ValueError):
+        return 0
+
+
 def say(text: str, stream: TextIO | None = None) -> None:
     """Write text that may hold colour codes of our own, and whose untrusted parts are printable already."""
     stream = stream or sys.stdout

@@ -161,13 +161,8 @@ def _not_a_flag(_context: click.Context, _parameter: click.Parameter, value: str
     return value
 
 
-def output_options() -> Decorator:
-    formats = {
-        "json": "the results as JSON",
-        "html": "a web page",
-        "markdown": "Markdown",
-        "junit": "JUnit XML",
-    }
+def file_options(**formats: str) -> Decorator:
+    """A flag for each format, with what it writes."""
     return _all(
         *(
             option(
@@ -178,7 +173,18 @@ def output_options() -> Decorator:
                 help=f"Write {what}; - is standard output.",
             )
             for name, what in formats.items()
-        ),
+        )
+    )
+
+
+def verbose_option() -> Decorator:
+    return option("--verbose", is_flag=True, help="Show the terminal report in full.")
+
+
+def output_options() -> Decorator:
+    return _all(
+        verbose_option(),
+        file_options(json="the results as JSON", html="a web page", markdown="Markdown", junit="JUnit XML"),
         option("--badges", metavar="DIR", type=PATH, help="Write an SVG badge for each spec."),
         option("--bug-reports", metavar="DIR", type=PATH, help="Write Markdown to send to the maintainers."),
     )

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from basecheck_adapters.errors import InputError
-from basecheck_reports import formats
+from basecheck_reports import brief, formats
 from basecheck_reports.printable import printable
 from basecheck_reports.record import Results
 
@@ -42,6 +42,8 @@ class Outputs:
             place: f"the file of --{name}" for place, name in taken.items()
         }
         self._messages = sys.stderr if "-" in self.targets.values() else sys.stdout
+        self.verbose: bool = options["verbose"]
+        self.width = console.screen_width(self._messages)
 
     def write(self, results: Results) -> int:
         """Write everything, and return the exit code."""
@@ -53,7 +55,9 @@ class Outputs:
         if (self._messages is sys.stdout or results.exit_code) and not (
             results.implementations and nothing_ran
         ):
-            self.show(formats.render(results, "terminal"))
+            self.show(
+                formats.render(results, "terminal") if self.verbose else brief.render(results, self.width)
+            )
         for name, target in self.targets.items():
             if target == "-":
                 console.write(formats.render(results, name).encode(errors="backslashreplace"))

@@ -10,7 +10,7 @@ from basecheck_adapters.errors import InputError
 
 from . import console
 from .garbage import collect_seldom
-from .options import PATH, example, output_options, spec_filter, strict_option, testing_options
+from .options import PATH, example, option, output_options, spec_filter, strict_option, testing_options
 
 if TYPE_CHECKING:
     from basecheck_reports.record import ImplementationResult
@@ -19,12 +19,19 @@ DEFAULT_PAGE = "basecheck-matrix.html"
 
 
 @click.command(
-    epilog=example("basecheck matrix --quick", "basecheck matrix --html matrix.html --json matrix.json")
+    epilog=example(
+        "basecheck matrix --quick",
+        "basecheck matrix --only 'go-*' --only node-buffer",
+        "basecheck matrix --html matrix.html --json matrix.json",
+    )
 )
 @click.argument("sources", nargs=-1, metavar="[MANIFEST]...", type=click.Path(readable=False))
 @spec_filter()
 @click.option(
     "--quick", is_flag=True, help="Run only a few entries that need no build, such as Python's own."
+)
+@option(
+    "--only", multiple=True, metavar="PATTERN", help="Survey only the entries whose name matches; repeatable."
 )
 @testing_options()
 @output_options()
@@ -51,25 +58,28 @@ def matrix(**options: Any) -> int:
     specs, outputs = select_specs(options["specs"], own), Outputs(options)
 
     def show(implementation: "ImplementationResult") -> None:
-        for result in implementation.specs:
-            outputs.show(result_line(implementation, result))
+        """The short report may sum the catalogue up, so the user's own results always get their lines."""
+        if outputs.verbose or implementation.name in (each.name for each in own):
+            for result in implementation.specs:
+                outputs.show(result_line(implementation, result))
 
-    with interruptible(options) as context:
-        present, absent = from_catalogue(specs, options["quick"])
+    with interruptible(options, long=not outputs.verbose) as context:
+        present, absent = from_catalogue(specs, options["quick"], options["only"])
         present = [each for each in present if each.selector not in [mine.selector for mine in own]]
         chosen = [
             limited for each in (*own, *present) if (limited := each.limited_to(specs or SPECS)).bindings
         ]
-        listed = specs or (() if options["quick"] else SPECS)
+        listed = specs or (() if options["quick"] or options["only"] else SPECS)
         results = run_vectors(
             chosen, replace(context, finished=show), Scope(), command="matrix", listed=listed, absent=absent
         )
-    outputs.remark("")
+    if outputs.verbose or own:
+        outputs.remark("")
     code = outputs.write(results)
     if options["quick"]:
-        outputs.remark(
-            "These are the quick entries only. Without --quick, it surveys all that are available."
-        )
+        outputs.remark("These are the quick entries only. Without --quick, it surveys all available.")
+    if any(each.catalogued for each in own) and not options["only"]:
+        outputs.remark("A name adds to the catalogue. To survey it alone, write --only NAME.")
     if options["html"] not in (None, "-"):
         outputs.remark(f"The page is at {Path(options['html']).absolute()}")
     return code

@@ -29,7 +29,7 @@ def vectors() -> None:
 @click.option("--ids", is_flag=True, help="Print every case's id instead.")
 def list_(specs: tuple[str, ...], sources: tuple[str, ...], ids: bool) -> None:
     """Show how many vectors and cases cover each clause."""
-    from basecheck_reports.terminal import table
+    from basecheck_reports.screen import table
 
     from ..vectors.spec_file import clause_ids
 

@@ -10,7 +10,8 @@ from basecheck_oracle.dialect import Dialect
 from basecheck_reports.conclusions import spec_notices
 from basecheck_reports.printable import counted, printable, show_example
 from basecheck_reports.record import Finding
-from basecheck_reports.terminal import detail_lines, paint, table
+from basecheck_reports.screen import paint, table
+from basecheck_reports.terminal import detail_lines
 
 from ..implementations.implementation import Implementation
 from ..learning.nearest import departures

@@ -1,6 +1,7 @@
 """The catalogue's entries: reading, finding and installing them, and making Implementations of them."""
 
-from collections.abc import Collection
+import fnmatch
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -42,12 +43,28 @@ def install(name: str) -> Found:
     return source_of(load(name)).install()
 
 
-def from_catalogue(specs: Collection[str], quick: bool = False) -> tuple[list[Implementation], list[Absence]]:
-    """Return the entries for any of `specs`, or for all: those that can run here, and those that cannot."""
+def from_catalogue(
+    specs: Collection[str], quick: bool = False, only: Collection[str] = ()
+) -> tuple[list[Implementation], list[Absence]]:
+    """Return the entries for any of `specs`, or for all: those that can run here, and those that cannot.
+
+    `only` has patterns, of which an entry's name must match one.
+    """
     listed = [each for each in map(load, names()) if each.quick or not quick]
-    entries = [from_entry(each) for each in listed if not specs or set(specs) & set(each.specs)]
+    listed = [each for each in listed if not specs or set(specs) & set(each.specs)]
+    matching = [name for pattern in only for name in _matching(pattern, [each.name for each in listed])]
+    entries = [from_entry(each) for each in listed if not only or each.name in matching]
     absent = [Absence(each.name, list(each.bindings), each.problem) for each in entries if each.problem]
     return [each for each in entries if not each.problem], absent
+
+
+def _matching(pattern: str, listed: Sequence[str]) -> list[str]:
+    if found := fnmatch.filter(listed, pattern.lower()):
+        return found
+    if fnmatch.filter(names(), pattern.lower()):
+        raise InputError(f"--only {pattern}: --quick or --spec leaves out every entry that it matches.")
+    advice = suggestion(pattern, names()) or " See basecheck catalog list. A manifest needs no flag."
+    raise InputError(f"--only {pattern} matches no catalogue entry.{advice}")
 
 
 def from_entry(entry: Entry) -> Implementation:

@@ -12,7 +12,7 @@ from basecheck_reports.citations import citation
 from basecheck_reports.conclusions import camps, spec_notices
 from basecheck_reports.printable import printable
 from basecheck_reports.record import Clause, Results
-from basecheck_reports.terminal import paint, table
+from basecheck_reports.screen import paint, table
 
 from ..vectors.spec_file import spec_file, spec_text
 from .claims import try_claim

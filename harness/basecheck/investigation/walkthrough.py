@@ -11,7 +11,7 @@ from basecheck_oracle.spec import Spec
 from basecheck_reports.citations import citation
 from basecheck_reports.printable import quoted, show_excerpt
 from basecheck_reports.record import Excerpt
-from basecheck_reports.terminal import paint, table
+from basecheck_reports.screen import paint, table
 
 from ..cases.case import Case
 from ..vectors.spec_file import spec_text
