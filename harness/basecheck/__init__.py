@@ -14,12 +14,14 @@ from ._version import __version__
 
 if TYPE_CHECKING:
     from basecheck_adapters.errors import InputError, StartError
+    from basecheck_reports.comparisons.record import Comparison
     from basecheck_reports.record import Finding, Results
 
     from .api import (
         Codec,
         Vector,
         check,
+        compare,
         conformance_tests,
         fuzz,
         iter_vectors,
@@ -31,6 +33,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Codec",
+    "Comparison",
     "Finding",
     "InputError",
     "Results",
@@ -38,6 +41,7 @@ __all__ = [
     "Vector",
     "__version__",
     "check",
+    "compare",
     "conformance_tests",
     "fuzz",
     "iter_vectors",

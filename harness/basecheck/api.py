@@ -16,6 +16,8 @@ from basecheck_adapters.manifest import TARGETS, TextType, parse_error_values, p
 from basecheck_adapters.worker_imports import exception_name
 from basecheck_oracle.registry import SPECS
 from basecheck_reports import brief, formats
+from basecheck_reports.comparisons import formats as comparison_formats
+from basecheck_reports.comparisons.record import Comparison
 from basecheck_reports.record import Results
 
 from .baseline.gate import Gate
@@ -23,6 +25,7 @@ from .cases.dialects import ORIGINS, is_dialect_path, reinstate
 from .cases.specs import check_operations, check_readings, find_spec
 from .implementations.discovery import from_source
 from .implementations.implementation import Functions, Implementation
+from .implementations.relatives import named_codec
 from .jobs.context import RunContext
 from .results.disagreements import read_and_compare
 from .running.run import run_vectors
@@ -105,9 +108,7 @@ def fuzz(
     resolved = resolve(implementations)
     if seconds is not None:
         _check_seconds("seconds", seconds)
-    for name, given, least in ("cases", cases, 1), ("seed", seed, 0):
-        if given is not None and not (isinstance(given, int) and least <= given < 2**63):
-            raise InputError(f"{name} must be a whole number from {least} to 2**63 - 1, not {given!r}.")
+    _check_search(cases, seed)
     campaign = Campaign(seconds, cases, seed, _gate(baseline, strict, resolved))
     return _started(campaign.run(resolved, _context(strict, timeout)))
 
@@ -143,6 +144,28 @@ def stress(
     ]
     gate = _gate(baseline, strict, resolved)
     return _started(run_stress(libraries, _context(strict, timeout), seconds, _several(parts), gate))
+
+
+def compare(
+    *implementations: Codec | StrPath,
+    spec: StrPath | None = None,
+    cases: int | None = None,
+    seed: int = 0,
+    strict: bool = False,
+    timeout: float = DEFAULT_TIMEOUT,
+) -> Comparison:
+    """Find where implementations of one family part, as `basecheck compare` does.
+
+    From one that has several specs of the family, it takes the nearest to `spec`, or the one in NAME@SPEC.
+    """
+    from .comparing.choosing import choose
+    from .comparing.compare import compare
+
+    resolved = resolve(implementations, named_codec)
+    _check_search(cases, seed)
+    spec_id = "" if spec is None else find_spec(spec).id
+    reinstate(dialect for each in resolved for dialect in each.dialects)
+    return compare(choose(resolved, spec_id), _context(strict, timeout), cases, seed)
 
 
 def conformance_tests(
@@ -201,19 +224,24 @@ def load_results(path: StrPath, *more: StrPath) -> Results:
 
 
 def render(
-    results: Results,
+    results: Results | Comparison,
     format: Literal["terminal", "json", "html", "markdown", "junit"] = "terminal",
     *,
     verbose: bool = True,
 ) -> str:
     """Return a report. The terminal one has no colour codes, and is the short one if `verbose` is off."""
-    if format.lower() not in formats.FORMATS:
-        raise InputError(f"There is no format {format!r}. The formats are: {', '.join(formats.FORMATS)}.")
-    short = format.lower() == "terminal" and not verbose
-    return click.unstyle(brief.render(results) if short else formats.render(results, format.lower()))
+    name = format.lower()
+    if name not in (known := formats.FORMATS if isinstance(results, Results) else comparison_formats.FORMATS):
+        raise InputError(f"There is no format {format!r}. The formats are: {', '.join(known)}.")
+    if isinstance(results, Comparison):
+        return click.unstyle(comparison_formats.render(results, name, verbose=verbose))
+    short = name == "terminal" and not verbose
+    return click.unstyle(brief.render(results) if short else formats.render(results, name))
 
 
-def resolve(implementations: Sequence[Codec | StrPath]) -> list[Implementation]:
+def resolve(
+    implementations: Sequence[Codec | StrPath], find: Callable[[str], Implementation] = from_source
+) -> list[Implementation]:
     require_posix()
     if not implementations:
         raise InputError("Give a Codec, the path of a manifest or a catalogue name.")
@@ -223,8 +251,7 @@ def resolve(implementations: Sequence[Codec | StrPath]) -> list[Implementation]:
                 f"{each!r} is no implementation. Wrap callables: Codec(spec, encode=..., decode=...)."
             )
     resolved = [
-        _from_codec(each) if isinstance(each, Codec) else from_source(os.fspath(each))
-        for each in implementations
+        _from_codec(each) if isinstance(each, Codec) else find(os.fspath(each)) for each in implementations
     ]
     reinstate(spec for each in resolved for spec in each.dialects)
     return resolved
@@ -243,6 +270,12 @@ def _locate(given: StrPath, test_file: Path) -> Path:
 def _check_seconds(name: str, given: object) -> None:
     if not (isinstance(given, int | float) and 0 < given < math.inf):
         raise InputError(f"{name} must be a number of seconds above zero, not {given!r}.")
+
+
+def _check_search(cases: object, seed: object) -> None:
+    for name, given, least in ("cases", cases, 1), ("seed", seed, 0):
+        if given is not None and not (isinstance(given, int) and least <= given < 2**63):
+            raise InputError(f"{name} must be a whole number from {least} to 2**63 - 1, not {given!r}.")
 
 
 def _from_codec(codec: Codec) -> Implementation:

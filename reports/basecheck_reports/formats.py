@@ -20,6 +20,7 @@ class RecordError(ValueError):
 
 class _Header(msgspec.Struct):
     format_version: int
+    command: object = None
 
 
 def render(results: Results, name: str) -> str:
@@ -30,7 +31,12 @@ def render(results: Results, name: str) -> str:
 
 
 def parse(text: str) -> Results:
-    version = _decode(text, _Header).format_version
+    header = _decode(text, _Header)
+    if header.command == "compare":
+        raise RecordError(
+            "this is a comparison, which has no verdicts to report. Run basecheck compare again."
+        )
+    version = header.format_version
     if version == FORMAT_VERSION:
         return _decode(text, Results)
     if version != PACKED_VERSION:

@@ -75,10 +75,14 @@ def findings_report(findings: Sequence[Finding], text: SpecText) -> Iterator[str
             yield from (*finding_lines(finding, text), "")
 
 
-def camp_lines(camps: Sequence[Camp], gives: str) -> Iterator[str]:
+def camp_standing(camp: Camp) -> str:
+    return f"[{paint(printable(standing_of(camp)), camp.verdict)}]"
+
+
+def _camp_lines(camps: Sequence[Camp], gives: str) -> Iterator[str]:
     """Yield each answer, with its verdict, and under it those who give it."""
     for camp in camps:
-        yield f"  {show_answer(camp.answer, gives)}  [{paint(printable(standing_of(camp)), camp.verdict)}]"
+        yield f"  {show_answer(camp.answer, gives)}  {camp_standing(camp)}"
         names = ", ".join(printable(name, 80) for name in camp.names)
         yield from textwrap.wrap(
             names, _NAMES_WIDTH, initial_indent=" " * 6, subsequent_indent=" " * 6, break_on_hyphens=False
@@ -153,7 +157,7 @@ def disagreement_lines(results: Results, spec_id: str, most: int) -> Iterator[st
         yield click.style(printable(f"They disagree on {spec_id}: {KINDS[kind]}"), bold=True) + more
         for each in found:
             yield f"  {printable(f'{show_input(each)} ({each.clause})')}"
-            yield from (f"  {line}" for line in camp_lines(each.camps, each.gives))
+            yield from (f"  {line}" for line in _camp_lines(each.camps, each.gives))
         yield ""
 
 

@@ -43,6 +43,12 @@ def generate(
     return Case(spec.id, operation, given, family, options, clause=clause, expected=expected)
 
 
+def in_spec(case: Case, spec_id: str) -> Case:
+    """Return a case's input, with another spec's result."""
+    same = spec_id == case.spec
+    return case if same else generate(SPECS[spec_id], case.operation, case.input, case.family, case.options)
+
+
 def round_trip(spec: Spec, data: bytes, family: str) -> list[Case]:
     """Return an encode and a decode case, or only the first if the spec rejects the data."""
     case = generate(spec, "encode", data, family)

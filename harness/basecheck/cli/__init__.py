@@ -8,7 +8,20 @@ import click
 from basecheck_adapters.errors import InputError, require_posix
 
 from .._version import __version__
-from . import catalog, codec, console, explain, identify, init, investigate, report, schema, testing, vectors
+from . import (
+    catalog,
+    codec,
+    compare,
+    console,
+    explain,
+    identify,
+    init,
+    investigate,
+    report,
+    schema,
+    testing,
+    vectors,
+)
 from .options import example
 
 
@@ -31,6 +44,7 @@ for _command in (
     testing.fuzz,
     testing.sweep,
     testing.stress,
+    compare.compare,
     report.matrix,
     report.report,
     report.diff,

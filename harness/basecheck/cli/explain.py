@@ -1,6 +1,7 @@
 """`explain`: one input, by the oracle and by real implementations."""
 
 import os
+import sys
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
@@ -9,7 +10,7 @@ import click
 from basecheck_adapters.errors import InputError
 
 from . import console
-from .options import adapter_settings, complete_spec, example
+from .options import adapter_options, adapter_settings, complete_spec, example
 
 if TYPE_CHECKING:
     from basecheck_oracle.spec import Spec
@@ -36,23 +37,25 @@ if TYPE_CHECKING:
 )
 @click.option("--vector", "notation", flag_value="vector", help="INPUT is a vector's id.")
 @click.option("--length", type=click.IntRange(0, 2**20), metavar="N", help="The length for encode-padded.")
-@click.option("--all", "everyone", is_flag=True, help="Ask every catalogue entry that can run here too.")
+@click.option("--all", "everyone", is_flag=True, help="Ask the catalogue's codecs of the whole family too.")
+@adapter_options()
 @adapter_settings()
 def explain(
     spec: str, operation: str, written: str, notation: str | None, length: int | None, **options: Any
 ) -> int:
     """Walk through what the oracle does with one input, and show what implementations return for it.
 
-    An IMPLEMENTATION is a manifest or a catalogue name. The exit code is 3 if one cannot be started.
+    An IMPLEMENTATION is a manifest or a catalogue name, for any spec of the family. Adapter flags name one
+    more. The exit code is 3 if one cannot be started.
     """
     from basecheck_oracle.registry import SPECS
 
     from ..cases.specs import check_operations
-    from ..implementations.discovery import from_source
+    from ..implementations.relatives import named_codec
     from ..investigation.walkthrough import walk_through
-    from .selectors import select_specs
+    from .selectors import from_flags, select_specs
 
-    named = [from_source(source) for source in options["sources"]]  # a manifest may define the spec
+    named = list(map(named_codec, options["sources"]))  # a manifest may define the spec
     found, operation = SPECS[select_specs([spec], named)[0]], operation.lower()
     check_operations(found, [operation])
     case = (
@@ -60,10 +63,10 @@ def explain(
         if notation == "vector"
         else _given(found, operation, written, notation, length)
     )
-    asking = options["sources"] or options["everyone"]
-    implementations = _implementations(found.id, named, options) if asking else []
+    named += filter(None, [from_flags({**options, "specs": [spec]})])
+    implementations, absent = _implementations(found.id, named, options["everyone"])
     console.say(walk_through(found, case))
-    return _ask(implementations, case, options) if asking else 0
+    return _ask(implementations, absent, case, options) if named or options["everyone"] else 0
 
 
 def _vector(spec: "Spec", operation: str, vector_id: str) -> "Case":
@@ -96,22 +99,25 @@ def _given(spec: "Spec", operation: str, written: str, notation: str | None, len
 
 
 def _implementations(
-    spec_id: str, named: "list[Implementation]", options: Mapping[str, Any]
-) -> "list[Implementation]":
+    spec_id: str, named: "list[Implementation]", everyone: bool
+) -> "tuple[list[Implementation], list[str]]":
+    """Return those to ask, each with only the specs to ask it under, and the entries that are absent."""
     from ..implementations.catalog import from_catalogue
+    from ..implementations.relatives import family_specs, specs_in_family
 
-    for source, each in zip(options["sources"], named, strict=True):
-        if spec_id not in each.bindings:
-            raise InputError(f"{source} implements {', '.join(each.bindings)}, not {spec_id}.")
-    present = from_catalogue([spec_id])[0] if options["everyone"] else []
+    chosen = [each.limited_to(specs_in_family(each, spec_id)[: None if everyone else 1]) for each in named]
+    if not everyone:
+        return chosen, []
+    present, absent = from_catalogue(family := family_specs(spec_id))
     selectors = [each.selector for each in named]
-    return [
-        *named,
-        *(each for each in present if each.selector not in selectors),
-    ]
+    others = [each.limited_to(family) for each in present if each.selector not in selectors]
+    return [*chosen, *others], [each.name for each in absent]
 
 
-def _ask(implementations: "list[Implementation]", case: "Case", options: Mapping[str, Any]) -> int:
+def _ask(
+    implementations: "list[Implementation]", absent: list[str], case: "Case", options: Mapping[str, Any]
+) -> int:
+    from ..cases.case import in_spec
     from ..investigation.camps import render
     from ..results.polling import ask_everyone
     from .signals import interruptible
@@ -119,11 +125,13 @@ def _ask(implementations: "list[Implementation]", case: "Case", options: Mapping
     if not implementations:
         console.complain(f"No implementation of {case.spec} can run here. See basecheck catalog list.")
         return 3
+    specs = dict.fromkeys([case.spec, *(spec for each in implementations for spec in each.bindings)])
+    cases = [in_spec(case, spec) for spec in specs]
     with interruptible(options) as context:
-        tested = ask_everyone(implementations, [case], context)
+        tested = ask_everyone(implementations, cases, context)
     if context.interrupted:
         raise click.Abort
-    console.say(f"\n{render(case, tested)}")
+    console.say(f"\n{render(cases, tested, absent, console.screen_width(sys.stdout))}")
     for each in (problems := [each for each in tested if each.problem]):
         console.complain(f"{each.name} could not be started. {each.problem}")
     return 3 if problems else 0

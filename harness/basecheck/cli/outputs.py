@@ -2,12 +2,13 @@
 
 import os
 import sys
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from basecheck_adapters.errors import InputError
-from basecheck_reports import brief, formats
+from basecheck_reports import brief, formats, terminal
 from basecheck_reports.printable import printable
 from basecheck_reports.record import Results
 
@@ -18,13 +19,11 @@ from ..vectors.loading import BUILTIN, vector_files
 from . import console
 
 
-class Outputs:
-    """The reports to write. Their paths are checked before the work starts."""
+class Targets:
+    """The terminal, and the files that flags name. Their paths are checked before the work starts."""
 
     def __init__(self, options: Mapping[str, Any], also_read: Sequence[Path] = ()) -> None:
         self.targets: dict[str, str] = {name: options[name] for name in formats.FORMATS if options.get(name)}
-        self._badges: Path | None = options["badges"]
-        self._bug_reports: Path | None = options["bug_reports"]
         taken = {os.path.realpath(options["baseline"]): "baseline"} if options.get("baseline") else {}
         inputs = set(map(os.path.realpath, [*_inputs(options), *also_read]))
         for name, target in self.targets.items():
@@ -36,8 +35,6 @@ class Outputs:
             if target != "-":
                 _refuse_misplaced(name, target)
                 check_writable(Path(target))
-        for folder in filter(None, (self._badges, self._bug_reports)):
-            make_folder(folder)
         self._in_use = dict.fromkeys(inputs, "an input") | {
             place: f"the file of --{name}" for place, name in taken.items()
         }
@@ -45,24 +42,44 @@ class Outputs:
         self.verbose: bool = options["verbose"]
         self.width = console.screen_width(self._messages)
 
+    def shows_report(self, exit_code: int) -> bool:
+        """A report on standard output takes the terminal's place, but a failure must still be explained."""
+        return self._messages is sys.stdout or bool(exit_code)
+
+    def show(self, report: str) -> None:
+        console.say(report, self._messages)
+
+    def remark(self, text: str) -> None:
+        """Show a line that may hold anyone's text."""
+        self.show(printable(text, 4000))
+
+    def write_files(self, render: Callable[[str], str]) -> None:
+        for name, target in self.targets.items():
+            if target == "-":
+                console.write(render(name).encode(errors="backslashreplace"))
+            else:
+                write_atomically(Path(target), render(name))
+
+
+class Outputs(Targets):
+    """Every report that results can have."""
+
+    def __init__(self, options: Mapping[str, Any], also_read: Sequence[Path] = ()) -> None:
+        super().__init__(options, also_read)
+        self._badges: Path | None = options["badges"]
+        self._bug_reports: Path | None = options["bug_reports"]
+        for folder in filter(None, (self._badges, self._bug_reports)):
+            make_folder(folder)
+
     def write(self, results: Results) -> int:
         """Write everything, and return the exit code."""
         for each in results.implementations:
             if each.problem:
                 console.complain(f"{each.name} could not be started. {each.problem}")
         nothing_ran = not any(each.specs or not each.problem for each in results.implementations)
-        # A report on standard output takes the terminal's place, but a failure must still be explained.
-        if (self._messages is sys.stdout or results.exit_code) and not (
-            results.implementations and nothing_ran
-        ):
-            self.show(
-                formats.render(results, "terminal") if self.verbose else brief.render(results, self.width)
-            )
-        for name, target in self.targets.items():
-            if target == "-":
-                console.write(formats.render(results, name).encode(errors="backslashreplace"))
-            else:
-                write_atomically(Path(target), formats.render(results, name))
+        if self.shows_report(results.exit_code) and not (results.implementations and nothing_ran):
+            self.show(terminal.render(results) if self.verbose else brief.render(results, self.width))
+        self.write_files(partial(formats.render, results))
         if self._badges:
             from basecheck_reports import badges
 
@@ -73,13 +90,6 @@ class Outputs:
         if self._bug_reports:
             self._write_bug_reports(results, self._bug_reports)
         return results.exit_code
-
-    def show(self, report: str) -> None:
-        console.say(report, self._messages)
-
-    def remark(self, text: str) -> None:
-        """Show a line that may hold anyone's text."""
-        self.show(printable(text, 4000))
 
     def _write_bug_reports(self, results: Results, folder: Path) -> None:
         """Their names come from the results, so only now can a clash be seen."""

@@ -7,7 +7,7 @@ import click
 from . import console
 from .options import example
 
-SCHEMAS = ("manifest", "dialect", "vectors", "baseline", "results", "export")
+SCHEMAS = ("manifest", "dialect", "vectors", "baseline", "results", "comparison", "export")
 
 
 @click.command(epilog=example("basecheck schema manifest > basecheck.schema.json"))
@@ -20,6 +20,7 @@ def schema(kind: str) -> None:
 
     from basecheck_adapters.dialect_file import DialectFile
     from basecheck_adapters.manifest import Manifest
+    from basecheck_reports.comparisons.record import Comparison
     from basecheck_reports.packing import ResultsFile
 
     from ..baseline.file import Baseline
@@ -32,7 +33,7 @@ def schema(kind: str) -> None:
         "vectors": VectorFile | list[Vector],
         "baseline": Baseline,
     }
-    kinds = yaml_kinds | {"results": ResultsFile, "export": Export}
+    kinds = yaml_kinds | {"results": ResultsFile, "comparison": Comparison, "export": Export}
     header = {"$schema": "https://json-schema.org/draft/2020-12/schema", "title": f"basecheck {kind}"}
     body = msgspec.json.schema(kinds[kind])
     console.write(

@@ -26,10 +26,8 @@ from .options import parse_readings
 def select_implementations(options: Mapping[str, Any], any_spec: bool = False) -> list[Implementation]:
     """With `any_spec`, flags need no --spec: the codec is then listed under every spec that it could be."""
     flags, sources = _binding_from_flags(options), list(options["sources"])
-    if not flags and options["readings"]:
-        raise InputError(
-            "--reading goes with --encode, --encode-cmd or --stream. A manifest declares its own."
-        )
+    if not flags:
+        _refuse_readings(options)
     if not flags and not sources:
         if default := default_manifest():
             sources = [default]
@@ -46,15 +44,33 @@ def select_implementations(options: Mapping[str, Any], any_spec: bool = False) -
     for source, whole in zip(sources, wholes, strict=True):
         found.append(whole.limited_to(spec_ids) if spec_ids else whole)
         if not found[-1].bindings:
-            raise InputError(f"{source} implements {', '.join(whole.bindings)}, not {', '.join(spec_ids)}.")
-    if manifest := manifest_from_flags(options, any_spec):
-        flagged = from_manifest(manifest, Path(), "")
-        if not spec_ids and options["stream"]:
-            flagged = with_announced_specs(flagged, Settings(options["timeout"]))
-        found.append(replace(flagged, selector=_flags(options), named=False))
+            aside = " basecheck compare takes the specs of one family together." * (len(sources) > 1)
+            raise InputError(
+                f"{source} implements {', '.join(whole.bindings)}, not {', '.join(spec_ids)}.{aside}"
+            )
+    if flagged := from_flags(options, any_spec):
+        found.append(flagged)
     if unmet := [spec for spec in spec_ids if not any(spec in each.bindings for each in found)]:
         raise InputError(f"--spec {unmet[0]} is not implemented by {' or '.join(map(str, sources))}.")
     return found
+
+
+def from_flags(options: Mapping[str, Any], any_spec: bool = False) -> Implementation | None:
+    """Return the implementation that the adapter flags name, if there are any."""
+    if not (manifest := manifest_from_flags(options, any_spec)):
+        _refuse_readings(options)
+        return None
+    flagged = from_manifest(manifest, Path(), "")
+    if not options["specs"] and options["stream"]:
+        flagged = with_announced_specs(flagged, Settings(options["timeout"]))
+    return replace(flagged, selector=_flags(options), named=False)
+
+
+def _refuse_readings(options: Mapping[str, Any]) -> None:
+    if options["readings"]:
+        raise InputError(
+            "--reading goes with --encode, --encode-cmd or --stream. A manifest declares its own."
+        )
 
 
 def select_specs(names: Iterable[str], implementations: Iterable[Implementation] = ()) -> list[str]:

@@ -182,7 +182,7 @@ def _smaller(case: Case, parts: InputParts) -> Iterator[Variant]:
     """Take turns between the input and its split, since each can hold the other up."""
     inputs = (
         (given, options, call)
-        for given, options in _smaller_inputs(case, parts)
+        for given, options in smaller_inputs(case, parts)
         for call in refitted(case.call, len(given))
     )
     calls = simpler_splits(case.call) if case.call and case.call.way == PIECES else ()
@@ -190,7 +190,7 @@ def _smaller(case: Case, parts: InputParts) -> Iterator[Variant]:
     return filter(None, chain.from_iterable(zip_longest(inputs, splits)))
 
 
-def _smaller_inputs(case: Case, parts: InputParts) -> Iterator[tuple[bytes, Options]]:
+def smaller_inputs(case: Case, parts: InputParts) -> Iterator[tuple[bytes, Options]]:
     """Yield smaller inputs, the largest cuts first."""
     if case.call and len(case.call.pieces) > 1:  # most faults of a split show just after its first cut
         ends = range(case.call.pieces[0] + 1, min(len(case.input), case.call.pieces[0] + 2 * parts.width))

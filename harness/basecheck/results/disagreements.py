@@ -32,6 +32,7 @@ from ..vectors.loading import load_vectors
 from .polling import Conclude, add_errors, ask_everyone, case_key, no_findings
 
 Answers = Mapping[str, CaseResult]  # to one case, by implementation
+ANSWER_ORDER = ("value", "reject", "crash", "timeout", "garbled")
 
 
 def shared_specs(specs: Iterable[str]) -> list[str]:
@@ -100,8 +101,7 @@ def camps(case: Case, answers: Answers) -> list[Camp]:
         first = answers[names[0]]
         answer = first.outcome if len(names) == 1 else replace(first.outcome, message="")
         found.append(_judged(case, Camp(answer, first.verdict, names)))
-    kinds = ["value", "reject", "crash", "timeout", "garbled"]
-    return sorted(found, key=lambda camp: (kinds.index(camp.answer.kind), -len(camp.names)))
+    return sorted(found, key=lambda camp: (ANSWER_ORDER.index(camp.answer.kind), -len(camp.names)))
 
 
 def _has_one_answer(case: Case) -> bool:

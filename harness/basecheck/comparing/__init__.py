@@ -1,0 +1,1 @@
+"""`compare`: where implementations of one family part, with no verdict on any."""

@@ -1,0 +1,1 @@
+"""The record of `compare`, and its reports."""
