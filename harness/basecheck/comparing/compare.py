@@ -1,10 +1,11 @@
 """One comparison: the family's vectors, a short search, and what the answers show."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import UTC, datetime
 from itertools import islice
 
+from basecheck_adapters.adapter import Outcome
 from basecheck_oracle.dialect import Dialect
 from basecheck_oracle.registry import SPECS
 from basecheck_reports.comparisons.record import Comparison, Side
@@ -20,7 +21,7 @@ from .choosing import Choice
 from .describing import describe
 from .differences import distinct_kinds
 from .panel import Panel, Poll, started
-from .round_trips import read_backs, second_text, written_texts
+from .round_trips import Polls, read_backs, second_text, written_texts
 
 _CASES, _CASES_IF_SLOW = 30_000, 1000
 
@@ -36,7 +37,8 @@ def compare(choices: Sequence[Choice], context: RunContext, cases: int | None, s
             for case in inputs:
                 if case.operation in polls and case.input not in polls[case.operation]:
                     new.setdefault((case.operation, case.input), case)
-            for poll in panel.ask(list(new.values()), doing):
+            # The shortest go first: after a hang, longer ones like it may not be sent.
+            for poll in panel.ask(sorted(new.values(), key=lambda each: len(each.input)), doing):
                 polls[poll.case.operation][poll.case.input] = poll
             return len(new)
 
@@ -48,22 +50,8 @@ def compare(choices: Sequence[Choice], context: RunContext, cases: int | None, s
         encoded, decoded = polls["encode"], polls["decode"]
         generated += ask_new(written_texts(panel, encoded), "reading back")
         context.progress("shrinking", 1)
-        found = distinct_kinds(panel, [*decoded.values(), *encoded.values()])
-        sides = [
-            Side(
-                name=member.name,
-                version=member.version,
-                spec=member.spec.id,
-                called=member.text_type,
-                other_specs=choice.other_specs,
-                answered={name: count for name in polls if (count := _answered(polls[name].values(), place))},
-                untested=[
-                    line for name in polls for line in _untested(name, list(polls[name].values()), place)
-                ],
-                second_text=second_text(panel, place, encoded, decoded),
-            )
-            for place, (member, choice) in enumerate(zip(panel.members, choices, strict=True))
-        ]
+        differences = list(describe(panel, distinct_kinds(panel, [*decoded.values(), *encoded.values()])))
+        sides = [_side(panel, place, choice, polls) for place, choice in enumerate(choices)]
     return Comparison(
         tool_version=__version__,
         date=datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
@@ -74,7 +62,7 @@ def compare(choices: Sequence[Choice], context: RunContext, cases: int | None, s
         generated=generated,
         compared={name: sum(map(_is_compared, polls[name].values())) for name in polls},
         sides=sides,
-        differences=list(describe(panel, found)),
+        differences=differences,
         read_backs=list(read_backs(panel, encoded, decoded)),
     )
 
@@ -87,16 +75,30 @@ def _vectors(panel: Panel) -> Iterator[Case]:
     return (case for spec_id in spec_ids for case in vectors.cases(spec_id))
 
 
-def _answered(polls: Iterable[Poll], place: int) -> int:
-    return sum(poll.outcomes[place].kind != "skip" for poll in polls)
+def _side(panel: Panel, place: int, choice: Choice, polls: Mapping[str, Polls]) -> Side:
+    member = panel.members[place]
+    outcomes = {name: [poll.outcomes[place] for poll in polls[name].values()] for name in polls}
+    answered = {name: sum(each.kind != "skip" for each in outcomes[name]) for name in polls}
+    return Side(
+        name=member.name,
+        version=member.version,
+        spec=member.spec.id,
+        called=member.text_type,
+        other_specs=choice.other_specs,
+        answered={name: count for name, count in answered.items() if count},
+        untested=[
+            *(line for name in polls for line in _skipped(name, outcomes[name])),
+            *(name for name in member.spec.operations if name not in polls),
+        ],
+        second_text=second_text(panel, place, polls["encode"], polls["decode"]),
+    )
 
 
 def _is_compared(poll: Poll) -> bool:
     return sum(each.kind != "skip" for each in poll.outcomes) > 1
 
 
-def _untested(operation: str, polls: Sequence[Poll], place: int) -> Iterator[str]:
-    skips = Counter(poll.outcomes[place].message for poll in polls if poll.outcomes[place].kind == "skip")
-    for why, count in skips.items():
-        some = f" of {counted(count, 'input')}" * (count < len(polls))
+def _skipped(operation: str, outcomes: Sequence[Outcome]) -> Iterator[str]:
+    for why, count in Counter(each.message for each in outcomes if each.kind == "skip").items():
+        some = f" of {counted(count, 'input')}" * (count < len(outcomes))
         yield f"{operation}{some} ({why or 'skipped by the adapter'})"

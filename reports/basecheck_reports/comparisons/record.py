@@ -43,7 +43,7 @@ class Difference(Struct, kw_only=True):
     operation: Literal["encode", "decode"]
     input: Excerpt  # the smallest found, and always whole
     reason: str  # what the input has, such as "data after the padding"
-    clauses: list[str] = []  # the clauses and open questions that the reason is about
+    clauses: list[str] = []  # those that the reason names, as SPEC/CLAUSE
     answers: dict[str, Answer]  # by side
     causes: dict[str, str] = {}  # by side: how it comes to its bytes, where further inputs bore that out
 

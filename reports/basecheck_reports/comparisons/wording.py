@@ -8,7 +8,13 @@ from .record import KINDS, Comparison, Difference, Kind, ReadBack, Side
 
 
 def title(comparison: Comparison) -> str:
-    return in_prose([f"{side.name} {side.version}".strip() + f" ({side.spec})" for side in comparison.sides])
+    return in_prose(
+        [f"{_own_name(side)} {side.version}".strip() + f" ({side.spec})" for side in comparison.sides]
+    )
+
+
+def _own_name(side: Side) -> str:
+    return side.name.removesuffix(f"@{side.spec}")
 
 
 def by_kind(comparison: Comparison) -> Iterator[tuple[Kind, list[Difference]]]:
@@ -84,11 +90,14 @@ def tried_line(comparison: Comparison) -> str:
 
 def untested_line(comparison: Comparison) -> str:
     sides = comparison.sides
-    others = [f"{side.name.partition('@')[0]}@{spec}" for side in sides for spec in side.other_specs]
-    ways = ", ".join(f"{side.name} got text {side.called}" for side in sides if side.called)
+    others = [f"{_own_name(side)}@{spec}" for side in sides for spec in side.other_specs]
+    called = {side.name: side.called for side in sides}
+    if len(set(called.values())) == 1:
+        called = {"each": sides[0].called}
+    ways = ", ".join(f"{name} got text {how}" for name, how in called.items() if how)
     parts = [
         *(f"{side.name}'s {each}" for side in sides for each in side.untested),
-        ", ".join(others),
+        ", ".join(dict.fromkeys(others)),
         "other ways of calling" + f" ({ways})" * bool(ways),
     ]
     return f"Not compared: {'; '.join(filter(None, parts))}."
