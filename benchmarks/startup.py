@@ -63,13 +63,19 @@ _COMMANDS = {
     "identify on b85": (["identify", "--encode", "base64:b85encode", "--decode", "base64:b85decode"], 20),
     "--help": (["--help"], 1),
 }
+_LONGER = {
+    "the README's first command": (["matrix", "--quick"], 60),
+    # Five seconds, where the import takes 0.14.
+    "compare on Python's two Base64 decoders": (["compare", "cpython-b64-validate", "cpython-b64"], 36),
+    "compare on PyPI base45 and b45": (["compare", "pypi-base45", "pypi-b45"], 36),
+}
 
 
 def run() -> Iterator[Ratio]:
     for name, content in {"joined.py": _JOINED, "own.py": _OWN, "pem.yaml": _PEM}.items():
         Path(name).write_text(content)
     yield from _to_the_import(_COMMANDS, rounds=11)
-    yield from _to_the_import({"the README's first command": (["matrix", "--quick"], 60)}, rounds=3)
+    yield from _to_the_import(_LONGER, rounds=3)
 
 
 def _to_the_import(commands: dict[str, tuple[list[str], int]], rounds: int) -> Iterator[Ratio]:

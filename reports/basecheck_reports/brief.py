@@ -111,7 +111,7 @@ def _next_step(results: Results) -> str:
     elif results.baseline_problems:
         step = "check what changed, and then update the baseline"
     elif any(each.reading for each in findings):
-        step = "declare each reading that you intend; basecheck questions lists them"
+        step = "declare each reading that you intend, with --reading QUESTION=READING or in a manifest"
     else:
         others = [each for each in ("run", "fuzz", "stress") if each != results.command]
         step = f"basecheck {others[0]} and basecheck {others[1]} look for other faults"

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from basecheck import load_results
-from support import BASECHECK, cli, on_a_terminal, write
+from support import BASECHECK, cli, on_a_terminal, results_of, write
 
 pytestmark = pytest.mark.usefixtures("project")
 SOUND = {"encode": "base45:b45encode", "decode": "base45:b45decode", "text-type": "bytes"}
@@ -21,20 +21,44 @@ def manifest(name, spec="safe85", **binding):
 
 def test_it_is_a_survey_that_says_what_it_lacks(monkeypatch):
     monkeypatch.setenv("BASECHECK_CACHE", "empty")
-    shown = cli("matrix", "--spec", "base45", "--spec", "safe85", code=0).stdout
+    shown = cli("matrix", "--spec", "base45", "--spec", "safe85", "--verbose", code=0).stdout
     assert re.search(r"pypi-b45 0.2.3 +Python +accepts invalid input +fail +6/9", shown)
     assert "safe85: no third-party implementation is known" in shown
     assert "catalog install npm-base45" in Path(shown.rpartition("The page is at ")[2].strip()).read_text()
 
 
 def test_quick_leaves_out_the_slow_entries_and_keeps_the_manifests():
-    shown = cli("matrix", manifest("mine", "base45", **SOUND), "--quick", "--spec", "base45", code=0).stdout
+    mine = manifest("mine", "base45", **SOUND)
+    shown = cli("matrix", mine, "--quick", "--spec", "base45", "--verbose", code=0).stdout
     assert sorted(shown.splitlines()[:3]) == [
         "FAIL  pypi-b45 0.2.3 on base45: accepts invalid input",
         "FAIL  pypi-base45 0.4.4 on base45: accepts invalid input",
         "PASS  mine 0.4.4 on base45: nothing found",
     ]
     assert "codext" not in shown
+
+
+def test_only_narrows_the_catalogue_and_a_name_adds_to_it():
+    def surveyed(*arguments):
+        return [each.name for each in results_of("matrix", "--spec", "base45", *arguments).implementations]
+
+    assert surveyed("--only", "PyPI-b4?") == ["pypi-b45"]
+    assert surveyed("pypi-base45", "--only", "pypi-b45") == ["pypi-base45", "pypi-b45"]
+    shown = cli("matrix", "pypi-b45", "--quick", "--spec", "base45", code=0).stdout
+    assert "pypi-base45" in shown
+    assert "write --only NAME" in shown
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        (["pypi-b54"], "Did you mean"),
+        (["go-*", "--quick"], "leaves out every entry"),
+        (["x*"], "catalog list"),
+    ],
+)
+def test_a_pattern_that_leaves_nothing_is_refused(arguments, words):
+    assert words in cli("matrix", "--only", *arguments, code=2).stderr
 
 
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])

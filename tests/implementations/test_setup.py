@@ -137,7 +137,7 @@ def test_a_source_folder_that_hides_the_installed_copy_is_pointed_out(target, pr
     assert "hides" not in cli(*arguments, code=0).stdout
     write("base45/__init__.py", "from basecheck_oracle.base45 import decode as b45decode")
     shown = cli(*arguments, code=0).stdout
-    assert f"imported from {project}/" in shown
+    assert f"imported from {project}/" in cli(*arguments, "--verbose").stdout
     assert f"hides the installed copy at {base45.__file__}" in shown
 
 

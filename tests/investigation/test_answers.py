@@ -25,10 +25,20 @@ def test_it_groups_the_answers_and_gives_their_readings():
 
 def test_all_asks_everyone_that_can_run_and_shows_those_that_pass():
     shown = answers("base45", "decode", "BB8", "pypi-b45", "--all", env={"BASECHECK_CACHE": "empty"})
-    assert shown == [
+    assert shown[:3] == [
         "hex 4142  [pass]",
         "pypi-b45 0.2.3, pypi-base45 0.4.4, pypi-codext 1.16.5",
+        "as base45-draft04 [pass]: pypi-b45 0.2.3, pypi-base45 0.4.4, pypi-codext 1.16.5",
     ]
+    assert shown[3].startswith("not available here (13): crate-b45, ")
+
+
+def test_flags_name_one_more_and_a_sibling_is_judged_by_its_own_spec():
+    shown = answers("base64", "decode", "Zm9v-Yg==", "cpython-b64", "--decode", "base64:b64decode")
+    assert shown[:2] == ['hex 666f6f62, as text "foob"  [fail]', "base64"]
+    assert shown[2].startswith("as base64-mime [pass]: cpython-b64 3.")
+    assert answers("base64", "decode", "_w==", "cpython-b64@base64url")[0] == "hex ff"
+    assert "any spec of its family" in cli("explain", "base32", "decode", "", "cpython-b64", code=2).stderr
 
 
 def test_one_that_lacks_the_operation_is_named():

@@ -35,14 +35,14 @@ def hostile(tmp_path_factory):
     return hostile_results(tmp_path_factory.mktemp("hostile"), "pypi-pyzmq")
 
 
-@pytest.mark.parametrize("name", ["terminal", "html", "markdown", "junit", "github", "badges"])
+@pytest.mark.parametrize("name", ["terminal", "brief", "html", "markdown", "junit", "github", "badges"])
 def test_what_an_implementation_says_stays_bounded_and_printable(hostile, name):
     others = {
         "github": github.annotations,
         "badges": lambda results: "".join(badges.render(results).values()),
     }
     report = others[name](hostile) if name in others else formats.render(hostile, name)
-    report = re.sub(r"\x1b\[\d+m", "", report) if name == "terminal" else report
+    report = re.sub(r"\x1b\[\d+m", "", report) if name in ("terminal", "brief") else report
     assert report.replace("\n", "").isprintable()
     assert 0 < len(report) < 120_000
 

@@ -56,3 +56,10 @@ def test_dialects_of_version_1_mean_what_they_did():
     ]
     assert verdicts(results) == verdicts(stored)
     assert results.exit_code == 0
+
+
+def test_a_comparison_of_version_1_still_fits_its_record():
+    stored = (Path(__file__).with_name("comparison-1") / "comparison.json").read_bytes()
+    comparison = msgspec.json.decode(stored, type=basecheck.Comparison)
+    assert json.loads(basecheck.render(comparison, "json")) == json.loads(stored)
+    assert comparison.exit_code == 1

@@ -164,7 +164,7 @@ def test_threads_mix_the_specs_of_a_manifest_unless_it_says_no():
     assert "while another thread calls letters encode" in finding.example.call
     assert finding.explanation in printed_command(finding.example.reproduce).stdout
     shown = cli(*arguments, two_alphabets(threads="no"), code=0).stdout
-    assert "not stressed: threads: it does not claim to be thread-safe (threads: no)" in shown
+    assert "; threads: it does not claim to be thread-safe (threads: no)" in shown.partition("not tested")[2]
 
 
 @slow

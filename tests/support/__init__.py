@@ -8,6 +8,7 @@ import shlex
 import signal
 import subprocess
 import sys
+import termios
 import textwrap
 from contextlib import chdir, suppress
 from functools import partial
@@ -90,9 +91,10 @@ def printed_command(command):
     return cli(*arguments)
 
 
-def on_a_terminal(*arguments, stream="stdout", **variables):
+def on_a_terminal(*arguments, stream="stdout", columns=0, **variables):
     """Return what a command writes to a terminal. It is read as it comes, since macOS buffers little."""
     ours, theirs = pty.openpty()
+    termios.tcsetwinsize(theirs, (0, columns))
     streams = {"stdout": subprocess.DEVNULL, stream: theirs}
     environment, shown = os.environ | {"TERM": "xterm"} | variables, b""
     with subprocess.Popen([*BASECHECK, *map(str, arguments)], env=environment, **streams):

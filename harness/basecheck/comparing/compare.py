@@ -86,6 +86,9 @@ def _side(panel: Panel, place: int, choice: Choice, polls: Mapping[str, Polls]) 
         called=member.text_type,
         other_specs=choice.other_specs,
         answered={name: count for name, count in answered.items() if count},
+        accepted={
+            name: sum(each.kind == "value" for each in outcomes[name]) for name in polls if answered[name]
+        },
         untested=[
             *(line for name in polls for line in _skipped(name, outcomes[name])),
             *(name for name in member.spec.operations if name not in polls),

@@ -32,6 +32,7 @@ class Side(Struct, kw_only=True):
     called: str = ""  # how its decoder got each text, such as "as a str"
     other_specs: list[str] = []  # those of the family that it also has, and that were left out
     answered: dict[str, Count] = {}  # how many inputs, by operation
+    accepted: dict[str, Count] = {}  # how many of those it gave a result for
     untested: list[str] = []  # what it skipped and why
     second_text: SecondText | None = None
 
@@ -94,12 +95,13 @@ class Comparison(Struct, kw_only=True):
 
     @property
     def idle(self) -> list[str]:
-        """The sides that had nothing to compare with any other."""
+        """The sides that had nothing to compare with any other, or that have a direction which never works."""
         read = {name for each in self.read_backs if each.tried for name in (each.writer, each.reader)}
         return [
             side.name
             for side in self.sides
-            if side.name not in read and not any(map(self.compared.get, side.answered))
+            if not all(map(side.accepted.get, side.answered))
+            or not (side.name in read or any(map(self.compared.get, side.answered)))
         ]
 
     @property

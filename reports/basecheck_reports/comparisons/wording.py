@@ -62,7 +62,7 @@ def _misreading(read_back: ReadBack) -> str:
 
 
 def second_text_lines(comparison: Comparison) -> Iterator[str]:
-    decoders = [side for side in comparison.sides if side.answered.get("decode")]
+    decoders = [side for side in comparison.sides if side.accepted.get("decode")]
     alike: dict[str, list[str]] = {}
     for side in decoders:
         alike.setdefault(_second_text(side), []).append(side.name)
@@ -106,7 +106,7 @@ def untested_line(comparison: Comparison) -> str:
 def conclusion(comparison: Comparison) -> tuple[Verdict, str]:
     """Return the look of a report's last line, and its text."""
     if comparison.exit_code == 3:
-        return "error", f"INCOMPLETE: nothing could be compared for {in_prose(comparison.idle)}"
+        return "error", f"INCOMPLETE: too few results from {in_prose(comparison.idle)} to compare"
     counts = {kind: len(found) for kind, found in by_kind(comparison)}
     if not counts:
         misread = any(each.wrong for each in comparison.read_backs)
