@@ -37,11 +37,11 @@ def show_bytes(content: bytes, kind: str) -> str:
     return f"hex {content.hex()}" if content else "no bytes"
 
 
-def show_excerpt(excerpt: Excerpt, kind: str) -> str:
+def show_excerpt(excerpt: Excerpt, kind: str, most: int = SHOWN_BYTES) -> str:
     into = excerpt.focus - excerpt.offset
-    out_of_sight = SHOWN_BYTES <= into <= len(excerpt.content) and excerpt.size > SHOWN_BYTES
-    skipped = into - LEAD_IN_BYTES if out_of_sight else 0
-    content, offset = excerpt.content[skipped : skipped + SHOWN_BYTES], excerpt.offset + skipped
+    out_of_sight = most <= into <= len(excerpt.content) and excerpt.size > most
+    skipped = into - min(LEAD_IN_BYTES, most // 2) if out_of_sight else 0
+    content, offset = excerpt.content[skipped : skipped + most], excerpt.offset + skipped
     if len(content) == excerpt.size:
         return show_bytes(content, kind)
     start = f", shown from offset {offset:,}" if offset else ""

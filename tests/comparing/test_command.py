@@ -48,6 +48,12 @@ def test_two_sets_of_flags_and_strict():
     assert {each.kind for each in comparison.differences} == {"acceptance"}
 
 
+def test_a_stream_is_asked_only_under_a_spec_that_it_announces_or_that_is_named():
+    write("old.sh", "echo 'basecheck 1 specs=z85'; exec cat >/dev/null")
+    refusal = cli("compare", "cpython-b32", "--stream", "sh old.sh", code=2).stderr
+    assert "no family of encodings in common" in refusal
+
+
 def test_a_dialect_is_of_its_bases_family_and_one_entry_may_give_two_codecs():
     write("lower.yaml", "id: lower\nof: base16\nalphabet: 0123456789abcdef\n")
     both = {"base16": {"encode": "base64:b16encode"}, "lower": {"encode": "binascii:hexlify"}}

@@ -62,7 +62,7 @@ class _WithFurtherFlags(click.Command):
     epilog=example(
         "basecheck compare go-base64 cpython-b64 --spec base64",
         "basecheck compare java-base64@base64-mime node-buffer lib.yaml",
-        "basecheck compare --spec base45 --decode base45:b45decode --vs --decode b45:decode",
+        "basecheck compare --spec base45 --decode a:decode --vs --decode b:decode",
     ),
 )
 @click.argument("sources", nargs=-1, metavar="[IMPLEMENTATION]...", type=click.Path(readable=False))
@@ -121,6 +121,10 @@ def _choices(options: Mapping[str, Any], further: list[dict[str, Any]]) -> "list
         raise InputError("compare takes one --spec. To choose a codec of each, write NAME@SPEC.")
     implementations = list(map(named_codec, options["sources"]))
     specs = select_specs(options["specs"], implementations)
-    specs = specs or [leading_spec(implementations)] if implementations else specs
-    flagged = (from_flags({**options, **flags, "specs": specs}) for flags in ({}, *further))
+    # Flags follow the named ones' spec. A stream says its own, since an old one may die on any other.
+    implied = specs or ([leading_spec(implementations)] if implementations else [])
+    flagged = (
+        from_flags({**options, **flags, "specs": specs if flags["stream"] else implied})
+        for flags in (options, *further)
+    )
     return choose([*implementations, *filter(None, flagged)], *specs)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import permutations
 
 from basecheck_adapters.adapter import Outcome
+from basecheck_reports.bug_reports.runs import matching_length
 from basecheck_reports.comparisons.record import Misreading, ReadBack, SecondText
 from basecheck_reports.record import Excerpt
 
@@ -41,7 +42,8 @@ def read_backs(panel: Panel, encoded: Polls, decoded: Polls) -> Iterator[ReadBac
 
 
 def _misreading(data: bytes, text: bytes, outcome: Outcome) -> Misreading:
-    return Misreading(Excerpt.of(data), Excerpt.of(text), record_answer(outcome))
+    focus = 0 if outcome.value is None else matching_length(data, outcome.value)
+    return Misreading(Excerpt.of(data, focus), Excerpt.of(text), record_answer(outcome, focus))
 
 
 def second_text(panel: Panel, place: int, encoded: Polls, decoded: Polls) -> SecondText | None:
@@ -65,7 +67,8 @@ def second_text(panel: Panel, place: int, encoded: Polls, decoded: Polls) -> Sec
         answers = panel.ask_one(member, [_case(member, "decode", text, data) for _, text, data in seconds])
         for (second, text, data), outcome in zip(seconds, answers, strict=True):
             if outcome.value == data:
-                return SecondText(Excerpt.of(second), Excerpt.of(text), Excerpt.of(data))
+                focus = matching_length(second, text)
+                return SecondText(Excerpt.of(second, focus), Excerpt.of(text, focus), Excerpt.of(data))
         start, size = start + size, 2 * size
     return None
 

@@ -33,7 +33,7 @@ def _lines(comparison: Comparison) -> Iterator[str]:
 
 def _answers(difference: Difference) -> list[str]:
     """They go in a block of code, where every space of a text stays as it is."""
-    rows = [("input", wording.show_input(difference))]
+    rows = [("input", wording.show_input(difference, in_full=True))]
     for name, answer in difference.answers.items():
         cause = f" ({printable(difference.causes[name])})" if name in difference.causes else ""
         rows.append((printable(name, 80), wording.show_reply(difference, answer, in_full=True) + cause))

@@ -95,7 +95,7 @@ class Comparison(Struct, kw_only=True):
 
     @property
     def idle(self) -> list[str]:
-        """The sides that had nothing to compare with any other, or that have a direction which never works."""
+        """The sides that had nothing to compare with any other, or a direction that never works."""
         read = {name for each in self.read_backs if each.tried for name in (each.writer, each.reader)}
         return [
             side.name

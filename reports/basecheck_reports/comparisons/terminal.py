@@ -77,7 +77,9 @@ def _by_who_accepts(rows: Sequence[Difference]) -> Iterator[str]:
 
 def _block(difference: Difference, verbose: bool) -> Iterator[str]:
     """Yield the input and its reason, and then each answer with those who give it."""
-    yield Prose(f"  {wording.show_input(difference)}: {printable(difference.reason)}", hang=6)
+    yield Prose(
+        f"  {wording.show_input(difference, in_full=verbose)}: {printable(difference.reason)}", hang=6
+    )
     camps: dict[tuple[str, str], list[str]] = {}
     for name, answer in difference.answers.items():
         shown = wording.show_reply(difference, answer, in_full=verbose or difference.kind == "error")

@@ -3,8 +3,15 @@
 from collections.abc import Iterator
 
 from ..printable import counted, in_prose, show_answer, show_excerpt
-from ..record import Answer, Verdict
+from ..record import Answer, Excerpt, Verdict
 from .record import KINDS, Comparison, Difference, Kind, ReadBack, Side
+
+_FATES = {
+    "reject": "is rejected",
+    "crash": "crashes it",
+    "timeout": "hangs it",
+    "garbled": "breaks the protocol",
+}
 
 
 def title(comparison: Comparison) -> str:
@@ -23,11 +30,12 @@ def by_kind(comparison: Comparison) -> Iterator[tuple[Kind, list[Difference]]]:
             yield kind, found
 
 
-def show_input(difference: Difference) -> str:
+def show_input(difference: Difference, in_full: bool = False) -> str:
     """A text stands alone, and data says that it is encoded."""
+    show = show_excerpt if in_full else _briefly
     if difference.operation == "decode":
-        return show_excerpt(difference.input, "text")
-    return f"encode {show_excerpt(difference.input, 'data')}"
+        return show(difference.input, "text")
+    return f"encode {show(difference.input, 'data')}"
 
 
 def show_reply(difference: Difference, answer: Answer, in_full: bool = False) -> str:
@@ -35,7 +43,12 @@ def show_reply(difference: Difference, answer: Answer, in_full: bool = False) ->
     gives = "data" if difference.operation == "decode" else "text"
     if in_full:
         return show_answer(answer, gives)
-    return show_excerpt(answer.value, gives) if answer.value else show_answer(Answer(answer.kind), gives)
+    return _briefly(answer.value, gives) if answer.value else show_answer(Answer(answer.kind), gives)
+
+
+def _briefly(excerpt: Excerpt, kind: str) -> str:
+    """Show as much as leaves room in one row."""
+    return show_excerpt(excerpt, kind, most=32 if kind == "text" else 12)
 
 
 def read_back_lines(comparison: Comparison) -> Iterator[str]:
@@ -53,11 +66,12 @@ def read_back_lines(comparison: Comparison) -> Iterator[str]:
 def _misreading(read_back: ReadBack) -> str:
     if not (example := read_back.example):
         return ""
-    answer = show_answer(Answer(example.answer.kind, example.answer.value), "data")
+    value, kind = example.answer.value, example.answer.kind
+    answer = f"is read as {_briefly(value, 'data')}" if value else _FATES[kind]
     return (
         f"{read_back.reader} does not read back {read_back.wrong:,} of {counted(read_back.tried, 'text')} "
-        f"from {read_back.writer}: {show_excerpt(example.data, 'data')} is written "
-        f"{show_excerpt(example.text, 'text')}, and {'read as ' * bool(example.answer.value)}{answer}."
+        f"from {read_back.writer}: {_briefly(example.data, 'data')} is written "
+        f"{_briefly(example.text, 'text')}, which {answer}."
     )
 
 
@@ -76,7 +90,7 @@ def second_text_lines(comparison: Comparison) -> Iterator[str]:
 def _second_text(side: Side) -> str:
     if not (second := side.second_text):
         return ""
-    return f"{show_excerpt(second.text, 'text')} as well as {show_excerpt(second.canonical, 'text')}"
+    return f"{_briefly(second.text, 'text')} as well as {_briefly(second.canonical, 'text')}"
 
 
 def tried_line(comparison: Comparison) -> str:
