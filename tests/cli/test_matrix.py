@@ -49,6 +49,12 @@ def test_only_narrows_the_catalogue_and_a_name_adds_to_it():
     assert "write --only NAME" in shown
 
 
+def test_a_spec_whose_entries_were_left_out_is_not_said_to_have_none():
+    shown = cli("matrix", "--only", "pypi-b45", "--spec=base45", "--spec=z85", "--spec=safe85", code=0).stdout
+    assert "; safe85 (no third-party implementation is known)" in shown
+    assert "Not tested: z85, whose entries were all left out." in shown
+
+
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [

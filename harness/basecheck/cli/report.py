@@ -44,7 +44,7 @@ def matrix(**options: Any) -> int:
     from basecheck_oracle.registry import SPECS
     from basecheck_reports.terminal import result_line
 
-    from ..implementations.catalog import from_catalogue
+    from ..implementations.catalog import from_catalogue, has_entry
     from ..implementations.discovery import from_source
     from ..running.run import run_vectors
     from ..running.selection import Scope
@@ -69,13 +69,19 @@ def matrix(**options: Any) -> int:
         chosen = [
             limited for each in (*own, *present) if (limited := each.limited_to(specs or SPECS)).bindings
         ]
-        listed = specs or (() if options["quick"] or options["only"] else SPECS)
+        narrowed = options["quick"] or options["only"]
+        # The reports say that a listed spec with no entry has no implementation, so it must have none.
+        covered = set[str]().union(*(each.bindings for each in chosen), *(each.specs for each in absent))
+        passed_over = [each for each in specs if narrowed and each not in covered and has_entry(each)]
+        listed = [each for each in specs or (() if narrowed else SPECS) if each not in passed_over]
         results = run_vectors(
             chosen, replace(context, finished=show), Scope(), command="matrix", listed=listed, absent=absent
         )
     if outputs.verbose or own:
         outputs.remark("")
     code = outputs.write(results)
+    if passed_over:
+        outputs.remark(f"Not tested: {', '.join(passed_over)}, whose entries were all left out.")
     if options["quick"]:
         outputs.remark("These are the quick entries only. Without --quick, it surveys all available.")
     if any(each.catalogued for each in own) and not options["only"]:

@@ -58,6 +58,10 @@ def from_catalogue(
     return [each for each in entries if not each.problem], absent
 
 
+def has_entry(spec_id: str) -> bool:
+    return any(spec_id in load(name).specs for name in names())
+
+
 def _matching(pattern: str, listed: Sequence[str]) -> list[str]:
     if found := fnmatch.filter(listed, pattern.lower()):
         return found
