@@ -27,7 +27,8 @@ def render(results: Results, width: int = 0) -> str:
         *(matrix_lines(results) if survey else _run_lines(results)),
         *baseline_lines(results),
         *(Prose(printable(caveat, 1000)) for caveat in caveats(results, gaps=not survey)),
-        Prose(f"{bold('Next:')} {_next_step(results)}"),
+        # The command that updates a baseline is the next step, and the command line prints it.
+        *[Prose(f"{bold('Next:')} {_next_step(results)}")] * (not results.baseline_problems),
         last_line(results),
     ]
     return laid_out(lines, width)
@@ -108,8 +109,6 @@ def _next_step(results: Results) -> str:
             "fuzz": "fix each finding. To keep them as vectors, add --save DIR",
             "sweep": "fix each finding, and check it with its command",
         }.get(results.command, "fix each finding, or accept it with --baseline FILE --update-baseline")
-    elif results.baseline_problems:
-        step = "check what changed, and then update the baseline"
     elif any(each.reading for each in findings):
         step = "declare each reading that you intend, with --reading QUESTION=READING or in a manifest"
     else:

@@ -9,7 +9,6 @@ import pytest
 import basecheck
 import basecheck_oracle as oracle
 from basecheck import Codec
-from basecheck.cases.case import generate
 from basecheck_oracle.registry import SPECS
 from support import STANDARDS, reading, right
 
@@ -41,13 +40,7 @@ def kinds(comparison):
 def test_one_other_reading_is_found_and_nothing_else_is_blamed(spec, question, other):
     found = compare(sound(spec), reading(spec, {question: other}, name="other"), cases=1500).differences
     assert found
-    assert any(f"{spec}/{question}" in each.clauses for each in found)
-    for each in found:  # the oracle may meet another rule first, as with a stray after the declared data
-        met = {
-            f"{spec}/{question}",
-            f"{spec}/{generate(SPECS[spec], each.operation, each.input.content).clause}",
-        }
-        assert met & set(each.clauses)
+    assert all(f"{spec}/{question}" in each.clauses for each in found)
     assert len(
         {(each.kind, each.reason, *(its.kind for its in each.answers.values())) for each in found}
     ) == len(found)

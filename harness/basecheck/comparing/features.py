@@ -6,7 +6,7 @@ from typing import NamedTuple
 from basecheck_oracle.reader import REJECT, Question, Reader, Rejection
 from basecheck_oracle.spec import Spec
 
-from ..cases.case import Case
+from ..cases.case import Case, generate
 
 NOT_ASCII = "not ASCII"  # no spec tells such a character from other strays, but decoders of strings do
 _MOST_REPAIRS = 6
@@ -54,7 +54,10 @@ def features_of(case: Case, specs: Sequence[Spec]) -> Features:
                 found, _repaired(spec, case, spec.layout.alphabet[:1]), key=lambda each: len(each.flaws)
             )
         if found.flaws:
-            return found
+            # A lenient reading may stop before the flaw for which a strict one rejects the input.
+            strict = generate(spec, case.operation, case.input)
+            missed = strict.expected is None and strict.clause not in found.flaws
+            return found._replace(flaws=(*[strict.clause] * missed, *found.flaws))
         valid.append(found)
     return valid[0]
 
