@@ -28,7 +28,7 @@ def matrix_lines(results: Results) -> Iterator[str]:
         key * any(documented(each.result) for each in every),
         _partial(every) * few,
         *dict.fromkeys(text.caveat for text, _ in tested),
-        _dialects([text for text, _ in tested]),
+        _dialects([text for text, _ in tested]) * few,
         _untested(results, every),
     ]
     yield from (Prose(printable(line, NOTICE_LIMIT)) for line in lines if line)
@@ -54,8 +54,8 @@ def _by_spec(tested: Ranked) -> list[str]:
     for text, standings in tested:
         counts = Counter(each.score.status for each in standings)
         cells = (paint(str(counts[each]), each) if counts[each] else "-" for each in _STATUSES)
-        rows.append([printable(text.id), *cells])
-    return table([["spec", *_STATUSES], *rows], "<>>>>", indent="")
+        rows.append([printable(text.id), *cells, printable(text.dialect.of if text.dialect else "")])
+    return table([["spec", *_STATUSES, "dialect of"], *rows], "<>>>><", indent="")
 
 
 def _dialects(texts: Sequence[SpecText]) -> str:

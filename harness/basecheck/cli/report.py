@@ -63,7 +63,7 @@ def matrix(**options: Any) -> int:
             for result in implementation.specs:
                 outputs.show(result_line(implementation, result))
 
-    with interruptible(options, long=not outputs.verbose) as context:
+    with interruptible(options, long=not (outputs.verbose or options["quick"])) as context:
         present, absent = from_catalogue(specs, options["quick"], options["only"])
         present = [each for each in present if each.selector not in [mine.selector for mine in own]]
         chosen = [
