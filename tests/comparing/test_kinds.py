@@ -2,6 +2,7 @@
 
 import base64
 import os
+import re
 import time
 
 import pytest
@@ -114,6 +115,16 @@ def test_a_fault_on_valid_text_hides_no_other_and_is_shrunk_to_where_it_starts()
     ]
     assert comparison.exit_code == 0
     assert [bool(each.wrong) for each in comparison.read_backs] == [True, False]
+
+
+def test_a_long_text_is_shown_where_its_stray_stands():
+    def decode(text):
+        return oracle.decode("z85", text[:100] + text[100:].replace(b"\n", b""))
+
+    shown = basecheck.render(
+        compare(sound("z85"), sound("z85", decode=decode, text_type="bytes")), verbose=False
+    )
+    assert re.search(r'\\n.*"… \(10\d bytes, shown from offset \d+\): whitespace', shown)
 
 
 def test_three_are_compared_in_every_pair():

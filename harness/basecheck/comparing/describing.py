@@ -13,7 +13,7 @@ from ..diagnosis.candidates import CandidateFinder
 from ..judging.judge import Judge
 from ..vectors.spec_file import spec_text
 from .differences import Found
-from .features import NOT_ASCII
+from .features import NOT_ASCII, strays_in
 from .panel import Panel
 from .partings import partings
 
@@ -33,10 +33,11 @@ def describe(panel: Panel, found: Iterable[Found]) -> Iterator[Difference]:
         shown |= {(way, reason) for way in partings(each.poll) if way.kind == each.way.kind}
         values = [outcome.value for outcome in outcomes if outcome.value is not None]
         focus = matching_length(min(values), max(values)) if len(set(values)) > 1 else 0
+        stray = strays_in(case, each.features.spec)[:1]  # a report shows this part of a long text
         yield Difference(
             kind=each.way.kind,
             operation="decode" if case.operation == "decode" else "encode",
-            input=Excerpt(case.input.hex(), len(case.input)),
+            input=Excerpt(case.input.hex(), len(case.input), focus=case.input.find(stray)),
             reason=reason,
             clauses=[f"{each.features.spec.id}/{clause}" for clause in _clauses(each)],
             answers={name: record_answer(its, focus) for name, its in zip(names, outcomes, strict=True)},
