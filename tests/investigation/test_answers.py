@@ -46,6 +46,14 @@ def test_one_that_lacks_the_operation_is_named():
     assert answers("base45", "decode", "BB8", "half.yaml")[-1].startswith("not asked")
 
 
+def test_one_that_answers_under_another_spec_is_not_asked_under_this_one_only():
+    specs = {"base64": {"encode": "base64:b64encode"}, "base64-mime": {"decode": "base64:b64decode"}}
+    write("half.yaml", json.dumps({"name": "half", "specs": specs}))
+    shown = answers("base64", "decode", "Zg==", "half.yaml", "--all", env={"BASECHECK_CACHE": "empty"})
+    assert any("half" in line for line in shown if line.startswith("as base64-mime"))
+    assert "not asked (the operation is not offered): half as base64" in shown
+
+
 def test_one_that_cannot_start_is_reported_beside_the_others():
     write("lost.yaml", json.dumps({"specs": {"base45": {"decode": "no_such_module:decode"}}}))
     done = cli("explain", "base45", "decode", "BB8", "lost.yaml", "pypi-b45", code=3)

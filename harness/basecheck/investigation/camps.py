@@ -27,9 +27,9 @@ def render(
                 answers[result.spec][name] = result.cases[0]
             else:
                 why = result.cases[0].outcome.message if result.cases else "the operation is not offered"
-                skipped.setdefault(why, {})[name + f" as {result.spec}" * (result.spec != cases[0].spec)] = (
-                    None
-                )
+                # Its codec for another spec may have answered.
+                codec = name + f" as {result.spec}" * (len(each.specs) > 1 or result.spec != cases[0].spec)
+                skipped.setdefault(why, {})[codec] = None
     alike: dict[Answer, dict[str, Camp]] = {}
     for case in cases:
         for camp in camps(case, answers[case.spec]):
