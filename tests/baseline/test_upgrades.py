@@ -44,6 +44,7 @@ def upgraded(request, project, monkeypatch):
     return request.param
 
 
+@pytest.mark.slow
 def test_newer_cases_of_a_renamed_finding_stay_green(upgraded):
     write("known.yaml", Path("known.yaml").read_text().replace("cause: wrap", "cause: older-name"))
     assert "KNOWN base45/overflow" in cli("run", *SELECTOR, "--strict", code=0).stdout

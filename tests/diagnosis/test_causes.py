@@ -29,6 +29,7 @@ def decoder45(change):
     return Codec("base45", decode=lambda text: DECODE45(change(text)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("codec", "clause", "words"),
     [

@@ -1,11 +1,14 @@
 """Faults that only the longest cases show."""
 
+import pytest
+
 from basecheck import Codec, check
 from support import only_spec, right
 
 ENCODE45, _ = right("base45")
 
 
+@pytest.mark.slow
 def test_a_size_limit_is_one_failure():
     (finding,) = only_spec(check(Codec("base45", encode=lambda data: ENCODE45(data[:60_000])))).findings
     assert (finding.clause, finding.verdict) == ("long-input", "fail")

@@ -19,6 +19,7 @@ KEY = {
 LINES = {"of": "base64", "read-padding": "optional", "ignore": "\n", "wrap": "3", "line-ending": "\n"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("keys", "slip", "clause", "cause"),
     [

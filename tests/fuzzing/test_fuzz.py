@@ -180,6 +180,7 @@ def test_findings_can_be_reproduced_saved_and_replayed():
     assert results_of("run", "pypi-base45", "--vectors", "found", code=0).summary.passed == 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("selector", [B45, ["pypi-b45"]], ids=["flags", "name"])
 def test_the_printed_command_replays_against_the_same_implementation(selector):
     shown = cli("fuzz", "--spec", "base45", *selector, "--cases", 3000, "--seed", 8, "--save", "found").stdout

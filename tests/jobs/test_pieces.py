@@ -63,6 +63,7 @@ FAULTS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", FAULTS)
 def test_a_run_finds_it(name):
     (finding,) = only_spec(check(spoilt_when(*FAULTS[name]))).findings

@@ -104,6 +104,7 @@ def test_an_encoder_does_the_same_harms(encoder, harm):
     assert only_spec(basecheck.check(Codec("z85", encode=encoder))).harms == [harm]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("spec", "change", "harm"),
     [

@@ -65,6 +65,7 @@ def test_every_pair_has_its_smallest_input_of_each_kind():
     assert len(expected) >= 5
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "command",
     [["run", *SOME], ["run", "--case", "decode=00X"], ["fuzz", "--cases", 2000, "--seed", 9]],

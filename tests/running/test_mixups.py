@@ -10,6 +10,7 @@ ENCODE45, DECODE45 = right("base45")
 _, DECODE85 = right("safe85")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("codec", "notes"),
     [

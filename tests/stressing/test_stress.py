@@ -218,6 +218,7 @@ def test_an_update_keeps_an_entry_that_a_short_run_did_not_reach():
     assert "encode-fails-on-long-input" in Path("known.yaml").read_text()
 
 
+@pytest.mark.slow
 def test_every_report_says_how_far_it_got():
     codec = Codec("base16", encode=base64.b16encode, threads=False)
     results = basecheck.stress(codec, seconds=0.3)
