@@ -121,11 +121,8 @@ def verdict_lines(
     title = bold(f"{name_of(implementation)} on {printable(result.spec)}")
     yield Prose(f"{title}: {paint(result_score.label, result_score.status)}, {measure}")
     if result.harms:
-        yield Prose(f"  {bold(f'It {_harms(result)}.')}")
-
-
-def _harms(result: SpecResult) -> str:
-    return ", and ".join(HARMS[harm] for harm in result.harms)
+        harms = ", and ".join(HARMS[harm] for harm in result.harms)
+        yield Prose("  " + bold(f"It {harms}."))
 
 
 def _spec_report(results: Results, implementation: ImplementationResult, result: SpecResult) -> Iterator[str]:

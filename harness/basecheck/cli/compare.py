@@ -53,7 +53,7 @@ class _WithFurtherFlags(click.Command):
             else:
                 group = groups[-1] if word.partition("=")[0] in names else own
                 group += [word, *islice(words, word in valued)]
-        ctx.meta[_VERSUS] = [_flags.make_context(f"{ctx.command_path}", each).params for each in groups[1:]]
+        ctx.meta[_VERSUS] = [_flags.make_context(ctx.command_path, each).params for each in groups[1:]]
         return super().parse_args(ctx, own)
 
 

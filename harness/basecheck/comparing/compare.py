@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from datetime import UTC, datetime
 from itertools import islice
 
 from basecheck_adapters.adapter import Outcome
@@ -16,6 +15,7 @@ from ..cases.case import DIRECTIONS, Case
 from ..fuzzing.generation import fuzz_cases
 from ..implementations.relatives import family_of, family_specs
 from ..jobs.context import RunContext
+from ..results.compiling import timestamp
 from ..vectors.loading import load_vectors
 from .choosing import Choice
 from .describing import describe
@@ -54,7 +54,7 @@ def compare(choices: Sequence[Choice], context: RunContext, cases: int | None, s
         sides = [_side(panel, place, choice, polls) for place, choice in enumerate(choices)]
     return Comparison(
         tool_version=__version__,
-        date=datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
+        date=timestamp(),
         family=family_of(choices[0].spec),
         strict=context.strict,
         seed=seed,

@@ -12,7 +12,7 @@ from basecheck_oracle.registry import SPECS
 from basecheck_oracle.spec import Spec
 
 from ..cases.case import Case
-from ..implementations.connecting import Connection, connect
+from ..implementations.connecting import Connection, connect, name_and_version
 from ..implementations.implementation import Functions
 from ..jobs.context import RunContext
 from ..scheduling.scheduler import built
@@ -56,16 +56,17 @@ class Panel:
             batch = cases[start : start + _BATCH]
             for each in (each for each in self.members if not each.in_turn):
                 each.connection.send(batch)
-            columns = [self._outcomes(each, batch if each.in_turn else None) for each in self.members]
+            columns = [
+                self.ask_one(each, batch) if each.in_turn else self._receive(each) for each in self.members
+            ]
             polls += map(Poll, batch, zip(*columns, strict=True))
         return polls
 
     def ask_one(self, member: Member, cases: Sequence[Case]) -> list[Outcome]:
-        return self._outcomes(member, cases)
+        member.connection.send(cases)
+        return self._receive(member)
 
-    def _outcomes(self, member: Member, unsent: Sequence[Case] | None) -> list[Outcome]:
-        if unsent is not None:
-            member.connection.send(unsent)
+    def _receive(self, member: Member) -> list[Outcome]:
         answers = member.connection.receive()
         if self._context.interrupted:
             raise KeyboardInterrupt
@@ -92,8 +93,7 @@ def _start(choice: Choice, context: RunContext, stack: ExitStack) -> Member:
     adapter = stack.enter_context(connect(implementation, spec.id, context.settings))
     binding = implementation.bindings[spec.id]
     return Member(
-        implementation.name if implementation.named else adapter.name or implementation.name,
-        adapter.version or implementation.version or adapter.guessed_version,
+        *name_and_version(implementation, adapter),
         spec,
         Connection(adapter, spec, spec.id, binding.error_value or (), context.settings.interrupted),
         PHRASES.get(adapter.usual_way("decode"), ""),

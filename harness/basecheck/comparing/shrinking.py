@@ -73,7 +73,8 @@ class Shrinker:
     def _shrunk(self, best: Poll) -> Poll:
         """Return the smallest input found that has no new flaw. One with fewer flaws beats a shorter one."""
         tried, spent = {best.case.input}, 0
-        flaws, candidates = self._flaws(best), self._candidates(best)
+        flaws = self._flaws(best)
+        candidates = self._candidates(best, flaws)
         while (
             len(tried) < (_MOST_TRIES_IF_SLOW if self._panel.is_slow else _MOST_TRIES) and spent < _MOST_BYTES
         ):
@@ -87,7 +88,7 @@ class Shrinker:
                 its = self._flaws(poll)
                 better = its < flaws or (its == flaws and size_order(poll.case) < size_order(best.case))
                 if better and not self._mended(poll):
-                    best, flaws, candidates = poll, its, self._candidates(poll)
+                    best, flaws, candidates = poll, its, self._candidates(poll, its)
                     break
         return best
 
@@ -98,15 +99,11 @@ class Shrinker:
         polls = self._panel.ask([_like(case, each) for each in inputs])
         return [each for each in polls if self._way in partings(each)]
 
-    def _candidates(self, poll: Poll) -> Iterator[bytes]:
+    def _candidates(self, poll: Poll, flaws: set[str]) -> Iterator[bytes]:
         """Yield the same data written with no flaw, the input with an end cut off, and then the rest."""
         case, parts = poll.case, input_parts(poll.case.spec)
         decodes, long = case.operation == "decode", len(case.input) > SHOWN_BYTES
-        values = [
-            poll.outcomes[place].value or b""
-            for place in self._way.accepting
-            if decodes and self._flaws(poll)
-        ]
+        values = [poll.outcomes[place].value or b"" for place in self._way.accepting if decodes and flaws]
         texts = (input_parts(spec.id).encode(value) for value in values for spec in self._specs)
         yield from (each for each in texts if each is not None)
         unit = parts.width if decodes else parts.size

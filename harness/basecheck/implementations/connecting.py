@@ -49,6 +49,12 @@ def connect(
         yield adapter
 
 
+def name_and_version(implementation: Implementation, adapter: Adapter) -> tuple[str, str]:
+    """Return what reports call it, once its adapter has greeted."""
+    name = implementation.name if implementation.named else adapter.name or implementation.name
+    return name, adapter.version or implementation.version or adapter.guessed_version
+
+
 def with_announced_specs(implementation: Implementation, settings: Settings) -> Implementation:
     """Narrow a stream that was given with no spec to those in its greeting, or else to the first series.
 

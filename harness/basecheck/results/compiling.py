@@ -37,7 +37,7 @@ def compile_results(
     named = dict.fromkeys([*(result.spec for each in implementations for result in each.specs), *listed])
     return Results(
         tool_version=__version__,
-        date=datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
+        date=timestamp(),
         strict=context.strict,
         partial=partial or context.interrupted,
         summary=Counts.sum(each.counts for each in implementations),
@@ -45,6 +45,10 @@ def compile_results(
         implementations=implementations,
         **fields,
     )
+
+
+def timestamp() -> str:
+    return datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
 
 
 def compile_result(

@@ -13,7 +13,7 @@ from basecheck_adapters.processes.build import build
 from basecheck_oracle.registry import SPECS
 from basecheck_reports.record import ImplementationResult, SpecResult
 
-from ..implementations.connecting import connect
+from ..implementations.connecting import connect, name_and_version
 from ..implementations.implementation import Functions, Implementation
 from ..jobs.context import RunContext
 from ..jobs.job import Job
@@ -108,8 +108,7 @@ def _run_part(
         first = next(iter(part.bindings))
         try:
             with connect(part, first, context.settings, meanwhile=partial(prepare, first)) as adapter:
-                name = name if part.named else adapter.name or name
-                version = adapter.version or version or adapter.guessed_version
+                name, version = name_and_version(part, adapter)
                 for spec_id in part.bindings:
                     if not context.interrupted:
                         tested.append(test(Job(part, SPECS[spec_id], adapter, context)))
