@@ -233,3 +233,17 @@ def test_it_keeps_no_object_for_each_byte(spec, kind):
         _, peak = tracemalloc.get_traced_memory()
         tracemalloc.stop()
         assert peak < 9 * len(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "digits"),
+    [
+        (b"<~9jqo^~>", b"9jqo^"),
+        (b" <9jq~ >t", b" <9jq"),
+        (b"<~>", b"<"),
+        (b"<~~t", b"~t"),
+        (b"9j~", b"9j"),
+    ],
+)
+def test_ascii85_s_digits_lie_between_its_marks(text, digits):
+    assert SPECS["ascii85"].layout.digits_in.search(text)[1] == digits

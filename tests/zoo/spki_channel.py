@@ -140,7 +140,7 @@ class InnerLeftBraceClearsTheRegister(Channel):
 
 @faulty("ignored-characters")
 class BracesNest(Channel):
-    section = rb"\{((?:[^{}]++|\{[^{}]*\}|\{)*+)\}?"
+    section = rb"\{((?>(?:[^{}]++|\{[^{}]*\}|\{)*))\}?"
 
 
 @faulty("ignored-characters")

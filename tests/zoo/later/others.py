@@ -388,7 +388,7 @@ class OnePattern(WEB):
 
     def decode(self, t):
         s = re.sub(rb"[\t\n\f\r ]", b"", t)
-        need(re.fullmatch(rb"(?:@{4})*+(?:@@(?:==)?|@@@=?)?".replace(b"@", b"[A-Za-z0-9+/]"), s))
+        need(re.fullmatch(rb"(?>(?:@{4})*)(?:@@(?:==)?|@@@=?)?".replace(b"@", b"[A-Za-z0-9+/]"), s))
         return base64.b64decode(repad(s))
 
 
