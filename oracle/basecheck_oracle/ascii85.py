@@ -171,8 +171,8 @@ _LANDMARKS = (ZEROS, b"zz", b"y", b"!!!!!", b"s8W-!", b"uu", b"\0", OPENING, b" 
 _LAYOUT = Layout(
     ALPHABET, 4, WEIGHTS, _LANDMARKS, b"!uz\n", left_aligned=True, zero_group=ZEROS, whitespace=WHITESPACE
 )
-# No group is possessive, since Python 3.11.2 matches those wrongly.
-_DIGITS_IN = re.compile(rb"\A(?:%s)?([^~]*(?:~(?!%s(?:>|\Z))[^~]*)*)" % (_OPENING.pattern, _SPACES))
+# No group repeats: a greedy one keeps state for each ~, and Python 3.11.2 matches a possessive one wrongly.
+_DIGITS_IN = re.compile(rb"(?s)\A(?>(?:%s)?([^~]*.*?)(?=~%s(?:>|\Z)|\Z))" % (_OPENING.pattern, _SPACES))
 _QUESTIONS, _SETTLED = (WRITTEN_ZEROS, INEXACT_TAIL, TAIL_OVERFLOW), (OVERFLOW, DANGLING_CHARACTER)
 SPECS = (
     Spec(

@@ -247,3 +247,12 @@ def test_it_keeps_no_object_for_each_byte(spec, kind):
 )
 def test_ascii85_s_digits_lie_between_its_marks(text, digits):
     assert SPECS["ascii85"].layout.digits_in.search(text)[1] == digits
+
+
+def test_finding_ascii85_s_digits_keeps_nothing_for_each_tilde():
+    text = b"~" * 8000
+    tracemalloc.start()
+    SPECS["ascii85"].layout.digits_in.search(text)
+    _, peak = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    assert peak < len(text)
