@@ -32,3 +32,11 @@ class DialectFile(Struct, rename="kebab", forbid_unknown_fields=True, omit_defau
     zero_group: Switch | None = None
     readings: dict[str, str] = {}
     open: list[Literal["line-break", "mixed-aliases"]] = []
+
+
+class PromisedDialect(DialectFile, kw_only=True):
+    """The dialect that a library's own manual describes. Its id and its base have defaults."""
+
+    id: str = ""
+    of: str = ""
+    rejects: Switch = "yes"  # whether the manual says that invalid input is refused

@@ -8,7 +8,7 @@ from typing import Annotated, Literal
 from msgspec import Meta, Struct
 
 from .call_template import CallTemplate
-from .dialect_file import DialectFile, Switch
+from .dialect_file import DialectFile, PromisedDialect, Switch
 from .ways import BUFFER_FORMS, TEXT_TYPES
 
 OPERATIONS = ("encode", "decode", "encode-padded", "protect")
@@ -46,6 +46,7 @@ class Binding(Struct, rename="kebab", forbid_unknown_fields=True, omit_defaults=
     forms: list[str] | None = None
     error_value: str | list[str] | None = None
     readings: dict[str, str] = {}
+    call: str = ""  # how reports say that the library is called
 
     def __post_init__(self) -> None:
         if self.rejects_with:
@@ -102,7 +103,9 @@ class Manifest(Struct, rename="kebab", forbid_unknown_fields=True, omit_defaults
     dialects: list[str | DialectFile] = []  # inline or by path; `specs` may use their ids
     specs: Annotated[dict[str, Binding], Meta(min_length=1)]
     readings: dict[str, str] = {}  # spec/question -> reading
-    departures: dict[str, str] = {}  # spec/clause -> what the library's own manual says of it
+    promises: dict[str, str | PromisedDialect] = {}  # spec -> a dialect: its id, its path or its keys
+    departures: dict[str, str] = {}  # spec/clause[/cause] -> what the library's own manual says of it
+    unclaimed: dict[str, str] = {}  # spec -> why it is not one that the library claims
     reproducer: CallTemplate | None = None
 
 

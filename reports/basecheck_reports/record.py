@@ -183,6 +183,7 @@ class Finding(Struct, omit_defaults=True, kw_only=True):
     example: Example
     known: bool = False  # a baseline covers it, so it does not gate
     reason: str = ""  # the baseline's note on it
+    promised: str = ""  # what the library's manual says, if every case of this is right by that
 
     def __post_init__(self) -> None:
         self.harm = self.harm or harm_of(
@@ -277,6 +278,14 @@ class SeenDialect(Struct):
     command: str = ""  # writes it as a file
 
 
+class Promise(Struct, omit_defaults=True, kw_only=True):
+    """How an implementation did on the dialect that its own manual describes."""
+
+    text: "SpecText"
+    rejects: bool = True  # the manual says that invalid input is refused
+    result: "SpecResult"  # without its cases and its warnings
+
+
 class SpecResult(Struct, omit_defaults=True, kw_only=True):
     """How one implementation did on one spec."""
 
@@ -287,7 +296,10 @@ class SpecResult(Struct, omit_defaults=True, kw_only=True):
     findings: list[Finding] = []  # the gravest first
     readings: dict[str, str] = {}  # question -> the reading seen, or `other`
     declared: dict[str, str] = {}  # question -> the reading that the manifest promises
-    departures: dict[str, str] = {}  # clause -> what the library's own manual says; it changes no verdict
+    call: str = ""  # how the library was called, in its own language
+    unclaimed: str = ""  # why this spec is not one that the library claims
+    promise: Promise | None = None
+    departures: dict[str, str] = {}  # clause[/cause] -> what the library's manual says; it changes no verdict
     meets_instead: dict[str, list[str]] = {}  # a sibling spec -> the operations that meet it
     seen_dialect: SeenDialect | None = None
     untested: list[str] = []  # what was skipped and why, in sentences
@@ -315,6 +327,26 @@ class SpecResult(Struct, omit_defaults=True, kw_only=True):
     @property
     def harms(self) -> list[Harm]:
         return list(dict.fromkeys(finding.harm for finding in self.findings))
+
+    def admission(self, finding: Finding) -> str:
+        """Return what the library's own manual says of a finding; nothing unless it admits all of it."""
+        by_clause = [self.departures.get(clause, "") for clause in (finding.clause, *finding.also)]
+        return (
+            finding.promised
+            or self.departures.get(f"{finding.clause}/{finding.cause}", "")
+            or " ".join(dict.fromkeys(by_clause)) * all(by_clause)
+        )
+
+    @property
+    def breaches(self) -> list[Finding]:
+        """The findings that break its promise."""
+        if not (promise := self.promise):
+            return []
+        return [
+            each
+            for each in promise.result.findings
+            if not promise.result.admission(each) and (promise.rejects or each.harm != "accepts-invalid")
+        ]
 
 
 class ImplementationResult(Struct, omit_defaults=True, kw_only=True):
@@ -455,6 +487,11 @@ class Results(Struct, kw_only=True):
             for result in implementation.specs:
                 yield implementation, result
 
+    @property
+    def findings(self) -> list[Finding]:
+        """Every finding on a spec, and every breach of a promise."""
+        return [each for _, result in self.spec_results() for each in (*result.findings, *result.breaches)]
+
     def gates(self, finding: Finding) -> bool:
         return not finding.known and (finding.verdict != "warn" or self.strict)
 
@@ -466,7 +503,6 @@ class Results(Struct, kw_only=True):
             return 0 if any(tested) and not self.partial else 3
         if not self.partial and not (tested and all(tested)):
             return 3
-        findings = (finding for _, result in self.spec_results() for finding in result.findings)
-        if self.baseline_problems or any(map(self.gates, findings)):
+        if self.baseline_problems or any(map(self.gates, self.findings)):
             return 1
         return 3 if self.partial else 0

@@ -50,16 +50,8 @@ class Entry(Manifest, kw_only=True):
     def manifest(self, version: str, python: str = "") -> Manifest:
         """The manifest for the copy that was found, whose import targets run under `python`."""
         specs = {spec: replace(binding, python=python) for spec, binding in self.specs.items()}
-        return Manifest(
-            name=self.name,
-            version=version,
-            language=self.language,
-            homepage=self.homepage,
-            specs=specs,
-            readings=self.readings,
-            departures=self.departures,
-            reproducer=self.reproducer,
-        )
+        own = {key: getattr(self, key) for key in Manifest.__struct_fields__}
+        return replace(Manifest(**own), version=version, specs=specs)
 
 
 def names() -> list[str]:

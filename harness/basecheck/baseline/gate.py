@@ -64,6 +64,11 @@ class Gate:
                 listed[spec_id] = {operation: ["bytes"] for operation in SPECS[spec_id].operations}
         return dataclasses.replace(implementation, listed_ways=listed)
 
+    def covers(self, implementation: Implementation, promised: str) -> bool:
+        """Return whether to test a promise. The catalogue's may be newer than the baseline."""
+        listed = self.listed(implementation.name, promised)
+        return self._updating or not implementation.catalogued or bool(listed.record or listed.entries)
+
     def others(self, names: Collection[str]) -> list[str]:
         """Return the implementations that the baseline lists apart from these."""
         return sorted({each.implementation for each in self._items} - {"", *names})
@@ -103,7 +108,10 @@ class Gate:
         """Report what the baseline has of specs that a manifest no longer has, and return those specs."""
         items = self._items if implementation.whole else []
         gone = set()
-        for spec in sorted({each.spec for each in items} - set(implementation.bindings)):
+        specs = {each.spec for each in items}
+        for spec in sorted(
+            each for each in specs if implementation.listed_as(each) not in implementation.bindings
+        ):
             _, entries, record = listed = self.listed(implementation.name, spec)
             texts = [f"{entry.title} is of a spec that the manifest does not have" for entry in entries]
             if record and not texts:

@@ -36,6 +36,11 @@ class Origin(NamedTuple):
 ORIGINS: dict[Spec, Origin] = {}  # of users' dialects
 
 
+def error_within(error: Place, path: Sequence[str | int], problem: str, *keys: str) -> InputError:
+    """With its first two arguments given, this is the Place of a part of a file."""
+    return error(problem, *path, *keys)
+
+
 def is_dialect_path(name: str) -> bool:
     return name.lower().endswith((".yaml", ".yml")) or (os.sep in name and os.path.exists(name))
 

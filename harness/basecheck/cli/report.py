@@ -66,9 +66,8 @@ def matrix(**options: Any) -> int:
     with interruptible(options, long=not (outputs.verbose or options["quick"])) as context:
         present, absent = from_catalogue(specs, options["quick"], options["only"])
         present = [each for each in present if each.selector not in [mine.selector for mine in own]]
-        chosen = [
-            limited for each in (*own, *present) if (limited := each.limited_to(specs or SPECS)).bindings
-        ]
+        limited = (each.limited_to(specs or each.bindings) for each in (*own, *present))
+        chosen = [each for each in limited if each.bindings]
         narrowed = options["quick"] or options["only"]
         # The reports say that a listed spec with no entry has no implementation, so it must have none.
         covered = set[str]().union(*(each.bindings for each in chosen), *(each.specs for each in absent))

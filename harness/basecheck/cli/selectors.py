@@ -22,6 +22,8 @@ from ..implementations.manifests import from_manifest
 from . import console
 from .options import parse_readings
 
+_ADAPTER_KEYS = [key for key in Binding.__struct_fields__ if key != "call"]  # those that have flags
+
 
 def select_implementations(options: Mapping[str, Any], any_spec: bool = False) -> list[Implementation]:
     """With `any_spec`, flags need no --spec: the codec is then listed under every spec that it could be."""
@@ -82,9 +84,7 @@ def select_specs(names: Iterable[str], implementations: Iterable[Implementation]
 
 
 def _binding_from_flags(options: Mapping[str, Any]) -> Binding | None:
-    given = {
-        key: _listed(options[key]) for key in Binding.__struct_fields__ if key != "readings" and options[key]
-    }
+    given = {key: _listed(options[key]) for key in _ADAPTER_KEYS if key != "readings" and options[key]}
     if not given:
         return None
     try:
@@ -124,7 +124,7 @@ def _guess_name(binding: Binding) -> str:
 def _flags(options: Mapping[str, Any]) -> tuple[str, ...]:
     """The adapter flags, as they would be typed."""
     words: list[str] = []
-    for key in Binding.__struct_fields__:
+    for key in _ADAPTER_KEYS:
         flag = {"readings": "--reading", "forms": "--form", "reject_exit_codes": "--reject-exit-code"}.get(
             key, f"--{key.replace('_', '-')}"
         )

@@ -91,11 +91,11 @@ def _start(choice: Choice, context: RunContext, stack: ExitStack) -> Member:
     if implementation.problem:
         raise StartError(implementation.problem)
     adapter = stack.enter_context(connect(implementation, spec.id, context.settings))
-    binding = implementation.bindings[spec.id]
+    binding, known_as = implementation.bindings[spec.id], implementation.listed_as(spec.id)
     return Member(
         *name_and_version(implementation, adapter),
         spec,
-        Connection(adapter, spec, spec.id, binding.error_value or (), context.settings.interrupted),
+        Connection(adapter, spec, known_as, binding.error_value or (), context.settings.interrupted),
         PHRASES.get(adapter.usual_way("decode"), ""),
         adapter.is_slow,
         isinstance(binding, Functions),

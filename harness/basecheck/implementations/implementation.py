@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from basecheck_adapters.manifest import Binding, Command
 from basecheck_oracle.spec import Spec
@@ -19,7 +19,14 @@ class Functions:
     error_value: list[str] | None = None
     text_type: str = "auto"
     forms: list[str] | None = None
-    stream = commands = None  # as a Binding has, for the other adapters
+    stream = commands = call = None  # as a Binding has
+
+
+class Promised(NamedTuple):
+    """The dialect that a library's own manual describes, in place of a spec."""
+
+    dialect: Spec
+    rejects: bool  # the manual says that invalid input is refused
 
 
 @dataclass(frozen=True)
@@ -30,6 +37,8 @@ class Implementation:
     folder: Path = Path()
     readings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # spec -> question -> reading
     departures: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # spec -> clause -> words
+    promises: Mapping[str, Promised] = field(default_factory=dict)  # by spec
+    unclaimed: Mapping[str, str] = field(default_factory=dict)  # spec -> words
     templates: Mapping[str, Template] = field(default_factory=dict)  # by spec, where a manifest has one
     # spec -> operation -> the ways of calling that its baseline lists, the usual one first
     listed_ways: Mapping[str, Mapping[str, Sequence[str]]] = field(default_factory=dict)
@@ -53,9 +62,19 @@ class Implementation:
         return any(word.startswith("--") for word in self.selector)
 
     def limited_to(self, spec_ids: Collection[str]) -> "Implementation":
-        kept = {spec: binding for spec, binding in self.bindings.items() if spec in spec_ids}
+        """Keep only some specs. A promised dialect may be among them."""
+        promised = {
+            promise.dialect.id: self.bindings[spec]
+            for spec, promise in self.promises.items()
+            if spec in self.bindings
+        }
+        kept = {spec: binding for spec, binding in {**self.bindings, **promised}.items() if spec in spec_ids}
         left_out = {spec: binding for spec, binding in self.bindings.items() if spec not in kept}
         return replace(self, bindings=kept, left_out={**self.left_out, **left_out}, whole=False)
+
+    def listed_as(self, spec_id: str) -> str:
+        """Return the id by which its manifest and its adapter know a spec, or a promised dialect."""
+        return next((spec for spec, each in self.promises.items() if each.dialect.id == spec_id), spec_id)
 
     def neighbours_of(self, spec_id: str) -> dict[str, Binding | Functions]:
         """Return the bindings of its other specs that can run in one process with this one."""

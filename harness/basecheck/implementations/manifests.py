@@ -1,5 +1,6 @@
 """Making an Implementation from a manifest."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -9,11 +10,12 @@ from basecheck_adapters.manifest import TARGETS, Binding, Manifest, split_comman
 from basecheck_oracle.registry import get_spec
 from basecheck_oracle.spec import Spec
 
-from ..cases.dialects import ORIGINS, Place, define, is_dialect_path, spec_named_in
+from ..cases.dialects import ORIGINS, Place, define, error_within, is_dialect_path, spec_named_in
 from ..cases.specs import check_operations
 from ..files.yaml_file import YamlFile
 from ..vectors.spec_file import unknown_clause
 from .implementation import Implementation
+from .promises import promised_dialects
 from .templates import written_templates
 
 
@@ -31,10 +33,8 @@ def from_manifest_file(path: Path) -> Implementation:
             split_command(manifest.build)
         except ValueError as error:
             raise file.error(f"build: {error}.", "build") from None
-    found = replace(from_manifest(manifest, path.parent, str(path), file.error), whole=True)
-    if manifest.name:
-        return found
-    return replace(found, name=path.resolve().parent.name if path.stem == "basecheck" else path.stem)
+    manifest.name = manifest.name or (path.resolve().parent.name if path.stem == "basecheck" else path.stem)
+    return replace(from_manifest(manifest, path.parent, str(path), file.error), whole=True)
 
 
 def from_manifest(
@@ -44,7 +44,7 @@ def from_manifest(
     bindings: dict[str, Binding] = {}
     specs = _dialects(manifest, folder, error)
     for written, binding in manifest.specs.items():
-        spec = spec_named_in(folder, written, partial(_within, error, ("specs", written)))
+        spec = spec_named_in(folder, written, partial(error_within, error, ("specs", written)))
         specs.append(spec)
         try:
             check_operations(spec, [*binding.targets, *binding.commands])
@@ -55,28 +55,25 @@ def from_manifest(
         keys = ["specs", written, "readings"]
         declared += [(spec.id, name, each, [*keys, name]) for name, each in binding.readings.items()]
 
-    def split(name: str, kind: str, path: list[str], within: str = "") -> tuple[str, str]:
-        """Split spec/name, where the spec may be left out if only one can be meant."""
-        spec_id, _, rest = name.lower().rpartition("/")
-        if (spec_id := spec_id or within or next(iter(bindings)) * (len(bindings) == 1)) not in bindings:
-            raise error(f"Write {name!r} as spec/{kind}, for one of: {', '.join(bindings)}.", *path)
-        return spec_id, rest
-
     readings: dict[str, dict[str, str]] = {}
     for within, name, reading, path in declared:
-        spec_id, question = split(name, "question", path, within)
+        spec_id, question = _split(name, "question", bindings, partial(error_within, error, path), within)
         try:
             get_spec(spec_id).check_reading(question, reading.lower())
         except ValueError as problem:
             raise error(f"{problem}.", *path) from None
         readings.setdefault(spec_id, {})[question] = reading.lower()
 
-    departures: dict[str, dict[str, str]] = {}
-    for name, words in manifest.departures.items():
-        spec_id, clause = split(name, "clause", ["departures", name])
-        if problem_with := unknown_clause(spec_id, clause):
-            raise error(problem_with, "departures", name)
-        departures.setdefault(spec_id, {})[clause] = words
+    for key, names in (("promises", manifest.promises), ("unclaimed", manifest.unclaimed)):
+        if name := next((each for each in names if each.lower() not in bindings), ""):
+            raise error(f"{key}: {name!r} is not one of its specs: {', '.join(bindings)}.", key, name)
+    departures = _departures(manifest, bindings, error)
+    promises = promised_dialects(manifest, bindings, folder, error)
+    for spec_id, (dialect, _) in promises.items():
+        specs.append(dialect)
+        still_open, own = {each.id for each in dialect.questions}, readings.get(spec_id, {})
+        readings[dialect.id] = {question: each for question, each in own.items() if question in still_open}
+        departures[dialect.id] = departures.get(spec_id, {})
 
     return Implementation(
         name=manifest.name,
@@ -86,6 +83,8 @@ def from_manifest(
         folder=folder,
         readings=readings,
         departures=departures,
+        promises=promises,
+        unclaimed={spec.lower(): words for spec, words in manifest.unclaimed.items()},
         templates=written_templates(manifest, error),
         build=manifest.build,
         thread_safe=manifest.threads in ("yes", "true"),
@@ -95,10 +94,31 @@ def from_manifest(
     )
 
 
+def _split(
+    name: str, kind: str, spec_ids: Collection[str], error: Place, within: str = ""
+) -> tuple[str, str]:
+    """Split spec/name, where the spec may be left out if only one can be meant."""
+    spec_id, _, rest = name.lower().rpartition("/")
+    if (spec_id := spec_id or within or next(iter(spec_ids)) * (len(spec_ids) == 1)) not in spec_ids:
+        raise error(f"Write {name!r} as spec/{kind}, for one of: {', '.join(spec_ids)}.")
+    return spec_id, rest
+
+
+def _departures(manifest: Manifest, spec_ids: Collection[str], error: Place) -> dict[str, dict[str, str]]:
+    found: dict[str, dict[str, str]] = {}
+    for name, words in manifest.departures.items():
+        place, parts = partial(error_within, error, ("departures", name)), name.split("/", 2)
+        spec_id, clause = _split("/".join(parts[:2]), "clause", spec_ids, place)
+        if problem := unknown_clause(spec_id, clause):
+            raise place(problem)
+        found.setdefault(spec_id, {})["/".join([clause, *parts[2:]]).lower()] = words
+    return found
+
+
 def _dialects(manifest: Manifest, folder: Path, error: Place) -> list[Spec]:
     found: dict[str, Spec] = {}
     for index, written in enumerate(manifest.dialects):
-        place = partial(_within, error, ("dialects", index))
+        place = partial(error_within, error, ("dialects", index))
         if isinstance(written, str) and not is_dialect_path(written):
             raise place(f"dialects: {written!r} is neither a dialect's keys nor the path of a .yaml file.")
         spec = (
@@ -109,7 +129,3 @@ def _dialects(manifest: Manifest, folder: Path, error: Place) -> list[Spec]:
         if found.setdefault(spec.id, spec) is not spec:
             raise place(f"two dialects have the id {spec.id}. Rename one.", "id")
     return list(found.values())
-
-
-def _within(error: Place, path: tuple[str | int, ...], problem: str, *keys: str) -> InputError:
-    return error(problem, *path, *keys)

@@ -29,7 +29,7 @@ def named_codec(source: str) -> Implementation:
     if not name or os.path.exists(source) or os.sep in spec_id:
         return from_source(source)
     whole = from_source(name)
-    if spec_id.lower() not in whole.bindings:
+    if whole.listed_as(spec_id.lower()) not in whole.bindings:
         raise InputError(f"{name} implements {', '.join(whole.bindings)}, not {spec_id}.")
     return whole.limited_to([spec_id.lower()])
 

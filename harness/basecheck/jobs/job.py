@@ -61,9 +61,10 @@ class Job:
         self.judge = Judge(spec, implementation.readings.get(spec.id))
         self.operations = list(filter(adapter.offers, spec.operations))
         binding = implementation.bindings[spec_id := listed_as or spec.id]
+        known_as = implementation.listed_as(spec_id)
         self._adapter, self._tally = adapter, Tally(self.judge)
         self._connection = Connection(
-            adapter, spec, spec_id, binding.error_value or (), context.settings.interrupted
+            adapter, spec, known_as, binding.error_value or (), context.settings.interrupted
         )
         listed = implementation.listed_ways.get(spec_id, {})
         self._ways = Ways(adapter, binding, self._connection, self._tally, self.operations, listed)

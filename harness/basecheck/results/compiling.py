@@ -19,7 +19,7 @@ from ..judging.judge import OTHER
 from ..vectors.spec_file import clause_ids, spec_text
 from .findings import finding_for
 from .old_shims import old_shim_notes
-from .reproducing import Rerun, template_for
+from .reproducing import Rerun, call_in_words, template_for
 
 _NOT_COUNTED = "it handles no valid input, so its rejections are not counted"
 _FORMS_ADVICE = "if it is not meant to take every form of input, list those that it is with --form, or forms"
@@ -77,6 +77,8 @@ def compile_result(
         findings=[finding_for(job, group, rerun) for group in job.groups],
         readings=_readings(job, clauses),
         declared=dict(tally.judge.declared),
+        call=call_in_words(implementation.bindings[spec_id]),
+        unclaimed=implementation.unclaimed.get(spec_id, ""),
         departures=dict(implementation.departures.get(spec_id, {})),
         untested=list(_untested(job)),
         partial=[*left_out, *_gaps(job, operations, exercised), *cut_short],

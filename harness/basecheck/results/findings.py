@@ -17,6 +17,7 @@ from ..cases.case import Case, vector_id
 from ..diagnosis.grouping import Group
 from ..jobs.job import FinishedJob
 from ..vectors.spec_file import clause_ids
+from .promises import promised_words
 from .reproducing import Rerun, command_for
 
 
@@ -37,6 +38,7 @@ def finding_for(job: FinishedJob, group: Group, rerun: Rerun) -> Finding:
         example=_example(job, group, rerun),
         known=group.known,
         reason=group.reason,
+        promised=promised_words(job, group),
     )
 
 

@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from basecheck_adapters.adapter import DEFAULT_TIMEOUT
+from basecheck_adapters.manifest import Binding
 from basecheck_reports.record import Template
 
-from ..cases.case import vector_id
+from ..cases.case import DIRECTIONS, vector_id
 from ..cases.dialects import argument_for
 from ..cases.notation import format_case
 from ..diagnosis.grouping import Group
-from ..implementations.implementation import Implementation
+from ..implementations.implementation import Functions, Implementation
 from ..jobs.job import FinishedJob
 
 _LONGEST_ARGUMENT = 1024  # bytes of input that a command line can carry and still be read
@@ -48,7 +49,10 @@ def command_for(job: FinishedJob, group: Group, rerun: Rerun) -> str:
     flags = [] if timeout == DEFAULT_TIMEOUT else ["--timeout", f"{timeout:g}"]
     flags += ["--strict"] if group.verdict == "warn" else []
     named = argument_for(case.spec) if job.implementation.by_flags else case.spec
-    spec = [] if by_id and not job.implementation.by_flags else ["--spec", named]
+    implied = (
+        by_id and not job.implementation.by_flags and job.implementation.listed_as(case.spec) == case.spec
+    )
+    spec = [] if implied else ["--spec", named]
     return shlex.join(["basecheck", command, *spec, *selector, *which, *flags])
 
 
@@ -58,9 +62,19 @@ def saving_command(implementation: Implementation, narrowing: Sequence[str]) -> 
     return shlex.join(words) * bool(implementation.selector)
 
 
+def call_in_words(binding: Binding | Functions) -> str:
+    """Return the manifest's `call`, or else the functions or commands that it names."""
+    if binding.call or isinstance(binding, Functions):
+        return binding.call or ""
+    names = [target.replace(":", ".") for key, target in binding.targets.items() if key in DIRECTIONS]
+    return ", ".join(
+        names or (shlex.join(each) for key, each in binding.commands.items() if key in DIRECTIONS)
+    )
+
+
 def template_for(job: FinishedJob) -> Template | None:
     """Return None if nothing says how to call it, as for a stream with no `reproducer`."""
-    if written := job.implementation.templates.get(job.spec.id):
+    if written := job.implementation.templates.get(job.implementation.listed_as(job.spec.id)):
         return written
     if commands := job.implementation.bindings[job.spec.id].commands:
         return Template(language="sh", commands=commands)

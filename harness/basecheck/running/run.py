@@ -18,6 +18,7 @@ from ..jobs.context import RunContext
 from ..jobs.job import FinishedJob, Job
 from ..results.compiling import compile_result, compile_results
 from ..results.disagreements import ask_and_compare, disagreements
+from ..results.promises import with_promises_nested
 from ..results.reproducing import Rerun
 from ..scheduling.scheduler import built, run_jobs
 from .mixups import dialect_met, mixup_notes, siblings_met
@@ -49,6 +50,8 @@ def run_vectors(
     spec_ids = list(dict.fromkeys(spec for each in implementations for spec in each.bindings))
     chosen = Selection(spec_ids, scope, whole_families=gate is not None)  # a baseline knows no single cases
     relevant = [built(each.limited_to(chosen.specs), context) for each in implementations]
+    if not (scope.filtered or further):
+        relevant = [_with_promises(each, gate) for each in relevant]
     if gate:
         relevant = [gate.with_listed_ways(each, whole=not scope.filtered) for each in relevant]
     vectors = [word for source in scope.sources for word in ("--vectors", str(source))]
@@ -66,8 +69,10 @@ def run_vectors(
         job.add_probe_faults(finished)
         review = None
         if gate and not context.interrupted:
-            review = gate.review(finished, chosen.digests[job.spec.id], whole=not scope.filtered)
+            review = gate.review(finished, chosen.digest_of(job.spec.id), whole=not scope.filtered)
+        # Nobody need guess the spec of a library that says which dialect it has.
         new_failure = command == "run" and not scope.filtered and not all(group.known for group in failing)
+        new_failure &= job.implementation.listed_as(job.spec.id) not in job.implementation.promises
         siblings = dict(siblings_met(job, finished.tally)) if new_failure else {}
         hints: dict[str, Any] = {
             "meets_instead": siblings,
@@ -78,6 +83,7 @@ def run_vectors(
         return result, review
 
     tested, reviews = run_jobs(relevant, context, test, side_by_side=not further, prepare=chosen.cases)
+    tested = with_promises_nested(relevant, tested)
     if scope.cases:
         parted = ask_and_compare(relevant, tested, [called(case, None) for case in scope.cases], context)
     else:
@@ -92,6 +98,13 @@ def run_vectors(
         baseline_problems=gate.conclude(reviews, () if scope.filtered else implementations) if gate else [],
         **fields,
     )
+
+
+def _with_promises(implementation: Implementation, gate: "Gate | None") -> Implementation:
+    """Add the dialects that it promises for its specs."""
+    promised = [each.dialect.id for each in implementation.promises.values()]
+    due = [each for each in promised if not gate or gate.covers(implementation, each)]
+    return implementation.limited_to([*implementation.bindings, *due])
 
 
 def _test_cases(job: Job, cases: Sequence[Case], gated: bool) -> FinishedJob:

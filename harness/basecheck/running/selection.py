@@ -39,12 +39,16 @@ class Selection:
     def __init__(self, spec_ids: Sequence[str], scope: Scope, whole_families: bool) -> None:
         self._by_spec: dict[str, list[Case]] = {}
         vectors = load_vectors(() if scope.cases else spec_ids, scope.sources, expand=scope.filtered)
-        self.digest, self.digests = vectors.digest, vectors.digests
+        self.digest, self._digests = vectors.digest, vectors.digests
         if scope.filtered:
             everything = [case for spec in spec_ids for case in vectors.cases(spec)]
             for case in scope.cases or select(everything, scope.only, whole_families):
                 self._by_spec.setdefault(case.spec, []).append(case)
         self.specs = list(self._by_spec if scope.filtered else spec_ids)
+
+    def digest_of(self, spec_id: str) -> str:
+        """A promised dialect has its own, which is no part of the run's."""
+        return self._digests.get(spec_id) or load_vectors([spec_id], expand=False).digest
 
     def cases(self, spec_id: str) -> list[Case]:
         if spec_id not in self._by_spec:

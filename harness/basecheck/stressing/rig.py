@@ -74,7 +74,8 @@ class Rig:
                 self.adapter = stack.enter_context(connect(implementation, spec.id, settings))
                 self.neighbours = {}
             error_values = implementation.bindings[spec.id].error_value or ()
-            self._connection = Connection(self.adapter, spec, spec.id, error_values, settings.interrupted)
+            known_as = implementation.listed_as(spec.id)
+            self._connection = Connection(self.adapter, spec, known_as, error_values, settings.interrupted)
             self.ask([sample(spec, each) for each in self.job.operations if each in self.cold.tally.working])
             self.lasts = self.adapter.hold_open()  # whether one process takes call after call
             self.clock = self.clock._replace(deadline=time.monotonic() + seconds)

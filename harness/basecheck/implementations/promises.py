@@ -1,0 +1,44 @@
+"""Reading a manifest's `promises`: for a spec, the dialect that the library's own manual describes."""
+
+import re
+from collections.abc import Collection
+from functools import partial
+from pathlib import Path
+
+from msgspec.structs import replace
+
+from basecheck_adapters.manifest import Manifest
+from basecheck_oracle.registry import SPECS
+
+from ..cases.dialects import Place, define, error_within, spec_named_in
+from .implementation import Promised
+
+_LONGEST_ID = 64
+
+
+def promised_dialects(
+    manifest: Manifest, spec_ids: Collection[str], folder: Path, error: Place
+) -> dict[str, Promised]:
+    found: dict[str, Promised] = {}
+    for name, written in manifest.promises.items():
+        spec_id, place = name.lower(), partial(error_within, error, ("promises", name))
+        if isinstance(written, str):
+            promise = Promised(spec_named_in(folder, written, place), rejects=True)
+        else:
+            keys = replace(
+                written, id=written.id or _id_for(manifest.name, spec_id), of=written.of or spec_id
+            )
+            promise = Promised(define(keys, folder, place), rejects=written.rejects in ("yes", "true"))
+        dialect = promise.dialect
+        if dialect.id in (*spec_ids, *(each.dialect.id for each in found.values())):
+            raise place(f"promises: {dialect.id} is tested already. Give the promise an id of its own.")
+        if dialect.layout.weights != SPECS[spec_id].layout.weights:
+            raise place(f"promises: {dialect.id} is another encoding, and no dialect of {spec_id}.")
+        found[spec_id] = promise
+    return found
+
+
+def _id_for(library: str, spec_id: str) -> str:
+    """Return an id that another library's promise does not have, as in go-base64.base64url."""
+    words = "-".join(re.findall(r"[a-z0-9]+", library.lower())) or "promise"
+    return f"{words[: max(1, _LONGEST_ID - 1 - len(spec_id))]}.{spec_id}"[:_LONGEST_ID]

@@ -1,0 +1,59 @@
+"""What a library's own promise adds to its result on a spec."""
+
+from collections.abc import Iterator, Sequence
+
+from msgspec.structs import replace
+
+from basecheck_reports.record import ImplementationResult, Promise, SpecResult
+
+from ..cases.case import in_spec
+from ..diagnosis.grouping import Group, WrongCase
+from ..implementations.implementation import Implementation
+from ..jobs.job import FinishedJob
+from ..judging.judge import Judge, is_worse
+from ..vectors.spec_file import spec_text
+
+
+def promised_words(job: FinishedJob, group: Group) -> str:
+    """Return what the library's manual says, if its promise allows every case of a finding."""
+    if not (promise := job.implementation.promises.get(job.spec.id)):
+        return ""
+    dialect = promise.dialect
+    judge = Judge(dialect, job.implementation.readings.get(dialect.id))
+
+    def is_allowed(wrong: WrongCase) -> bool:
+        """A leak, or a result that depends on a split, is no better under a dialect than under the spec."""
+        verdict = judge(in_spec(wrong.case, dialect.id), wrong.outcome).verdict
+        return verdict in ("pass", "warn") and is_worse(
+            job.tally.judge(wrong.case, wrong.outcome).verdict, verdict
+        )
+
+    cases = [group.example, *(each for bucket in group.buckets for each in bucket.sample.items)]
+    if group.example.case.operation not in dialect.operations or not all(map(is_allowed, cases)):
+        return ""
+    text = spec_text(dialect.id)
+    if text.dialect and text.dialect.departures and text.dialect.of == job.spec.id:
+        return f"Its manual says that it {'; it '.join(text.dialect.departures)}."
+    return f"Its manual describes {dialect.id}."
+
+
+def with_promises_nested(
+    implementations: Sequence[Implementation], tested: Sequence[ImplementationResult]
+) -> list[ImplementationResult]:
+    """Move each promised dialect's result into that of its spec. One that was tested alone stays."""
+    return [
+        replace(result, specs=list(_nested(each, {one.spec: one for one in result.specs})))
+        for each, result in zip(implementations, tested, strict=True)
+    ]
+
+
+def _nested(implementation: Implementation, results: dict[str, SpecResult]) -> Iterator[SpecResult]:
+    for spec_id, result in results.items():
+        promise = implementation.promises.get(spec_id)
+        if promise and (own := results.get(promise.dialect.id)):
+            own = replace(own, findings=[each for each in own.findings if each.verdict != "warn"], cases=[])
+            yield replace(
+                result, promise=Promise(text=spec_text(own.spec), rejects=promise.rejects, result=own)
+            )
+        elif (listed := implementation.listed_as(spec_id)) == spec_id or listed not in results:
+            yield result
