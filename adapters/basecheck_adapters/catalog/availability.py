@@ -17,5 +17,13 @@ class Missing:
     needs: str  # what to do, such as "run basecheck catalog install npm-z85"
 
 
+class Unsupported(Missing):
+    """The entry is installed, but this processor cannot run its kernel. No install can mend that."""
+
+
 class InstallError(Exception):
     """An entry could not be installed. The message says why, or what it needs first."""
+
+
+class UnsupportedError(InstallError):
+    """All was installed, and the entry turned out to be `Unsupported`."""

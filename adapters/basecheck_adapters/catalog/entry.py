@@ -14,6 +14,7 @@ Origin = Literal[
     "pypi",
     "npm",
     "crates",
+    "crate-source",
     "go",
     "maven",
     "system-library",
@@ -31,6 +32,8 @@ class Install(Struct, rename="kebab", forbid_unknown_fields=True, kw_only=True):
     provides: str = ""  # the module, library or program in the package, if it has another name
     also_needs: list[str] = []  # programs that the build runs, beyond the language's own
     shim: str = ""  # the name of a shim that several entries share, in place of the entry's own
+    release: str = ""  # for crate-source: the crate's own version, where the pin is that of what it bundles
+    processor: str = ""  # what the entry's kernel needs, as in "AVX2". Its shim refuses to start without that
 
 
 class Entry(Manifest, kw_only=True):

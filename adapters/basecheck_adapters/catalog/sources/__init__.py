@@ -3,13 +3,14 @@
 from ..entry import Entry, Origin
 from .base import Source
 from .pypi import PyPI
-from .registries import Crates, GoModule, Maven, Npm
+from .registries import Crates, CrateSource, GoModule, Maven, Npm
 from .system import CPython, GoRoot, Interpreter, Jdk, Program, SystemLibrary
 
 _SOURCES: dict[Origin, type[Source]] = {
     "pypi": PyPI,
     "npm": Npm,
     "crates": Crates,
+    "crate-source": CrateSource,
     "go": GoModule,
     "maven": Maven,
     "system-library": SystemLibrary,

@@ -10,9 +10,10 @@ from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
 
+from ...errors import StartError
 from ...manifest import split_command
 from ...protocol import ProtocolError, parse_greeting
-from ..availability import Found, InstallError, Missing
+from ..availability import Found, InstallError, Missing, Unsupported, UnsupportedError
 from ..cache import CacheFolder
 from ..entry import Entry
 
@@ -32,6 +33,8 @@ class Source(ABC):
     def install(self) -> Found:
         """Return the entry if it is here. Sources that can install it override this."""
         found = self.find()
+        if isinstance(found, Unsupported):
+            raise UnsupportedError(found.needs)
         if isinstance(found, Missing):
             raise InstallError(found.needs)
         return found
@@ -41,7 +44,10 @@ class Source(ABC):
         command = split_command(next(iter(self.entry.specs.values())).stream)
         try:
             greeting = parse_greeting(first_line_of(*command, folder=folder).encode())
-        except ProtocolError:
+        except (ProtocolError, StartError) as error:
+            # Only the shim's own word counts. One that dies or says nothing is broken.
+            if isinstance(error, StartError) and (processor := self.entry.install.processor):
+                return Unsupported(f"needs a processor with {processor}")
             return Missing(f"needs {needs}")
         return Found(self.entry.manifest(greeting.get("version", "")), folder)
 
@@ -65,15 +71,24 @@ class CachedSource(Source):
         """What the user must provide before an install can work."""
         return _not_on_path([*self.builds_with, *self.runs_with, *self.entry.install.also_needs])
 
+    @property
+    def folder_name(self) -> str:
+        """Entries that give the same name share one build, so their `build_inputs` must be equal."""
+        return self.entry.name
+
     @cached_property
     def cached(self) -> CacheFolder:
-        return CacheFolder(self.entry.name, self.build_inputs())
+        return CacheFolder(self.folder_name, self.build_inputs())
 
     def find(self) -> Found | Missing:
         if not self.cached.is_installed:
             return Missing(self._advice())
         if missing_tools := _not_on_path(self.runs_with):
             return Missing(f"needs {' and '.join(missing_tools)}")
+        if self.entry.install.processor:
+            found = self.as_greeted(self.cached.folder, f"a working shim in {self.cached.folder}")
+            if isinstance(found, Missing):
+                return found
         return Found(self.entry.manifest(self.pin), self.cached.folder)
 
     def install(self) -> Found:

@@ -1,8 +1,9 @@
 """Packages that are fetched with their language's own client, and built with a shim."""
 
 import os
+from dataclasses import replace
 
-from ...shims.files import GO, JAVA, JAVASCRIPT, RUST
+from ...shims.files import GO, JAVA, JAVASCRIPT, RUST, C
 from ..cache import cache_folder
 from .base import CachedSource
 
@@ -51,6 +52,35 @@ class Crates(CachedSource):
         # An install has a fixed place for the program. A build's moves with CARGO_BUILD_TARGET.
         self.run("cargo", "install", "--path=.", "--root=.", f"--target-dir={target}", CXXFLAGS=flags)
         (self.cached.folder / "bin" / self.entry.name).rename(self.cached.folder / "shim")
+
+
+class CrateSource(CachedSource):
+    """A C++ library whose source a crate bundles. The shim calls it directly, and no Rust is built.
+
+    Its kernels are entries that share one shim, and so one build.
+    """
+
+    builds_with = ("cargo", "c++")
+    _SHIM = replace(C, main="shim.cpp")
+
+    @property
+    def folder_name(self) -> str:
+        return self.entry.shim
+
+    def files(self) -> dict[str, str]:
+        project = _CARGO_TOML.format(name="shim", package=self.package, pin=self.entry.install.release)
+        return {**self._SHIM.files(self.entry.shim), "Cargo.toml": project}
+
+    def build_inputs(self) -> list[object]:
+        return [*super().build_inputs(), self.entry.provides]
+
+    def build(self) -> None:
+        source = f"vendor/{self.package}/{self.entry.provides}"
+        self.run("cargo", "vendor", "--respect-source-config", "vendor")
+        # Unoptimised, which is several times as quick to build. The kernels are intrinsics either way.
+        self.run("c++", "-std=c++11", "-O0", "-c", "-o", "library.o", source)
+        headers = f"-I{os.path.dirname(source)}"
+        self.run("c++", "-std=c++11", "-O2", "-pthread", headers, "-o", "shim", self._SHIM.main, "library.o")
 
 
 class GoModule(CachedSource):
