@@ -22,6 +22,6 @@ jobs:
           python-version: ${{ matrix.python }}
       # The runner has Chromium, Node, Rust, Go, a JDK, Maven and the C compilers.
       - if: matrix.environments == 'catalog'
-        run: sudo apt-get update && sudo apt-get install -y libzmq5 libsodium23
+        run: sudo apt-get update && sudo apt-get install -y libzmq5 libsodium23 libmbedtls-dev
       - run: pip install tox
       - run: tox -e ${{ matrix.environments }}
