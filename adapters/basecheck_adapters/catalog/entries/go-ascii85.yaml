@@ -9,8 +9,15 @@ install:
 specs:
   ascii85-bare:
     stream: ./shim ascii85-bare
+    call: ascii85.Encode; n, _, err := ascii85.Decode(dst, src, true)
+promises:
+  ascii85-bare:
+    ignore: "\x00\x01\x02\x03\x04\x05\x06\x07\x08\x09\x0a\x0b\x0c\x0d\x0e\x0f\
+      \x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1a\x1b\x1c\x1d\x1e\x1f\x20"
+    source: the package's documentation of Decode
 departures:
-  ascii85-bare/foreign-character: Its manual says that control characters are ignored.
+  # The promise does not cover it, since a few of its texts also overflow. That is a finding of its own.
+  ascii85-bare/foreign-character/ignore-controls: Its manual says that control characters are ignored.
 reproducer:
   imports: import "encoding/ascii85"
   encode: |

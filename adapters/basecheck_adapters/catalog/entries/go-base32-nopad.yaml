@@ -9,11 +9,17 @@ install:
 specs:
   base32-nopad:
     stream: ./shim base32-nopad
+    call: base32.StdEncoding.WithPadding(base32.NoPadding)
   base32hex-nopad:
     stream: ./shim base32hex-nopad
-departures:
-  base32-nopad/line-break: Its manual says that CR and LF are ignored.
-  base32hex-nopad/line-break: Its manual says that CR and LF are ignored.
+    call: base32.HexEncoding.WithPadding(base32.NoPadding)
+promises:
+  base32-nopad:
+    ignore: "\r\n"
+    source: the package's documentation of Decode and DecodeString
+  base32hex-nopad:
+    ignore: "\r\n"
+    source: the package's documentation of Decode and DecodeString
 reproducer:
   imports: import "encoding/base32"
   encode: '{codec}.EncodeToString({bytes})'

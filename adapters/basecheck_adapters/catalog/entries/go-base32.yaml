@@ -9,11 +9,17 @@ install:
 specs:
   base32:
     stream: ./shim base32
+    call: base32.StdEncoding
   base32hex:
     stream: ./shim base32hex
-departures:
-  base32/line-break: Its manual says that CR and LF are ignored.
-  base32hex/line-break: Its manual says that CR and LF are ignored.
+    call: base32.HexEncoding
+promises:
+  base32:
+    ignore: "\r\n"
+    source: the package's documentation of Decode and DecodeString
+  base32hex:
+    ignore: "\r\n"
+    source: the package's documentation of Decode and DecodeString
 reproducer:
   imports: import "encoding/base32"
   encode: '{codec}.EncodeToString({bytes})'

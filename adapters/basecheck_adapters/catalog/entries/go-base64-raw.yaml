@@ -9,8 +9,11 @@ install:
 specs:
   base64-nopad:
     stream: ./shim base64-nopad
-departures:
-  base64-nopad/line-break: Its manual says that CR and LF are ignored.
+    call: base64.RawStdEncoding
+promises:
+  base64-nopad:
+    ignore: "\r\n"
+    source: the package's documentation of Decode and DecodeString
 reproducer:
   imports: import "encoding/base64"
   encode: '{codec}.EncodeToString({bytes})'

@@ -9,14 +9,29 @@ install:
 specs:
   base64:
     stream: ./shim base64 strict
+    call: base64.StdEncoding.Strict()
   base64url:
     stream: ./shim base64url strict
+    call: base64.URLEncoding.Strict()
   base64url-nopad:
     stream: ./shim base64url-nopad strict
+    call: base64.RawURLEncoding.Strict()
+promises:
+  base64:
+    ignore: "\r\n"
+    readings: {spare-bits: reject}
+    source: the package's documentation of Decode and Strict
+  base64url:
+    ignore: "\r\n"
+    readings: {spare-bits: reject}
+    source: the package's documentation of Decode and Strict
+  base64url-nopad:
+    ignore: "\r\n"
+    readings: {spare-bits: reject}
+    source: the package's documentation of Decode and Strict
 departures:
-  base64/line-break: Its manual says that CR and LF are ignored in strict mode too.
-  base64url/line-break: Its manual says that CR and LF are ignored in strict mode too.
-  base64url-nopad/line-break: Its manual says that CR and LF are ignored in strict mode too.
+  base64/groups/decode-writes-beyond-result@watched-output: Its manual lets Decode write up to DecodedLen bytes.
+  base64url/groups/decode-writes-beyond-result@watched-output: Its manual lets Decode write up to DecodedLen bytes.
 reproducer:
   imports: import "encoding/base64"
   encode: '{codec}.EncodeToString({bytes})'

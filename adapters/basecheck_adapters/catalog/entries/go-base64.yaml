@@ -9,14 +9,26 @@ install:
 specs:
   base64:
     stream: ./shim base64
+    call: base64.StdEncoding
   base64url:
     stream: ./shim base64url
+    call: base64.URLEncoding
   base64url-nopad:
     stream: ./shim base64url-nopad
+    call: base64.RawURLEncoding
+promises:
+  base64:
+    ignore: "\r\n"
+    source: the package's documentation of Decode and DecodeString
+  base64url:
+    ignore: "\r\n"
+    source: the package's documentation of Decode and DecodeString
+  base64url-nopad:
+    ignore: "\r\n"
+    source: the package's documentation of Decode and DecodeString
 departures:
-  base64/line-break: Its manual says that CR and LF are ignored.
-  base64url/line-break: Its manual says that CR and LF are ignored.
-  base64url-nopad/line-break: Its manual says that CR and LF are ignored.
+  base64/groups/decode-writes-beyond-result@watched-output: Its manual lets Decode write up to DecodedLen bytes.
+  base64url/groups/decode-writes-beyond-result@watched-output: Its manual lets Decode write up to DecodedLen bytes.
 reproducer:
   imports: import "encoding/base64"
   encode: '{codec}.EncodeToString({bytes})'

@@ -8,8 +8,10 @@ install:
 specs:
   base45:
     stream: ./shim
+    call: NewStdEncoder, NewStdDecoder, NewStreamEncoder, NewStreamDecoder
   base45-draft04:
     stream: ./shim
+    call: NewStdEncoder, NewStdDecoder, NewStreamEncoder, NewStreamDecoder
 reproducer:
   imports: import "github.com/dromara/dongle/coding/base45"
   encode: base45.NewStdEncoder().Encode({bytes})

@@ -9,6 +9,11 @@ install:
 specs:
   base16:
     stream: ./shim base16
+    call: hex.EncodeToString, DecodeString, NewEncoder, NewDecoder
+promises:
+  base16:
+    readings: {output-case: lower}
+    source: the package's documentation of NewEncoder and Decode
 reproducer:
   imports: import "encoding/hex"
   encode: hex.EncodeToString({bytes})

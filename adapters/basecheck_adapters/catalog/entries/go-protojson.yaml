@@ -8,6 +8,7 @@ install:
 specs:
   base64-protojson:
     stream: ./shim
+    call: protojson.Marshal and Unmarshal, of a wrapperspb.BytesValue
 reproducer:
   imports: |
     import "encoding/json"
