@@ -8,4 +8,5 @@ install:
 specs:
   base64-whatwg:
     stream: node node_atob.mjs
+    call: btoa, atob
     forms: [none]

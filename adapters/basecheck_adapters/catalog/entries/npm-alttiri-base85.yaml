@@ -8,6 +8,17 @@ install:
 specs:
   z85:
     stream: node shim.mjs
+    call: encode(data, "z85"), decode(text, "z85")
+promises:
+  z85:
+    of: ascii85-bare
+    alphabet: "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ.-:+=^!/*?&<>()[]{}@%$#"
+    zero-group: no
+    rejects: no
+    source: its README, which offers z85 as a character set and encodes 169 bytes in it
+departures:
+  # The promise does not cover it, since a few of its texts end in a lone digit.
+  z85/data-length/partial-groups: Its manual offers z85 only as a character set, and encodes 169 bytes in it.
 reproducer:
   imports: import base85 from "@alttiri/base85";
   encode: base85.encode({bytes}, "z85")

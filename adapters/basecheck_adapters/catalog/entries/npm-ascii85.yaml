@@ -8,6 +8,12 @@ install:
 specs:
   z85:
     stream: node shim.mjs
+    call: ZeroMQ.encode, ZeroMQ.decode
+promises:
+  z85:
+    foreign: ignore
+    rejects: no
+    source: its README, on decode and on the ZeroMQ codec
 reproducer:
   imports: import ascii85 from "ascii85";
   encode: ascii85.ZeroMQ.encode({bytes})

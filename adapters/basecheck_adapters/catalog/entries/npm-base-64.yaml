@@ -8,4 +8,5 @@ install:
 specs:
   base64-whatwg:
     stream: node shim.mjs
+    call: encode, decode
     forms: [none]

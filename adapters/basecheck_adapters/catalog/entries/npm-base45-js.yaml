@@ -8,8 +8,10 @@ install:
 specs:
   base45:
     stream: node shim.mjs
+    call: encode, decode
   base45-draft04:
     stream: node shim.mjs
+    call: encode, decode
 reproducer:
   imports: import base45 from "base45-js";
   encode: base45.encode({bytes})

@@ -8,8 +8,10 @@ install:
 specs:
   base45:
     stream: node shim.mjs
+    call: encode, decode
   base45-draft04:
     stream: node shim.mjs
+    call: encode, decode
 reproducer:
   imports: import * as base45 from "base45-ts";
   encode: base45.encode({bytes})

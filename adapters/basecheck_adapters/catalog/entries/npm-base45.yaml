@@ -8,8 +8,12 @@ install:
 specs:
   base45:
     stream: node shim.mjs
+    call: encode, decode
   base45-draft04:
     stream: node shim.mjs
+    call: encode, decode
+unclaimed:
+  base45: Its manual cites draft 02 of Base45, not RFC 9285.
 reproducer:
   imports: import base45 from "base45";
   encode: base45.encode({bytes})

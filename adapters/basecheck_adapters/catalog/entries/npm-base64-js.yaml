@@ -8,6 +8,7 @@ install:
 specs:
   base64:
     stream: node shim.mjs
+    call: fromByteArray, toByteArray
 reproducer:
   imports: import base64 from "base64-js";
   encode: base64.fromByteArray({bytes})

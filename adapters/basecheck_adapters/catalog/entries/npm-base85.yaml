@@ -8,6 +8,7 @@ install:
 specs:
   z85:
     stream: node shim.mjs
+    call: encode(data, "z85"), decode(text, "z85")
 reproducer:
   imports: import base85 from "base85";
   encode: base85.encode({bytes}, "z85")

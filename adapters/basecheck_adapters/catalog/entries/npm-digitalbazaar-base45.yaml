@@ -8,8 +8,10 @@ install:
 specs:
   base45:
     stream: node shim.mjs
+    call: encode, decode
   base45-draft04:
     stream: node shim.mjs
+    call: encode, decode
 reproducer:
   imports: import * as base45 from "@digitalbazaar/base45";
   encode: base45.encode({bytes})

@@ -8,6 +8,7 @@ install:
 specs:
   base32:
     stream: node shim.mjs
+    call: encode, decode.asBytes
 reproducer:
   imports: import base32 from "hi-base32";
   encode: base32.encode({bytes})

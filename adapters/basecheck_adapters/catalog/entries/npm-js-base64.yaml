@@ -8,11 +8,25 @@ install:
 specs:
   base64:
     stream: node shim.mjs base64
+    call: Base64.fromUint8Array, Base64.toUint8Array
   base64url-nopad:
     stream: node shim.mjs base64url-nopad
-departures:
-  base64/sibling-alphabet: Its manual says that decoding accepts both alphabets.
-  base64url-nopad/sibling-alphabet: Its manual says that decoding accepts both alphabets.
+    call: Base64.fromUint8Array(data, true), Base64.toUint8Array
+promises:
+  base64:
+    aliases: {"-": "+", "_": "/"}
+    read-padding: optional
+    ignore: " \t\n\v\f\r"
+    open: [mixed-aliases]
+    rejects: no
+    source: its README, on the variants and on what isValid takes
+  base64url-nopad:
+    aliases: {"+": "-", "/": "_"}
+    read-padding: optional
+    ignore: " \t\n\v\f\r"
+    open: [mixed-aliases]
+    rejects: no
+    source: its README, on the variants and on what isValid takes
 reproducer:
   imports: import { Base64 } from "js-base64";
   encode: Base64.fromUint8Array({bytes})

@@ -9,14 +9,21 @@ install:
 specs:
   base64-nopad:
     stream: node shim.mjs base64nopad
+    call: base64nopad.encode, base64nopad.decode
   base32-nopad:
     stream: node shim.mjs base32nopad
+    call: base32nopad.encode, base32nopad.decode
   base32hex-nopad:
     stream: node shim.mjs base32hexnopad
+    call: base32hexnopad.encode, base32hexnopad.decode
   base32-crockford:
     stream: node shim.mjs base32crockford
-departures:
-  base32-crockford/ignored-characters: Its manual says that it takes only canonical text, apart from letter case and O, I and L.
+    call: base32crockford.encode, base32crockford.decode
+promises:
+  base32-crockford:
+    ignore: ""
+    readings: {spare-bits: reject}
+    source: its README, on the codecs and on strict decoding
 reproducer:
   imports: import { {codec} } from "@scure/base";
   encode: '{codec}.encode({bytes})'

@@ -8,16 +8,26 @@ install:
 specs:
   base64:
     stream: node shim.mjs base64
+    call: base64.encode, base64.decode
   base64url:
     stream: node shim.mjs base64url
+    call: base64url.encode, base64url.decode
   base64url-nopad:
     stream: node shim.mjs base64urlnopad
+    call: base64urlnopad.encode, base64urlnopad.decode
   base32:
     stream: node shim.mjs base32
+    call: base32.encode, base32.decode
   base32hex:
     stream: node shim.mjs base32hex
+    call: base32hex.encode, base32hex.decode
   base16:
     stream: node shim.mjs base16
+    call: base16.encode, base16.decode
+promises:
+  base16:
+    fold-case: no
+    source: its README's table of codecs
 reproducer:
   imports: import { {codec} } from "@scure/base";
   encode: '{codec}.encode({bytes})'

@@ -8,6 +8,7 @@ install:
 specs:
   z85:
     stream: node shim.mjs
+    call: encode, decode
 reproducer:
   imports: import z85 from "z85";
   encode: z85.encode({bytes})
