@@ -18,7 +18,7 @@ from basecheck_adapters.errors import InputError
 from basecheck_reports.conclusions import caveats, clause_status, dialect_notice, headline
 from basecheck_reports.printable import printable
 from basecheck_reports.record import Finding, Results, SpecResult
-from basecheck_reports.terminal import findings_report
+from basecheck_reports.terminal import breaches_report, findings_report
 
 from .baseline.file import format_baseline
 from .baseline.gate import Gate
@@ -95,8 +95,15 @@ class Suite:
         notes = [*filter(None, [dialect_notice(text)]), *caveats(results), *(gate.advice if gate else ())]
         request.node.user_properties += [(NOTE_PROPERTY, printable(note, 1000)) for note in notes]
         findings = [finding for finding in result.findings if finding.touches(clause)]
-        lines = list(findings_report(list(filter(results.gates, findings)), text))
-        if problems := gate.problems_under(clause, clause_ids(spec)) if gate else []:
+        clauses = clause_ids(spec)  # a breach of a clause that only the promise has goes to the first
+        breaches = [
+            each
+            for each in result.breaches
+            if clause == (each.clause if each.clause in clauses else clauses[0])
+        ]
+        lines = list(breaches_report(list(filter(results.gates, breaches)), result))
+        lines += findings_report(list(filter(results.gates, findings)), result, text)
+        if problems := gate.problems_under(clause, clauses) if gate else []:
             lines += [*(f"baseline: {printable(problem)}" for problem in problems), _UPDATE]
         if lines:
             pytest.fail(click.unstyle("\n".join(lines)), pytrace=False)

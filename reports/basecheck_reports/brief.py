@@ -13,11 +13,19 @@ from .conclusions import (
     siblings_met,
     ways_untested,
 )
+from .own_word import marked
 from .printable import printable
 from .record import Finding, ImplementationResult, Results, SpecResult, SpecText
 from .screen import Prose, bold, laid_out, paint
 from .stress_lines import stress_tested, stress_untested
-from .terminal import baseline_lines, disagreement_lines, finding_lines, last_line, verdict_lines
+from .terminal import (
+    baseline_lines,
+    breaches_report,
+    disagreement_lines,
+    finding_lines,
+    last_line,
+    verdict_lines,
+)
 
 
 def render(results: Results, width: int = 0) -> str:
@@ -41,10 +49,13 @@ def _run_lines(results: Results) -> Iterator[str]:
         yield from _result_lines(results, implementation, result)
         yield ""
         text = results.spec_text(result.spec)
+        yield from breaches_report(result.breaches, result)
         long = [each for each in result.findings if not each.known and (in_full or each.verdict != "warn")]
         short = [each for each in result.findings if each not in long]
-        yield from (line for each in long for line in (*finding_lines(each, text), ""))
-        yield from (_in_a_line(each, text) for each in short)
+        yield from (
+            line for each in long for line in (*finding_lines(each, text, result.admission(each)), "")
+        )
+        yield from (_in_a_line(each, result, text) for each in short)
         yield from [""] * bool(short)
     for text in results.specs:
         yield from disagreement_lines(results, text.id, most=1)
@@ -84,20 +95,19 @@ def _untested(results: Results, result: SpecResult) -> list[str]:
     ]
 
 
-def _in_a_line(finding: Finding, text: SpecText) -> str:
+def _in_a_line(finding: Finding, result: SpecResult, text: SpecText) -> str:
     label = "known" if finding.known else finding.verdict
     words = f"{text.id}/{finding.clause}: {finding.explanation}{' (loses data)' * finding.loses_data}"
-    reason = f" ({finding.reason})" * bool(finding.reason)
+    words, reason = marked(words, result, finding), f" ({finding.reason})" * bool(finding.reason)
     return Prose(f"{paint(label.upper(), label)} {printable(words + reason, 1000)}", hang=len(label) + 1)
 
 
 def _failures(results: Results) -> list[Finding]:
-    findings = (finding for _, result in results.spec_results() for finding in result.findings)
-    return [each for each in findings if each.verdict != "warn" and not each.known]
+    return [each for each in results.findings if each.verdict != "warn" and not each.known]
 
 
 def _next_step(results: Results) -> str:
-    findings = [each for _, result in results.spec_results() for each in result.findings if not each.known]
+    findings = [each for each in results.findings if not each.known]
     if results.command == "matrix":
         step = "basecheck run NAME shows an entry's findings, and basecheck compare A B where two part"
     elif any(each.self_check for each in results.implementations):

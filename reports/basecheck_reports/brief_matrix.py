@@ -3,7 +3,8 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from .conclusions import NOTICE_LIMIT, documented
+from .conclusions import NOTICE_LIMIT
+from .own_word import KEY, marked
 from .printable import counted, printable
 from .ranking import Standing, ranked, summary
 from .record import Results, SpecText, Verdict
@@ -22,10 +23,9 @@ def matrix_lines(results: Results) -> Iterator[str]:
     few = len(every) <= _MOST_ROWS
     if every:
         yield from (*(_by_result(tested) if few else _by_spec(tested)), "")
-    key = "[documented]: the library's own manual admits to a departure from the spec."
     lines = [
-        " ".join(summary(results)[: None if few else 2]),
-        key * any(documented(each.result) for each in every),
+        " ".join(summary(results, with_disagreement=few)),
+        KEY * any(each.gravest and each.result.admission(each.gravest) for each in every) * few,
         _partial(every) * few,
         *dict.fromkeys(text.caveat for text, _ in tested),
         _dialects([text for text, _ in tested]) * few,
@@ -39,9 +39,12 @@ def _by_result(tested: Ranked) -> list[str]:
         [
             printable(text.id) * (each is standings[0]),
             name_of(each.implementation),
-            paint(each.words, each.score.status)
-            + "*" * bool(each.result.partial)
-            + " [documented]" * bool(documented(each.result)),
+            marked(
+                paint(each.words, each.score.status) + "*" * bool(each.result.partial),
+                each.result,
+                each.gravest,
+            )
+            + " [not claimed]" * bool(each.result.unclaimed),
         ]
         for text, standings in tested
         for each in standings
@@ -52,7 +55,7 @@ def _by_result(tested: Ranked) -> list[str]:
 def _by_spec(tested: Ranked) -> list[str]:
     rows = []
     for text, standings in tested:
-        counts = Counter(each.score.status for each in standings)
+        counts = Counter(each.score.status for each in standings if each.counts_as == each.grade)
         cells = (paint(str(counts[each]), each) if counts[each] else "-" for each in _STATUSES)
         rows.append([printable(text.id), *cells, printable(text.dialect.of if text.dialect else "")])
     return table([["spec", *_STATUSES, "dialect of"], *rows], "<>>>><", indent="")

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from .own_word import own_word_lines
 from .printable import counted, first_few
 from .record import (
     HARMS,
@@ -159,7 +160,7 @@ def _caveats_on(subject: ImplementationResult, gaps: bool) -> Iterator[str]:
 
 def conclusion(results: Results) -> tuple[Verdict, str]:
     """Return the verdict that colours a report's last line, and that line's text."""
-    findings = [finding for _, result in results.spec_results() for finding in result.findings]
+    findings = results.findings
     gating = sum(map(results.gates, findings))
     known = sum(finding.known for finding in findings)
     remarks = [f"{counted(gating, 'finding')} to fix"] if gating else []
@@ -182,15 +183,6 @@ def conclusion(results: Results) -> tuple[Verdict, str]:
     return look, f"{word}: {'; '.join(remarks)}"
 
 
-def documented(result: SpecResult) -> dict[str, str]:
-    """Return what the library's manual says, for each clause on which it does depart."""
-    return {
-        clause: words
-        for clause, words in result.departures.items()
-        if clause_status(result, clause) not in ("pass", "skip")
-    }
-
-
 def dialect_notice(text: SpecText) -> str:
     """Say that a spec is a dialect, how it departs from its base, and on whose word. Empty for a standard."""
     if not (dialect := text.dialect):
@@ -211,11 +203,8 @@ def spec_label(text: SpecText) -> str:
 
 
 def beside_verdict(results: Results, result: SpecResult) -> list[str]:
-    """Return what qualifies a verdict: the standing of the spec, and the departures that a manual admits."""
-    departures = [
-        f"Documented departure on {clause}: {words}" for clause, words in documented(result).items()
-    ]
-    return [*spec_notices(results.spec_text(result.spec)), *departures]
+    """Return what qualifies a verdict: the standing of the spec, and the library's own word."""
+    return [*spec_notices(results.spec_text(result.spec)), *own_word_lines(result)]
 
 
 def sibling_lines(result: SpecResult) -> list[str]:
@@ -243,7 +232,8 @@ def dialect_advice(seen: SeenDialect) -> str:
 def remarks_on(result: SpecResult) -> list[str]:
     """The notes that every report lists under a result."""
     classes = [f"counted as rejections: {', '.join(result.rejected_with)}"] if result.rejected_with else []
-    return [*(f"imported from {path}" for path in result.imported), *classes, *result.notes]
+    call = [f"called as {result.call}"] * bool(result.call and not result.imported)
+    return [*call, *(f"imported from {path}" for path in result.imported), *classes, *result.notes]
 
 
 def ways_tested(result: SpecResult) -> list[str]:

@@ -104,6 +104,13 @@ def _compare_spec(old: SpecResult, new: SpecResult, prefix: str, difference: Dif
         if old.readings.get(question, reading) != reading:
             change = f"{prefix}{new.spec}/{question}: {old.readings[question]} -> {reading}"
             difference.lines["readings changed"].append(change)
+    if old.promise and new.promise:
+        was = replace(old.promise.result, findings=old.breaches)
+        _compare_findings(was, replace(new.promise.result, findings=new.breaches), prefix, difference)
+    elif old.promise:
+        difference.lines["not compared"].append(
+            f"{prefix}the promise for {new.spec} is only in the old results"
+        )
     now = _tested_ways(new)
     for way in old.ways if new.ways else ():
         if not way.untested and (way.operation, way.id) not in now:

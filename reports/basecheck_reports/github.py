@@ -25,13 +25,19 @@ def annotations(results: Results) -> str:
             ("basecheck dialect", "\n".join(printable(each, NOTICE_LIMIT) for each in notices))
         )
     findings = [
-        (each, result, finding) for each, result in results.spec_results() for finding in result.findings
+        (each, subject, finding)
+        for each, result in results.spec_results()
+        for subject, own in (
+            (result.spec, result.findings),
+            (f"its promise for {result.spec}", result.breaches),
+        )
+        for finding in own
     ]
     findings.sort(key=lambda found: (gravity(found[2].harm), -found[2].count))
-    for implementation, result, finding in findings:
+    for implementation, subject, finding in findings:
         gates = results.gates(finding) and results.command != "matrix"
         details = (f"{name}: {value}" for name, value in show_example(finding.example).items())
-        title = f"{implementation.name}: {result.spec}/{finding.clause}"
+        title = f"{implementation.name}: {subject}/{finding.clause}"
         level = "error" if gates else "notice" if finding.known else "warning"
         levels[level].append((title, "\n".join([printable(with_harm(finding)), *details])))
     for found in levels.values():

@@ -1,4 +1,4 @@
-"""JUnit XML: a suite for each implementation and spec, and a test for each clause."""
+"""JUnit XML: a suite for each implementation and spec, and a test for each clause and promise."""
 
 from functools import partial
 from xml.etree import ElementTree
@@ -16,7 +16,10 @@ def render(results: Results) -> str:
     for implementation, result in results.spec_results():
         suite = _suite(root, f"{implementation.name}.{result.spec}", results)
         for clause in sorted(result.clauses, key=partial(_gravity_under, result)):
-            _clause_test(suite, clause, result.clauses[clause], result, results)
+            findings = [finding for finding in result.findings if finding.touches(clause)]
+            _report(_test(suite, clause), findings, result.clauses[clause], result, results)
+        if result.promise:
+            _report(_test(suite, "promise"), result.breaches, result.promise.result.counts, result, results)
         covered = (f"covered: {coverage(each)}" for each in result.spaces)
         if lines := [*beside_verdict(results, result), *sibling_lines(result), *covered, *way_lines(result)]:
             SubElement(suite, "system-out").text = "\n".join(printable(each, NOTICE_LIMIT) for each in lines)
@@ -59,10 +62,10 @@ def _test(suite: Element, name: str) -> Element:
     return SubElement(suite, "testcase", classname=suite.attrib["name"], name=printable(name), time="0")
 
 
-def _clause_test(suite: Element, clause: str, counts: Counts, result: SpecResult, results: Results) -> None:
-    test = _test(suite, clause)
-    findings = [finding for finding in result.findings if finding.touches(clause)]
-    details = "\n\n".join(map(_details, findings))
+def _report(
+    test: Element, findings: list[Finding], counts: Counts, result: SpecResult, results: Results
+) -> None:
+    details = "\n\n".join(_details(each, result.admission(each)) for each in findings)
     if gating := [finding for finding in findings if results.gates(finding)]:
         tag = "error" if gating[0].verdict == "error" else "failure"
         SubElement(test, tag, message=printable(with_harm(gating[0])), type=gating[0].verdict).text = details
@@ -75,6 +78,7 @@ def _clause_test(suite: Element, clause: str, counts: Counts, result: SpecResult
         SubElement(test, "system-out").text = details
 
 
-def _details(finding: Finding) -> str:
-    lines = (f"{name}: {value}" for name, value in show_example(finding.example).items())
+def _details(finding: Finding, admission: str) -> str:
+    lines = [f"{name}: {value}" for name, value in show_example(finding.example).items()]
+    lines += [f"documented: {printable(admission, NOTICE_LIMIT)}"] * bool(admission)
     return "\n".join([printable(f"{with_harm(finding)} ({finding.verdict}, {finding.clause})"), *lines])

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
-from .citations import citation, section_url
+from .citations import rule_for
 from .conclusions import (
     DERIVATION,
     NOTICE_LIMIT,
@@ -13,7 +13,6 @@ from .conclusions import (
     caveats,
     conclusion,
     coverage,
-    documented,
     headline,
     remarks_on,
     sibling_lines,
@@ -23,7 +22,8 @@ from .conclusions import (
     way_lines,
 )
 from .disagreements import KINDS, leading, show_input, show_side
-from .printable import printable, show_example
+from .own_word import breaches, manual_says, marked, own_word, own_word_lines, promise_in_words
+from .printable import counted, printable, show_example
 from .ranking import Standing, doing, ranked, summary
 from .record import HARMS, Finding, ImplementationResult, Results, SpecResult, SpecText
 
@@ -33,10 +33,10 @@ MAX_BYTES = 2**20  # the most that a GitHub job summary takes
 _LEFT_OUT = "The rest is left out for length; the HTML and JSON reports have it.\n"
 _FEW = 3  # implementations
 _SURVEY_KEY = (
-    "Each implementation stands under its gravest finding; the HTML report has them all. "
-    "Documented means that its manual admits a departure, "
-    "and partial that something, such as encoding, was not tested."
+    "A row gives the gravest finding, and the HTML report has them all. "
+    "Documented means that the library's own manual admits to that finding."
 )
+_ASIDE = {"one-way": "with a direction untested", "unclaimed": "not claiming it"}
 PLAIN_URL = re.compile(r"https?://[\w./#%~:=?+@-]{1,300}", re.ASCII)
 _MARKS = {"pass": "✅ pass", "warn": "⚠️ warn", "fail": "❌ fail", "error": "💥 error", "skip": "not tested"}
 # Markup, and whatever a renderer would turn into a link, a mention or an emoji by itself.
@@ -46,6 +46,14 @@ _ACTIVE = re.compile(r"[\\`*_\[\]|~$!#]|(?<=\w):(?=\S)|(?<=www)\.|^[-+=]|(?<=^\d
 def escape(text: str, limit: int = 400) -> str:
     inert = _ACTIVE.sub(lambda found: f"\\{found[0]}", printable(text, limit))
     return inert.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("@", "@&#8203;")
+
+
+def code(text: str) -> str:
+    """Return a code span for a table's cell. Nothing in one is markup, but a bar would end the cell."""
+    inert = printable(text, 200).replace("|", "\\|")
+    if "`" in inert or "\\\\|" in inert or "<" in inert:
+        return escape(text, 200)
+    return f"`{inert}`" * bool(inert.strip())
 
 
 def table(rows: Sequence[Sequence[str]]) -> list[str]:
@@ -79,7 +87,8 @@ def _sections(results: Results) -> Iterator[list[str]]:
     """A survey of many gets a summary. Any other run gets its findings too, since they gate."""
     survey = results.command == "matrix" and len(results.implementations) > _FEW
     yield [f"# basecheck {results.command}", "", f"**{escape(conclusion(results)[1])}**", ""]
-    yield [line for paragraph in summary(results) for line in (escape(paragraph, 4000), "")]
+    lead, *rest = [[escape(paragraph, 4000), ""] for paragraph in summary(results)] or [[]]
+    yield from (lead, _broken_promises(results) * survey, *rest)
     problems = [
         f"{each.name} could not be started. {each.problem}"
         for each in results.implementations
@@ -93,6 +102,23 @@ def _sections(results: Results) -> Iterator[list[str]]:
     yield list(_footer(results, survey))
 
 
+def _broken_promises(results: Results) -> list[str]:
+    rows = [
+        [
+            f"{escape(name, 80)} on {escape(result.spec)}",
+            escape(promise_in_words(result), NOTICE_LIMIT),
+            escape(f"{capital(finding.explanation)}.", 800),
+            "{input}: {actual}".format_map(
+                {key: code(each) for key, each in show_example(finding.example).items()}
+            ),
+        ]
+        for name, result, finding, _ in breaches(results)
+    ]
+    return (
+        table([["Breaks its promise", "The promise", "What it does", "For example"], *rows]) if rows else []
+    )
+
+
 def _whole(results: Results, tested: Tested) -> Iterator[list[str]]:
     for text, standings in tested:
         yield [*_heading(text), *_ranking(standings)]
@@ -102,20 +128,24 @@ def _whole(results: Results, tested: Tested) -> Iterator[list[str]]:
 
 
 def _survey(results: Results, tested: Tested) -> Iterator[list[str]]:
-    """Yield a row for each spec, and then the rules that were broken, folded."""
-    rows = [["Spec", "The gravest harm of those that break a rule", "Break no rule, the best first"]]
+    """Yield a row for each spec, and then a folded table of each one's implementations."""
+    rows = [["Spec", "Break no rule, the best first", "The rest, by their gravest harm"]]
     for text, standings in tested:
-        harms = Counter(each.grade for each in standings if not each.breaks_no_rule)
-        faults = ", ".join(doing(harms[harm], harm) for harm in HARMS if harms[harm])
-        sound = ", ".join(_marked(each) for each in standings if each.breaks_no_rule)
-        rows.append([link(spec_label(text), text.url), faults or "none does", sound or "none"])
+        rest = Counter(each.counts_as for each in standings if not each.breaks_no_rule)
+        faults = [doing(rest[harm], harm) for harm in HARMS if rest[harm]]
+        faults += [f"{count} {_ASIDE[each]}" for each, count in rest.items() if each in _ASIDE]
+        sound = ", ".join(escape(each.implementation.name, 80) for each in standings if each.breaks_no_rule)
+        rows.append([link(spec_label(text), text.url), sound or "none", ", ".join(faults) or "none"])
     yield table(rows)
-    yield ["<details><summary>Who breaks which rule, and where they part</summary>", ""]
     for text, standings in tested:
-        lines = [*_by_harm(standings, text), *_disagreements(results, text.id, survey=True)]
-        if lines or text.dialect:
-            yield [*_heading(text), *lines]
-    yield ["</details>", ""]
+        heading = ["Implementation", "Call", "Against the spec", "Rule broken", "Against its own manual"]
+        yield [
+            *_heading(text),
+            *(f"<details><summary>{counted(len(standings), 'implementation')}, the best first</summary>", ""),
+            *table([heading, *(_survey_row(each, text) for each in standings)]),
+            *_disagreements(results, text.id, survey=True),
+            *("</details>", ""),
+        ]
 
 
 def _heading(text: SpecText) -> list[str]:
@@ -126,44 +156,37 @@ def _heading(text: SpecText) -> list[str]:
 def _ranking(standings: Sequence[Standing]) -> list[str]:
     rows = [
         [
-            escape(f"{implementation.name} {implementation.version}", 80),
-            escape(implementation.language, 20) or "-",
-            capital(each.words),
-            _MARKS[measure.status] + " (partial)" * measure.partial + _documented(result),
-            f"{measure.met} of {measure.total}" if result.cases else "-",
-            f"{result.counts.tested:,}",
+            _subject(each),
+            escape(each.implementation.language, 20) or "-",
+            code(each.result.call) or "-",
+            escape(marked(capital(each.words), each.result, each.gravest)),
+            _MARKS[each.score.status] + " (partial)" * each.score.partial,
+            f"{each.score.met} of {each.score.total}" if each.result.cases else "-",
+            f"{each.result.counts.tested:,}",
         ]
         for each in standings
-        for implementation, result, measure in [each]
     ]
-    return table([["Implementation", "Language", "Gravest harm", "Status", "Clauses met", "Cases"], *rows])
+    heading = ["Implementation", "Language", "Call", "Gravest harm", "Status", "Clauses met", "Cases"]
+    return table([heading, *rows])
 
 
-def _documented(result: SpecResult) -> str:
-    return "".join(
-        escape(f"; {clause} is documented: {words}") for clause, words in documented(result).items()
-    )
+def _survey_row(standing: Standing, text: SpecText) -> list[str]:
+    result, found, rule = standing.result, f"**{capital(standing.words)}**", None
+    if (gravest := standing.gravest) and gravest.verdict != "warn":
+        found += escape(f": {marked(gravest.explanation, result, gravest)}", 800)
+        more = sum(each.verdict != "warn" for each in result.findings[1:])
+        found += f" (and {more} more)" * bool(more)
+        rule = rule_for(gravest, text)
+    found += escape(f". Partial: {'; '.join(result.partial)}") * bool(result.partial)
+    answer = own_word(result)
+    bold = "**" * (answer.status == "broken")
+    own = f"{bold}{capital(answer.words)}{bold}. {escape(' '.join(manual_says(result)), NOTICE_LIMIT)}"
+    cited = f"{escape(rule.title)} ({link(rule.source, rule.url)})" if rule else "-"
+    return [_subject(standing), code(result.call) or "-", found, cited, own.strip() if answer.words else "-"]
 
 
-def _by_harm(standings: Sequence[Standing], text: SpecText) -> list[str]:
-    """Return a row for each harm and rule. An implementation stands under its gravest finding alone."""
-    rows: dict[tuple[str, str], list[str]] = {}
-    for each in reversed(standings):
-        if each.gravest and not each.breaks_no_rule:
-            rows.setdefault((capital(each.words), _rule(each.gravest, text)), []).insert(0, _marked(each))
-    body = [[*key, ", ".join(names)] for key, names in rows.items()]
-    return table([["Gravest harm", "Rule broken", "Implementations"], *body]) if body else []
-
-
-def _marked(standing: Standing) -> str:
-    marks = ["documented"] * bool(documented(standing.result)) + ["partial"] * standing.score.partial
-    return escape(standing.implementation.name, 80) + f" ({', '.join(marks)})" * bool(marks)
-
-
-def _rule(finding: Finding, text: SpecText) -> str:
-    clause = text.clause(finding.clause)
-    cited = link(citation(clause.section), section_url(clause.section, text.url))
-    return f"{escape(clause.text)} ({cited})"
+def _subject(standing: Standing) -> str:
+    return escape(f"{standing.implementation.name} {standing.implementation.version}", 80)
 
 
 def _disagreements(results: Results, spec_id: str, survey: bool) -> Iterator[str]:
@@ -200,7 +223,7 @@ def _footer(results: Results, survey: bool) -> Iterator[str]:
 
 
 def _details(implementation: ImplementationResult, result: SpecResult, text: SpecText) -> Iterator[str]:
-    remarks = [f"Covered: {coverage(each)}" for each in result.spaces]
+    remarks = own_word_lines(result) + [f"Covered: {coverage(each)}" for each in result.spaces]
     remarks += [
         *sibling_lines(result),
         *map(capital, way_lines(result)),
@@ -209,17 +232,22 @@ def _details(implementation: ImplementationResult, result: SpecResult, text: Spe
     ]
     if result.findings or remarks:
         yield from (f"## {escape(implementation.name, 80)} on {escape(result.spec)}", "")
+    for finding in result.breaches:
+        yield from _finding(finding, result.promise.text if result.promise else text, "Breaks its promise: ")
     for finding in result.findings:
-        yield from _finding(finding, text)
+        yield from _finding(finding, text, admission=result.admission(finding))
     if remarks:
         yield from (*(f"- {escape(remark, NOTICE_LIMIT)}" for remark in remarks), "")
 
 
-def _finding(finding: Finding, text: SpecText) -> Iterator[str]:
+def _finding(finding: Finding, text: SpecText, lead: str = "", admission: str = "") -> Iterator[str]:
     label = f"known {finding.verdict}" if finding.known else _MARKS[finding.verdict]
     also = f" Also under: {', '.join(finding.also)}." if finding.also else ""
     reason = f" Reason: {finding.reason}" if finding.reason else ""
     about = escape(f"{finding.clause}: {headline(finding)}.{also}{reason}", 800)
-    yield from (f"**{capital(HARMS[finding.harm])}** ({label}). {about}", "")
-    yield from (f"> {_rule(finding, text)}", "") if finding.breaks_its_clause else ()
+    yield from (f"**{capital(lead + HARMS[finding.harm])}** ({label}). {about}", "")
+    if rule := rule_for(finding, text):
+        yield from (f"> {escape(rule.text)} ({link(rule.source, rule.url)})", "")
+    if admission:
+        yield from (f"Documented: {escape(admission, NOTICE_LIMIT)}", "")
     yield from fenced([f"{name:<10} {value}" for name, value in show_example(finding.example).items()])

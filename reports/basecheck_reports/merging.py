@@ -158,4 +158,5 @@ def _join(one: Finding, other: Finding) -> Finding:
     )
     clauses = dict.fromkeys([one.clause, *one.also, other.clause, *other.also])
     also = [clause for clause in clauses if clause != smaller.clause]
-    return replace(smaller, count=one.count + other.count, also=also, known=one.known and other.known)
+    known, promised = one.known and other.known, other.promised and one.promised
+    return replace(smaller, count=one.count + other.count, also=also, known=known, promised=promised)

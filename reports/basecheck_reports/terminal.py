@@ -6,7 +6,7 @@ from itertools import groupby
 
 import click
 
-from .citations import citation
+from .citations import rule_for
 from .conclusions import (
     NOTICE_LIMIT,
     beside_verdict,
@@ -15,7 +15,6 @@ from .conclusions import (
     conclusion,
     coverage,
     dialect_notice,
-    documented,
     headline,
     remarks_on,
     score,
@@ -25,6 +24,7 @@ from .conclusions import (
 )
 from .disagreements import KINDS, leading, show_input, standing_of
 from .older_files import brief_of
+from .own_word import KEY, marked, own_word
 from .printable import counted, printable, show_answer, show_example
 from .ranking import GRADES, Standing, grade, ranked, summary
 from .record import HARMS, VERDICTS, Camp, Finding, ImplementationResult, Results, SpecResult, SpecText
@@ -32,7 +32,7 @@ from .screen import Prose, bold, laid_out, paint, table
 
 _MOST_SHOWN = 3  # disagreements of each kind
 _NAMES_WIDTH = 110
-_IN_PROSE = ("rule", "question", "also under")
+_IN_PROSE = ("rule", "question", "also under", "documented")
 
 
 def render(results: Results) -> str:
@@ -67,12 +67,19 @@ def result_line(implementation: ImplementationResult, result: SpecResult) -> str
     return f"{paint(status.upper().ljust(5), status)} {subject}{' (partial)' * bool(result.partial)}: {harm}"
 
 
-def findings_report(findings: Sequence[Finding], text: SpecText) -> Iterator[str]:
-    """Yield the findings under a heading for each harm."""
+def findings_report(findings: Sequence[Finding], result: SpecResult, text: SpecText) -> Iterator[str]:
+    """Yield some of a result's findings, under a heading for each harm."""
     for harm, alike in groupby(findings, lambda finding: finding.harm):
         yield click.style(capital(HARMS[harm]), bold=True, underline=True)
         for finding in alike:
-            yield from (*finding_lines(finding, text), "")
+            yield from (*finding_lines(finding, text, result.admission(finding)), "")
+
+
+def breaches_report(breaches: Sequence[Finding], result: SpecResult) -> Iterator[str]:
+    if breaches and result.promise:
+        yield click.style("Breaks its promise", bold=True, underline=True)
+        for finding in breaches:
+            yield from (*finding_lines(finding, result.promise.text), "")
 
 
 def camp_standing(camp: Camp) -> str:
@@ -94,14 +101,15 @@ def detail_lines(details: Mapping[str, str]) -> list[str]:
     return [Prose(line, hang=13) if name in _IN_PROSE else line for name, line in lines.items()]
 
 
-def finding_lines(finding: Finding, text: SpecText) -> list[str]:
-    clause, label = text.clause(finding.clause), "known" if finding.known else finding.verdict
+def finding_lines(finding: Finding, text: SpecText, admission: str = "") -> list[str]:
+    rule, label = rule_for(finding, text), "known" if finding.known else finding.verdict
     words = printable(f"{text.id}/{finding.clause}: {headline(finding)}")
     title = Prose(f"{paint(label.upper(), label)} {words}", hang=len(label) + 1)
     if finding.known:
         return [title, *([f"  reason     {printable(finding.reason)}"] if finding.reason else [])]
-    rule = printable(f"{clause.text} ({citation(clause.section)})")
-    details = {"question" if clause.readings else "rule": rule} if finding.breaks_its_clause else {}
+    details = {rule.label: printable(f"{rule.text} ({rule.source})")} if rule else {}
+    if admission:
+        details["documented"] = printable(admission, NOTICE_LIMIT)
     if finding.also:
         details["also under"] = printable(", ".join(finding.also))
     details |= show_example(finding.example)
@@ -143,7 +151,8 @@ def _spec_report(results: Results, implementation: ImplementationResult, result:
     yield from (f"  not tested: {printable(line)}" for line in result.untested)
     yield from (f"  note: {printable(line, 1000)}" for line in remarks_on(result))
     yield ""
-    yield from findings_report(result.findings, text)
+    yield from breaches_report(result.breaches, result)
+    yield from findings_report(result.findings, result, text)
     for line in sibling_lines(result):
         yield from (click.style(printable(line, NOTICE_LIMIT), bold=True), "")
 
@@ -164,16 +173,16 @@ def _matrix(results: Results) -> Iterator[str]:
         if rows := list(map(_matrix_row, ranked(results, text.id))):
             yield f"{title}: {printable(text.caveat)}" if text.caveat else title
             yield from [f"  {printable(dialect_notice(text), NOTICE_LIMIT)}"] * bool(text.dialect)
-            heading = ["implementation", "language", "harm", "status", "clauses", "gravest finding"]
-            yield from (*table([heading, *rows], "<<<<><"), "")
+            heading = ["implementation", "language", "harm", "status", "clauses", "gravest finding", "call"]
+            yield from (*table([heading, *rows], "<<<<><<"), "")
             yield from disagreement_lines(results, text.id, most=1)
         else:
             elsewhere = any(text.id in absence.specs for absence in results.absent)
             yield f"{title}: no third-party implementation {'is available here' if elsewhere else 'is known'}"
             yield ""
     yield from (printable(sentence, 1000) for sentence in summary(results))
-    if any(documented(result) for _, result in results.spec_results()):
-        yield "[documented]: the library's own manual admits to a departure from the spec."
+    if any(result.admission(each) for _, result in results.spec_results() for each in result.findings[:1]):
+        yield KEY
     if results.absent:
         yield f"Catalogue entries not available here: {len(results.absent)}. See basecheck catalog list."
 
@@ -183,13 +192,16 @@ def _matrix_row(standing: Standing) -> list[str]:
     gravest = standing.gravest
     brief = brief_of(gravest) if gravest else ""
     finding = printable(brief, 64) + ", in some cases" * bool(gravest and brief != gravest.explanation)
-    finding += f" (+{len(result.findings) - 1} more)" * (len(result.findings) > 1)
-    finding += " [documented]" * bool(documented(result))
+    finding = marked(finding, result, gravest) + f" (+{len(result.findings) - 1} more)" * (
+        len(result.findings) > 1
+    )
+    finding += f"; it {own_word(result).words}" * bool(result.promise or result.unclaimed)
     return [
         name_of(implementation),
         printable(implementation.language, 20),
         paint(standing.words, measure.status),
         measure.label,
         f"{measure.met}/{measure.total}",
-        finding,
+        finding.removeprefix("; "),
+        printable(result.call, 100),
     ]

@@ -42,8 +42,9 @@ def install(context: click.Context, wanted: tuple[str, ...]) -> None:
 
     They go into your cache folder, or the one that BASECHECK_CACHE names. Toolchains and system packages
     are only reported as needed. Exits with 3 if any entry is left missing, after trying all the rest.
+    A kernel that this processor lacks does not count as missing.
     """
-    from basecheck_adapters.catalog import Found, names
+    from basecheck_adapters.catalog import Found, UnsupportedError, names
     from basecheck_adapters.catalog.batch import install_each
     from basecheck_adapters.catalog.cache import cache_folder
     from basecheck_reports.printable import printable
@@ -52,7 +53,7 @@ def install(context: click.Context, wanted: tuple[str, ...]) -> None:
 
     entries = [load(name) for name in dict.fromkeys(map(str.lower, wanted or names()))]
     waiting = [entry.name for entry in entries]
-    statuses, ready = {}, 0
+    statuses, ready, unsupported = {}, 0, 0
     with progress_bar() as show:
         show(f"installing {', '.join(waiting)}", 0)
         for entry, result in install_each(entries):
@@ -60,6 +61,9 @@ def install(context: click.Context, wanted: tuple[str, ...]) -> None:
                 version = printable(result.manifest.version, 40)
                 statuses[entry.name] = f"{click.style('ready', fg='green')} ({version})"
                 ready += 1
+            elif isinstance(result, UnsupportedError):
+                statuses[entry.name] = f"{click.style('not available here', fg='yellow')}: {result}"
+                unsupported += 1
             else:
                 statuses[entry.name] = f"{click.style('missing', fg='red')}: {printable(str(result), 1000)}"
             waiting.remove(entry.name)
@@ -67,7 +71,7 @@ def install(context: click.Context, wanted: tuple[str, ...]) -> None:
     table = _table([(entry.name, statuses[entry.name]) for entry in entries])
     cache = printable(str(cache_folder()), 1000)
     console.say(f"{table}\n\n{ready} of {len(entries)} ready. The cache is {cache}")
-    if ready < len(entries):
+    if ready + unsupported < len(entries):
         context.exit(3)
 
 

@@ -11,6 +11,7 @@ from basecheck_adapters.manifest import Manifest
 from basecheck_oracle.registry import SPECS
 
 from ..cases.dialects import Place, define, error_within, spec_named_in
+from ..vectors.spec_file import spec_file
 from .implementation import Promised
 
 _LONGEST_ID = 64
@@ -28,6 +29,7 @@ def promised_dialects(
             keys = replace(
                 written, id=written.id or _id_for(manifest.name, spec_id), of=written.of or spec_id
             )
+            keys.title = keys.title or f"{spec_file(spec_id).title}, as its manual describes it"
             promise = Promised(define(keys, folder, place), rejects=written.rejects in ("yes", "true"))
         dialect = promise.dialect
         if dialect.id in (*spec_ids, *(each.dialect.id for each in found.values())):

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from msgspec.structs import replace
 
+from basecheck_reports.own_word import described
 from basecheck_reports.record import ImplementationResult, Promise, SpecResult
 
 from ..cases.case import in_spec
@@ -29,12 +30,8 @@ def promised_words(job: FinishedJob, group: Group) -> str:
         )
 
     cases = [group.example, *(each for bucket in group.buckets for each in bucket.sample.items)]
-    if group.example.case.operation not in dialect.operations or not all(map(is_allowed, cases)):
-        return ""
-    text = spec_text(dialect.id)
-    if text.dialect and text.dialect.departures and text.dialect.of == job.spec.id:
-        return f"Its manual says that it {'; it '.join(text.dialect.departures)}."
-    return f"Its manual describes {dialect.id}."
+    allowed = group.example.case.operation in dialect.operations and all(map(is_allowed, cases))
+    return described(spec_text(dialect.id)) if allowed else ""
 
 
 def with_promises_nested(

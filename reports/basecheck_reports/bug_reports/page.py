@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
-from ..citations import citation, section_url
-from ..conclusions import NOTICE_LIMIT, spec_notices
+from ..citations import citation, rule_for, section_url
+from ..conclusions import NOTICE_LIMIT, capital, spec_notices
 from ..markdown import PLAIN_URL, escape, fenced, link
+from ..own_word import manual_says
 from ..printable import (
     SHOWN_BYTES,
     counted,
@@ -19,7 +20,7 @@ from ..printable import (
 from ..record import HARMS, Answer, Example, Harm, ImplementationResult, Results
 from .reproducer import NoProgram, Program, program_for, whole_input
 from .runs import runs_of
-from .topics import Occurrence, topics
+from .topics import Occurrence, claimed, topics
 
 _LONGEST_INLINE = 4000  # characters of code or input; more goes into a file of its own
 _ABOUT = (
@@ -48,17 +49,22 @@ def render(results: Results) -> dict[str, str]:
     files: dict[str, str] = {}
     names = slugs(each.name for each in results.implementations)
     for name, subject in zip(names, results.implementations, strict=True):
-        if any(result.findings for result in subject.specs):
-            report = _Report(results, subject, name)
+        if found := topics(results, subject):
+            report = _Report(results, subject, name, found)
             files[f"{name}.md"] = "\n".join(report.lines())
             files |= report.side_files
     return files
 
 
 class _Report:
-    def __init__(self, results: Results, subject: ImplementationResult, name: str) -> None:
-        self._results, self._subject, self._name = results, subject, name
-        self._topics = topics(results, subject)
+    def __init__(
+        self,
+        results: Results,
+        subject: ImplementationResult,
+        name: str,
+        found: Sequence[Sequence[Occurrence]],
+    ) -> None:
+        self._results, self._subject, self._name, self._topics = results, subject, name, found
         self._given: dict[str, int] = {}  # code -> the number of the topic that has it
         self.side_files: dict[str, str] = {}
 
@@ -80,13 +86,15 @@ class _Report:
         harms = dict.fromkeys(topic[0].finding.harm for topic in self._topics[:firm])
         if harms:
             yield from (f"**It {in_prose([HARMS[harm] for harm in harms])}.**", "")
+        yield from _documented(subject)
         yield "- " + escape(f"Version tested: {subject.version or 'not known'}", 100)
         if PLAIN_URL.fullmatch(subject.homepage):
             yield f"- Project: <{subject.homepage}>"
-        for result in (each for each in subject.specs if each.findings):
+        for result in (each for each in claimed(subject) if each.findings or each.breaches):
             text = results.spec_text(result.spec)
             about = ", ".join(filter(None, [link(text.title, text.url), escape(text.edition)]))
-            yield f"- Tested against {about}. {escape(' '.join(spec_notices(text)), NOTICE_LIMIT)}".rstrip()
+            notices = " ".join([*spec_notices(text), result.unclaimed])
+            yield f"- Tested against {about}. {escape(notices, NOTICE_LIMIT)}".rstrip()
             for sibling, operations in result.meets_instead.items():
                 other = f"Its {' and '.join(operations)} would meet {sibling}."
                 yield f"  {escape(other)} If it is written for that, some of this does not apply."
@@ -100,18 +108,21 @@ class _Report:
     def _topic(self, number: int, topic: Sequence[Occurrence]) -> Iterator[str]:
         first, *others = topic
         finding = first.finding
-        lead = first.clause.title if first.is_open else f"It {HARMS[finding.harm]}"
-        yield from (f"### {number}. {escape(f'{lead}: {finding.explanation}', 600)}", "")
+        yield from (f"### {number}. {escape(_title(first), 600)}", "")
         if not first.is_open:
             yield from (f"**Harm.** {_CONSEQUENCES[finding.harm]}", "")
-        yield from _rule(first) if finding.breaks_its_clause else ()
+        yield from _rule(first)
         yield from self._evidence(number, first)
         for other in others:
             example = other.finding.example
             same = _facts(example, example.gives) == _facts(finding.example, example.gives)
-            yield from (f"The same under {_source(other)}{', with the same input.' if same else ':'}", "")
+            where = escape(f"{other.clause.title}, in ") * (other.clause.id != first.clause.id) + _source(
+                other
+            )
+            yield from (f"The same under {where}{', with the same input.' if same else ':'}", "")
             yield from () if same else fenced(_facts(example, example.gives))
-        yield from _admissions(topic)
+        for reason in dict.fromkeys(each.finding.reason for each in topic if each.finding.reason):
+            yield from (f"**Already known.** {escape(reason, 1000)}", "")
 
     def _evidence(self, number: int, occurrence: Occurrence) -> Iterator[str]:
         example = occurrence.finding.example
@@ -166,13 +177,24 @@ def _source(occurrence: Occurrence) -> str:
     return link(", ".join(filter(None, [text.title, citation(section)])), section_url(section, text.url))
 
 
+def _title(occurrence: Occurrence) -> str:
+    """Return the subject and the cause. Many causes are only symptoms, which the subject tells apart."""
+    finding = occurrence.finding
+    operation, rule = finding.example.operation, rule_for(finding, occurrence.text)
+    if rule and rule.title == occurrence.clause.title:
+        return f"{rule.title}: {finding.explanation}"
+    return capital(f"{operation} {finding.explanation.removeprefix(f'{operation} ')}")
+
+
 def _rule(occurrence: Occurrence) -> Iterator[str]:
     finding, clause = occurrence.finding, occurrence.clause
-    label = "Question" if occurrence.is_open else "Rule"
-    yield from (f"**{label}** ({_source(occurrence)}). {escape(clause.text or clause.title, 1000)}", "")
-    if clause.readings and not occurrence.is_open:
-        yield from ("The text leaves a choice here, but no reading of it allows this outcome.", "")
-    elif clause.readings:
+    if not (rule := rule_for(finding, occurrence.text)):
+        return
+    if rule.title != clause.title:
+        yield from (f"**Rule.** {escape(rule.text)}", "")
+        return
+    yield from (f"**{capital(rule.label)}** ({_source(occurrence)}). {escape(rule.text, 1000)}", "")
+    if clause.readings and occurrence.is_open:
         declared = occurrence.result.declared.get(clause.id)
         expected = next((each for each in clause.readings if each.id == declared), clause.readings[0])
         whose = (
@@ -186,18 +208,17 @@ def _rule(occurrence: Occurrence) -> Iterator[str]:
         yield from (f"It also shows under: {escape('; '.join(also), 1000)}.", "")
 
 
-def _admissions(topic: Sequence[Occurrence]) -> Iterator[str]:
-    """Yield what the library's manual, or a baseline, already says of a topic."""
-    departures = (
-        words
-        for each in topic
-        for clause, words in each.result.departures.items()
-        if each.finding.touches(clause)
-    )
-    for words in dict.fromkeys(departures):
-        yield from (f"**Documented.** {escape(words, 1000)}", "")
-    for reason in dict.fromkeys(each.finding.reason for each in topic if each.finding.reason):
-        yield from (f"**Already known.** {escape(reason, 1000)}", "")
+def _documented(subject: ImplementationResult) -> Iterator[str]:
+    specs: dict[str, list[str]] = {}
+    for result in (each for each in subject.specs if not each.unclaimed):
+        for words in manual_says(result):
+            specs.setdefault(words, []).append(result.spec)
+    if specs:
+        yield from ("What its manual documents is left out of this report:", "")
+        yield from (
+            "- " + escape(f"{', '.join(each)}: {words}", NOTICE_LIMIT) for words, each in specs.items()
+        )
+        yield from ("", "What was tested:", "")
 
 
 def _facts(example: Example, gives: str) -> list[str]:

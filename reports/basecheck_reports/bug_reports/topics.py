@@ -1,8 +1,12 @@
 """Sorting an implementation's findings into topics, so that what several specs share is told once."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
+from ..own_word import undocumented
 from ..record import Clause, Finding, ImplementationResult, Results, SpecResult, SpecText, gravity
+
+_STRAY_CHARACTERS = {"foreign-character", "whitespace", "line-break"}  # one check in a decoder serves all
 
 
 class Occurrence(NamedTuple):
@@ -11,6 +15,7 @@ class Occurrence(NamedTuple):
     finding: Finding
     result: SpecResult
     text: SpecText
+    spec: str  # where `result` is a promise's, the spec that it stands in for
 
     @property
     def clause(self) -> Clause:
@@ -22,12 +27,60 @@ class Occurrence(NamedTuple):
 
 
 def topics(results: Results, subject: ImplementationResult) -> list[list[Occurrence]]:
-    """Return the topics, the gravest first. The occurrences of each have one cause, harm and operation."""
-    found: dict[tuple[str, ...], list[Occurrence]] = {}
-    for result in subject.specs:
-        for finding in result.findings:
-            key: tuple[str, ...] = finding.harm, finding.clause, finding.cause, finding.example.operation
-            while any(each.result is result for each in found.get(key, ())):
-                key = (*key, "")
-            found.setdefault(key, []).append(Occurrence(finding, result, results.spec_text(result.spec)))
-    return sorted(found.values(), key=lambda topic: gravity(topic[0].finding.harm))
+    """Return the topics, the gravest first. What is a fault under one spec is no question under another."""
+    found: list[list[Occurrence]] = []
+    occurrences = [each for result in claimed(subject) for each in _occurrences(results, result)]
+    for each in sorted(occurrences, key=lambda each: gravity(each.finding.harm)):
+        others = [topic for topic in found if not any(_told_apart(one, each) for one in topic)]
+        twins = (
+            topic
+            for same in (_same_cause, _same_code)
+            for topic in others
+            if any(same(one, each) for one in topic)
+        )
+        if not (topic := next(twins, None)):
+            found.append([each])
+        elif topic[0].is_open == each.is_open:
+            topic.append(each)
+    return found
+
+
+def claimed(subject: ImplementationResult) -> list[SpecResult]:
+    """Return its results on the specs that it claims; or all, if no such spec was tested."""
+    return [each for each in subject.specs if not each.unclaimed] or subject.specs
+
+
+def _occurrences(results: Results, result: SpecResult) -> Iterator[Occurrence]:
+    """Yield what its manual does not document. A promise shows the faults without the documented cases."""
+    text = results.spec_text(result.spec)
+    tested, rules = (result.promise.result, result.promise.text) if result.promise else (result, text)
+    yield from (Occurrence(each, tested, rules, result.spec) for each in undocumented(result))
+    warnings = (each for each in result.findings if each.verdict == "warn" and not result.admission(each))
+    yield from (Occurrence(each, result, text, result.spec) for each in warnings)
+
+
+def _told_apart(one: Occurrence, other: Occurrence) -> bool:
+    """Two findings under one clause of one spec differ in what the diagnosis could see."""
+    return one.result is other.result and one.finding.clause == other.finding.clause
+
+
+def _same_cause(one: Occurrence, other: Occurrence) -> bool:
+    """Sibling codecs often share a fault. But a fault in one says nothing of a question in another."""
+    alike = one.finding.cause == other.finding.cause and one.finding.harm == other.finding.harm
+    return alike and _share_a_clause(one, other)
+
+
+def _same_code(one: Occurrence, other: Occurrence) -> bool:
+    """Return whether two specs show one behaviour of one function, whatever each makes of it."""
+    first, second = one.finding.example, other.finding.example
+    if (first.operation, first.input, first.actual) == (second.operation, second.input, second.actual):
+        return True
+    one_function = one.result.call and one.result.call == other.result.call and one.spec != other.spec
+    return bool(one_function) and one.finding.ways == other.finding.ways and _share_a_clause(one, other)
+
+
+def _share_a_clause(one: Occurrence, other: Occurrence) -> bool:
+    first, second = one.finding, other.finding
+    related = first.touches(second.clause) or second.touches(first.clause)
+    related |= {first.clause, second.clause} <= _STRAY_CHARACTERS
+    return related and first.example.operation == second.example.operation

@@ -7,8 +7,8 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from .. import conclusions, disagreements
-from ..citations import citation, section_url
+from .. import conclusions, disagreements, own_word
+from ..citations import citation, rule_for, section_url
 from ..printable import counted, printable, show_example
 from ..ranking import summary
 from ..record import HARMS, VERDICTS, Results
@@ -26,11 +26,12 @@ def render(results: Results) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    helpers = (citation, counted, section_url, show_example, summary, web_address)
+    helpers = (citation, counted, rule_for, section_url, show_example, summary, web_address)
     environment.globals |= {helper.__name__: helper for helper in helpers}
     environment.globals |= {
         "say": conclusions,
         "parting": disagreements,
+        "word": own_word,
         "HARMS": HARMS,
         "VERDICTS": VERDICTS,
     }

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from ..conclusions import clause_status
 from ..disagreements import Kind, show_input, show_side, telling
+from ..own_word import own_word
 from ..printable import printable, slugs
 from ..ranking import GRADES, Standing, ranked
 from ..record import Clause, Disagreement, Finding, ImplementationResult, Results, SpecText
@@ -41,6 +42,12 @@ class Entry:
             (f"{self.anchor}.{word}", each) for word, each in zip(words, self.result.findings, strict=True)
         ]
 
+    @cached_property
+    def breaches(self) -> list[tuple[str, Finding]]:
+        words = slugs(finding.clause for finding in self.result.breaches)
+        pairs = zip(words, self.result.breaches, strict=True)
+        return [(f"{self.anchor}.promise.{word}", each) for word, each in pairs]
+
     def anchor_for(self, clause: Clause) -> str:
         return next((anchor for anchor, each in self.findings if each.touches(clause.id)), "")
 
@@ -53,7 +60,7 @@ class Entry:
     @property
     def keywords(self) -> str:
         about = self.subject.about
-        words = [about.name[:80], about.language[:20], self.result.spec]
+        words = [about.name[:80], about.language[:20], self.result.spec, self.result.call[:200]]
         words += [f"{each.clause} {each.reading} {each.explanation}" for each in self.result.findings]
         return " ".join(dict.fromkeys(" ".join(words).lower().split()))
 
@@ -70,7 +77,7 @@ class Section:
 
     @property
     def grades(self) -> dict[str, int]:
-        return Counter(entry.standing.grade for entry in self.entries)
+        return Counter(entry.standing.counts_as for entry in self.entries)
 
     @cached_property
     def columns(self) -> list[Clause]:
@@ -137,6 +144,11 @@ class Page:
         """The style that sizes the charts' bars. The page's policy allows none on an element itself."""
         counts = {count for section in self.sections for count in section.grades.values()}
         return "".join(f".n{count} {{ flex-grow: {count}; }}\n" for count in sorted(counts))
+
+    @property
+    def promise_breakers(self) -> list[Entry]:
+        entries = (each for section in self.sections for each in section.entries)
+        return [each for each in entries if own_word(each.result).status == "broken"]
 
     def entries_of(self, subject: Subject) -> list[tuple[Section, Entry]]:
         return [

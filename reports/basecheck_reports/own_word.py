@@ -1,0 +1,86 @@
+"""The second question about a library, beside whether it meets the spec: does it keep its own word?"""
+
+from typing import Literal, NamedTuple
+
+from .record import Finding, Results, SpecResult, SpecText
+
+DOCUMENTED = "[documented]"
+KEY = f"{DOCUMENTED}: the library's own manual admits to that finding."
+
+
+class OwnWord(NamedTuple):
+    status: Literal["kept", "exceeded", "broken", "unclaimed", "silent"]
+    words: str
+
+
+class Breach(NamedTuple):
+    """The gravest way in which an implementation breaks its promise for a spec."""
+
+    name: str
+    result: SpecResult
+    finding: Finding
+    text: SpecText
+
+
+def undocumented(result: SpecResult) -> list[Finding]:
+    """Return the faults that its manual does not admit, the gravest first. A promise shows those alone."""
+    tested = result.promise.result if result.promise else result
+    return [each for each in tested.findings if each.verdict != "warn" and not tested.admission(each)]
+
+
+def own_word(result: SpecResult) -> OwnWord:
+    if result.unclaimed:
+        return OwnWord("unclaimed", "does not claim this spec")
+    if result.breaches:
+        return OwnWord("broken", "breaks its promise")
+    if result.promise:
+        so_far = " in what was tested" * bool(result.promise.result.partial)
+        if undocumented(result):
+            return OwnWord("exceeded", f"keeps its promise{so_far}, but accepts more than its manual says")
+        return OwnWord("kept", f"keeps its promise{so_far}")
+    faults, hidden = [each for each in result.findings if each.verdict != "warn"], undocumented(result)
+    if len(hidden) == len(faults):
+        return OwnWord("silent", "documents no such departure" * bool(faults))
+    if hidden:
+        return OwnWord("exceeded", "departs further than its manual says")
+    return OwnWord("kept", "departs only as its manual says")
+
+
+def described(text: SpecText) -> str:
+    """Return the sentence that gives a promised dialect."""
+    if not (text.dialect and text.dialect.departures):
+        return f"Its manual describes {text.id}."
+    return f"Its manual describes {text.dialect.of}, except that it {'; it '.join(text.dialect.departures)}."
+
+
+def promise_in_words(result: SpecResult) -> str:
+    """Return what its manual says: the promise, or why it does not claim the spec."""
+    if result.unclaimed or not (promise := result.promise):
+        return result.unclaimed
+    accepts = any(each.harm == "accepts-invalid" for each in result.breaches)
+    return described(promise.text) + " It says that invalid input is refused." * accepts
+
+
+def manual_says(result: SpecResult) -> list[str]:
+    """Return its promise, and each other admission that marks a finding."""
+    tested = [result, *([result.promise.result] if result.promise else [])]
+    admissions = (one.admission(each) for one in tested for each in one.findings if not each.promised)
+    return list(filter(None, dict.fromkeys([promise_in_words(result), *admissions])))
+
+
+def own_word_lines(result: SpecResult) -> list[str]:
+    """Return the answer for a library that promises a dialect or disclaims the spec; else nothing."""
+    said = promise_in_words(result)
+    return [f"It {own_word(result).words}. {said}"] * bool(said)
+
+
+def marked(words: str, result: SpecResult, finding: Finding | None) -> str:
+    return f"{words} {DOCUMENTED}" if finding and result.admission(finding) else words
+
+
+def breaches(results: Results) -> list[Breach]:
+    return [
+        Breach(implementation.name, result, result.breaches[0], result.promise.text)
+        for implementation, result in results.spec_results()
+        if result.promise and result.breaches and not result.unclaimed
+    ]
