@@ -7,6 +7,7 @@ import pytest
 
 from basecheck.implementations import catalog
 from basecheck_adapters.adapter import Request, Settings
+from basecheck_adapters.catalog import Unsupported
 from basecheck_adapters.command import CommandAdapter
 from basecheck_adapters.imports import ImportAdapter, TextSamples
 from basecheck_adapters.stream import StreamAdapter
@@ -20,6 +21,8 @@ def stream_adapter(command, folder):
 
 def require(name):
     found = catalog.find(name)
+    if isinstance(found, Unsupported):
+        pytest.skip(f"{name} {found.needs}")
     assert isinstance(found, catalog.Found), f"{name}: {found.needs}"
     return found
 

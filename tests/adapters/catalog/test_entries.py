@@ -33,9 +33,9 @@ def test_every_spec_has_an_entry_or_is_listed_as_having_none():
     assert {*listed, *(spec for entry in ENTRIES.values() for spec in entry.specs)} == set(SPECS)
 
 
-def test_there_are_seven_languages():
+def test_there_are_eight_languages():
     languages = {entry.language for entry in ENTRIES.values()}
-    assert languages == {"Python", "JavaScript", "C", "Rust", "Go", "Java", "Perl"}
+    assert languages == {"Python", "JavaScript", "C", "C++", "Rust", "Go", "Java", "Perl"}
 
 
 def test_stream_entries_and_shims_pair_up():
@@ -52,7 +52,7 @@ def test_stream_entries_and_shims_pair_up():
     )
     for_libraries = {each for each in shims if each[1] not in general}
     assert for_libraries == {
-        (ENTRIES[name].language.lower(), file_stem(ENTRIES[name].shim)) for name in streams
+        (ENTRIES[name].language.lower().rstrip("+"), file_stem(ENTRIES[name].shim)) for name in streams
     }
 
 
