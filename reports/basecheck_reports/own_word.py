@@ -46,19 +46,12 @@ def own_word(result: SpecResult) -> OwnWord:
     return OwnWord("kept", "departs only as its manual says")
 
 
-def described(text: SpecText) -> str:
-    """Return the sentence that gives a promised dialect."""
-    if not (text.dialect and text.dialect.departures):
-        return f"Its manual describes {text.id}."
-    return f"Its manual describes {text.dialect.of}, except that it {'; it '.join(text.dialect.departures)}."
-
-
 def promise_in_words(result: SpecResult) -> str:
     """Return what its manual says: the promise, or why it does not claim the spec."""
     if result.unclaimed or not (promise := result.promise):
         return result.unclaimed
     accepts = any(each.harm == "accepts-invalid" for each in result.breaches)
-    return described(promise.text) + " It says that invalid input is refused." * accepts
+    return promise.words + " It says that invalid input is refused." * accepts
 
 
 def manual_says(result: SpecResult) -> list[str]:

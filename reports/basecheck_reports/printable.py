@@ -55,9 +55,8 @@ def show_answer(answer: Answer, kind: str) -> str:
         if kind == "data" and reads_as_text(answer.value.content):
             shown += f", as text {quoted(start)}{'…' * (len(start) < answer.value.size)}"
         return shown + (f" ({message})" if message else "")
-    word = {"reject": "rejected", "garbled": "protocol broken", "skip": "skipped"}.get(
-        answer.kind, answer.kind
-    )
+    words = {"reject": "rejected", "garbled": "protocol broken", "skip": "skipped"}
+    word = "error" if answer.survived else words.get(answer.kind, answer.kind)
     return f"{word}: {message}" if message else word
 
 

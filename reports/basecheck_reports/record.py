@@ -119,6 +119,7 @@ class Answer(Struct, omit_defaults=True, frozen=True):
     kind: Literal["value", "reject", "crash", "timeout", "garbled", "skip"]
     value: Excerpt | None = None
     message: str = ""
+    survived: bool = False  # on an example's crash: a caller gets an error or an object, and can go on
 
 
 class Run(Struct, frozen=True):
@@ -282,6 +283,7 @@ class Promise(Struct, omit_defaults=True, kw_only=True):
     """How an implementation did on the dialect that its own manual describes."""
 
     text: "SpecText"
+    words: str  # what the manual says, in a sentence
     rejects: bool = True  # the manual says that invalid input is refused
     result: "SpecResult"  # without its cases and its warnings
 

@@ -26,6 +26,7 @@ class Promised(NamedTuple):
     """The dialect that a library's own manual describes, in place of a spec."""
 
     dialect: Spec
+    words: str  # what the manual says, in a sentence
     rejects: bool  # the manual says that invalid input is refused
 
 

@@ -69,7 +69,7 @@ def from_manifest(
             raise error(f"{key}: {name!r} is not one of its specs: {', '.join(bindings)}.", key, name)
     departures = _departures(manifest, bindings, error)
     promises = promised_dialects(manifest, bindings, folder, error)
-    for spec_id, (dialect, _) in promises.items():
+    for spec_id, (dialect, *_) in promises.items():
         specs.append(dialect)
         still_open, own = {each.id for each in dialect.questions}, readings.get(spec_id, {})
         readings[dialect.id] = {question: each for question, each in own.items() if question in still_open}

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 
 from msgspec.structs import replace
 
-from basecheck_reports.own_word import described
 from basecheck_reports.record import ImplementationResult, Promise, SpecResult
 
 from ..cases.case import in_spec
@@ -31,7 +30,7 @@ def promised_words(job: FinishedJob, group: Group) -> str:
 
     cases = [group.example, *(each for bucket in group.buckets for each in bucket.sample.items)]
     allowed = group.example.case.operation in dialect.operations and all(map(is_allowed, cases))
-    return described(spec_text(dialect.id)) if allowed else ""
+    return promise.words if allowed else ""
 
 
 def with_promises_nested(
@@ -50,7 +49,10 @@ def _nested(implementation: Implementation, results: dict[str, SpecResult]) -> I
         if promise and (own := results.get(promise.dialect.id)):
             own = replace(own, findings=[each for each in own.findings if each.verdict != "warn"], cases=[])
             yield replace(
-                result, promise=Promise(text=spec_text(own.spec), rejects=promise.rejects, result=own)
+                result,
+                promise=Promise(
+                    text=spec_text(own.spec), words=promise.words, rejects=promise.rejects, result=own
+                ),
             )
         elif (listed := implementation.listed_as(spec_id)) == spec_id or listed not in results:
             yield result

@@ -2,6 +2,7 @@
 
 from ..call import Call, indented
 from ..literals import Syntax, joined, octal
+from .helpers import is_called, with_sizes
 
 
 def _escape(code: int) -> str:
@@ -24,10 +25,45 @@ _PRINTING = {
     ],
 }
 _READER = """
-/** Each read gives at most one piece. */
+/** Each read gives at most one piece, and available() is always 0, as InputStream allows. */
 static InputStream inPieces(byte[]... pieces) {
-    var streams = java.util.Arrays.stream(pieces).map(ByteArrayInputStream::new).toList();
-    return new SequenceInputStream(java.util.Collections.enumeration(streams));
+    return new InputStream() {
+        private int piece, at;
+
+        public int read() {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : one[0] & 255;
+        }
+
+        public int read(byte[] buffer, int offset, int wanted) {
+            for (; piece < pieces.length && at == pieces[piece].length; at = 0) piece++;
+            if (piece == pieces.length) return wanted > 0 ? -1 : 0;
+            int count = Math.min(wanted, pieces[piece].length - at);
+            System.arraycopy(pieces[piece], at, buffer, offset, count);
+            at += count;
+            return count;
+        }
+    };
+}"""
+_WRITE_ALL = """
+interface Wrapper {
+    OutputStream wrap(OutputStream destination) throws Exception;
+}
+
+/** Writes each piece as a part of one array, or with write(int) if it is one byte. */
+static byte[] writeAll(byte[][] pieces, Wrapper wrapper) throws Exception {
+    ByteArrayOutputStream joined = new ByteArrayOutputStream(), output = new ByteArrayOutputStream();
+    for (byte[] piece : pieces) joined.write(piece);
+    byte[] input = joined.toByteArray();
+    try (OutputStream sink = wrapper.wrap(output)) {
+        int at = 0;
+        for (byte[] piece : pieces) {
+            if (piece.length == 1) sink.write(input[at]);
+            else sink.write(input, at, piece.length);
+            at += piece.length;
+        }
+    }
+    return output.toByteArray();
 }"""
 _READ_ALL = """
 static byte[] readAll(InputStream source) throws IOException {
@@ -36,9 +72,11 @@ static byte[] readAll(InputStream source) throws IOException {
     source.close();
     return output.toByteArray();
 }"""
-_BY_BYTE = "for (int next; (next = source.read()) >= 0; ) output.write(next);"
+_BY_BYTE = "for (int next; output.size() <= LIMIT && (next = source.read()) >= 0; ) output.write(next);"
 _BY_BUFFER = """byte[] buffer = new byte[1 + ROOM];
-    for (int count; (count = source.read(buffer, 1, ROOM)) >= 0; ) output.write(buffer, 1, count);"""
+    for (int count; output.size() <= LIMIT && (count = source.read(buffer, 1, ROOM)) >= 0; ) {
+        output.write(buffer, 1, count);
+    }"""
 
 
 def write(call: Call) -> list[str]:
@@ -48,18 +86,18 @@ def write(call: Call) -> list[str]:
             "bytes": lambda: _bytes(call.input),
             "string": lambda: _string(call.input, "utf-8"),
             "pieces": lambda: f"new byte[][] {{{pieces}}}",
-            "reader": lambda: (
-                f"inPieces({pieces})" if len(call.pieces) > 1 else f"new ByteArrayInputStream({pieces})"
-            ),
+            "reader": lambda: f"inPieces({pieces})",
         }
     )
     body = [*statements, f"Object result = {result.rstrip(';')};", *_PRINTING[call.shown]]
     members = ["public static void main(String[] arguments) throws Exception {", *indented(body), "}"]
-    if call.uses("reader") and len(call.pieces) > 1:
+    if call.uses("reader"):
         members += _READER.split("\n")
-    if "readAll(" in call.template:
-        loop = _BY_BYTE if call.room == 1 else _BY_BUFFER.replace("ROOM", str(call.room))
-        members += _READ_ALL.replace("LOOP", loop).split("\n")
+    if is_called(call, "readAll"):
+        loop = _BY_BYTE if call.room == 1 else _BY_BUFFER
+        members += with_sizes(call, _READ_ALL.replace("LOOP", loop)).split("\n")
+    if is_called(call, "writeAll"):
+        members += _WRITE_ALL.split("\n")
     imports = call.import_lines(*["import java.io.*;"] * bool(call.pieces))
     return [*imports, "", "class Reproduce {", *indented(members), "}"]
 
