@@ -8,5 +8,17 @@ install:
   provides: jwt
 specs:
   base64url-nopad:
-    encode: jwt.utils:base64url_encode
-    decode: jwt.utils:base64url_decode
+    encode: pypi_pyjwt:encode
+    decode: pypi_pyjwt:decode
+    text-type: both
+    forms: []
+    call: PyJWS().encode, PyJWS().decode, on a token's payload
+reproducer:
+  imports: import jwt
+  encode: jwt.PyJWS().encode({bytes}, None, "none").split(".")[1]
+  decode: |
+    token = b"eyJhbGciOiJub25lIn0." + {bytes} + b"."
+    jwt.PyJWS().decode(token, options=dict(verify_signature=False))
+  decode-str: |
+    token = "eyJhbGciOiJub25lIn0." + {string} + "."
+    jwt.PyJWS().decode(token, options=dict(verify_signature=False))
