@@ -10,5 +10,8 @@ specs:
   base32:
     encode-cmd: base32 -w0
     decode-cmd: base32 -d
-departures:
-  base32/line-break: Its manual says that the input may contain newlines.
+promises:
+  base32:
+    ignore: "\n"
+    rejects: no
+    source: the manual of base32

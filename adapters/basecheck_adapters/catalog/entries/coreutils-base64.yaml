@@ -10,5 +10,8 @@ specs:
   base64:
     encode-cmd: base64 -w0
     decode-cmd: base64 -d
-departures:
-  base64/line-break: Its manual says that the input may contain newlines.
+promises:
+  base64:
+    ignore: "\n"
+    rejects: no
+    source: the manual of base64

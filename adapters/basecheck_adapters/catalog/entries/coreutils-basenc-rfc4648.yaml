@@ -16,7 +16,16 @@ specs:
   base16:
     encode-cmd: basenc --base16 -w0
     decode-cmd: basenc --base16 -d
-departures:
-  base64url/line-break: Its manual says that the input may contain newlines.
-  base32hex/line-break: Its manual says that the input may contain newlines.
-  base16/line-break: Its manual says that the input may contain newlines.
+promises:
+  base64url:
+    ignore: "\n"
+    rejects: no
+    source: the manual of basenc
+  base32hex:
+    ignore: "\n"
+    rejects: no
+    source: the manual of basenc
+  base16:
+    ignore: "\n"
+    rejects: no
+    source: the manual of basenc

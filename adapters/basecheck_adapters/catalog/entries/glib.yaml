@@ -9,10 +9,14 @@ install:
 specs:
   base64-mime:
     stream: ./shim base64-mime
+    call: g_base64_encode_step with break_lines, g_base64_decode
   base64:
     stream: ./shim base64
+    call: g_base64_encode, g_base64_decode
+unclaimed:
+  base64: Its manual cites RFC 1421 and MIME, not RFC 4648.
 departures:
-  base64-mime/foreign-character: Its manual says that the text is a C string, so a NUL ends it.
+  base64-mime/foreign-character/end-at-nul: Its manual says that the text is a C string, so a NUL ends it.
 reproducer:
   imports: |
     size_t g_base64_encode_step(const unsigned char *, size_t, int, char *, int *, int *);
@@ -28,7 +32,9 @@ reproducer:
     show(data, size);
   specs:
     base64:
-      imports: char *g_base64_encode(const unsigned char *, size_t);
+      imports: |
+        char *g_base64_encode(const unsigned char *, size_t);
+        unsigned char *g_base64_decode(const char *, size_t *);
       encode: |
         char *text = g_base64_encode({bytes}, {size});
         show(text, strlen(text));

@@ -9,12 +9,16 @@ install:
 specs:
   base64:
     stream: ./shim base64
+    call: sodium_bin2base64, sodium_base642bin, as ORIGINAL
   base64url:
     stream: ./shim base64url
+    call: sodium_bin2base64, sodium_base642bin, as URLSAFE
   base64url-nopad:
     stream: ./shim base64url-nopad
+    call: sodium_bin2base64, sodium_base642bin, as URLSAFE_NO_PADDING
   base16:
     stream: ./shim base16
+    call: sodium_bin2hex, sodium_hex2bin
 reproducer:
   imports: |
     char *sodium_bin2base64(char *, size_t, const unsigned char *, size_t, int);

@@ -9,6 +9,9 @@ install:
 specs:
   z85:
     stream: ./shim
+    call: zmq_z85_encode, zmq_z85_decode
+departures:
+  z85/foreign-character/end-at-nul: Its manual says that the text is a C string, so a NUL ends it.
 reproducer:
   imports: |
     char *zmq_z85_encode(char *, const unsigned char *, size_t);

@@ -10,12 +10,12 @@ install:
 specs:
   base64:
     stream: ./shim block
+    call: EVP_EncodeBlock, EVP_DecodeBlock
 departures:
-  base64/groups: Its manual says that every four characters give three bytes, filled up with zeros.
-  base64/tail: Its manual says that every four characters give three bytes, filled up with zeros.
-  base64/padding: Its manual says that every four characters give three bytes, filled up with zeros.
-  base64/line-break: Its manual says that whitespace at either end is trimmed.
-  base64/whitespace: Its manual says that whitespace at either end is trimmed.
+  base64/groups/pads-as-zeros: Its manual says that every four characters give three bytes, filled up with zeros.
+  base64/line-break/decode-accepts-invalid: Its manual says that line breaks at the end are trimmed.
+  base64/whitespace/decode-accepts-invalid: Its manual says that whitespace at either end is trimmed.
+  base64/sibling-alphabet/decode-accepts-invalid: Its manual says that EOF characters at the end are trimmed, and its source counts - as one.
 reproducer:
   imports: '#include <openssl/evp.h>'
   encode: |

@@ -8,8 +8,20 @@ install:
   provides: crypto
   shim: openssl-evp
 specs:
+  base64:
+    stream: ./shim update
+    call: EVP_EncodeUpdate, EVP_DecodeUpdate, with their Init and Final
   base64-mime:
     stream: ./shim update
+    call: EVP_EncodeUpdate, EVP_DecodeUpdate, with their Init and Final
+promises:
+  base64:
+    wrap: 64
+    line-ending: lf
+    ignore: " \t\r\n"
+    source: the manual page EVP_EncodeInit(3)
+unclaimed:
+  base64-mime: Its manual describes lines of 64 characters, and does not cite MIME.
 reproducer:
   imports: '#include <openssl/evp.h>'
   encode: |

@@ -8,8 +8,10 @@ install:
 specs:
   base64-mime:
     stream: perl perl_mime_base64.pl base64-mime
+    call: encode_base64, decode_base64
   base64url-nopad:
     stream: perl perl_mime_base64.pl base64url-nopad
+    call: encode_base64url, decode_base64url
 reproducer:
   imports: use MIME::Base64 qw(encode_{codec} decode_{codec});
   encode: encode_{codec}({bytes})

@@ -65,7 +65,9 @@ static bc_answer decode_chunks(const bc_request *request) {
     return bc_ok(request->output, size);
 }
 
-static const bc_operation one_line[] = {{"encode", encode_one_line}, {"encode-chunks", encode_chunks}, {NULL, NULL}};
+static const bc_operation one_line[] = {
+    {"encode", encode_one_line}, {"decode", decode}, {"encode-chunks", encode_chunks}, {"decode-chunks", decode_chunks},
+    {NULL, NULL}};
 static const bc_operation mime[] = {
     {"encode", encode_lines}, {"decode", decode}, {"encode-chunks", encode_chunks}, {"decode-chunks", decode_chunks},
     {NULL, NULL}};
