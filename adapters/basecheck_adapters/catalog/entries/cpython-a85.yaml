@@ -11,12 +11,15 @@ specs:
   ascii85:
     encode: cpython:encode_adobe
     decode: cpython:decode_adobe
+    call: a85encode(adobe=True), a85decode(adobe=True)
   ascii85-bare:
     encode: base64:a85encode
     decode: base64:a85decode
-departures:
-  ascii85/whitespace: Its manual says that by default it skips space, tab, LF, CR and VT.
-  ascii85/foreign-character: Its manual says that by default it skips space, tab, LF, CR and VT.
+promises:
+  ascii85:
+    ignore: " \t\n\r\v"
+    rejects: no
+    source: the manual's default for ignorechars
 reproducer:
   specs:
     ascii85:

@@ -7,13 +7,21 @@ install:
   from: cpython
   package: base64
 specs:
+  base64:
+    encode: base64:b64encode
+    decode: base64:b64decode
   base64-mime:
     decode: base64:b64decode
   base64url:
     encode: base64:urlsafe_b64encode
     decode: base64:urlsafe_b64decode
-departures:
-  base64url/line-break: Its docstring says that characters outside the alphabet are discarded.
-  base64url/whitespace: Its docstring says that characters outside the alphabet are discarded.
-  base64url/foreign-character: Its docstring says that characters outside the alphabet are discarded.
-  base64url/sibling-alphabet: Its docstring says that + and / are not among the characters that it discards.
+promises:
+  base64:
+    foreign: ignore
+    source: the manual's account of b64decode
+  base64url:
+    foreign: ignore
+    aliases: {"+": "-", "/": "_"}
+    source: the docstring of urlsafe_b64decode
+unclaimed:
+  base64-mime: Its manual cites RFC 4648 for b64decode, not MIME.

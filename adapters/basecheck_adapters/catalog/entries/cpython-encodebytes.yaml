@@ -12,6 +12,7 @@ specs:
     decode: base64:decodebytes
     encode-chunks: cpython:encode_file
     decode-chunks: cpython:decode_file
+    call: encodebytes, decodebytes; encode and decode on files
 reproducer:
   imports: import base64
   encode: base64.encodebytes({input})

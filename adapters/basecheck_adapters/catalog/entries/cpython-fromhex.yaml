@@ -11,9 +11,9 @@ specs:
     encode: cpython:to_hex
     decode: builtins:bytes.fromhex
     text-type: str
+    call: bytes.hex, bytes.fromhex
 departures:
-  base16/line-break: Its manual says that ASCII whitespace is skipped.
-  base16/whitespace: Its manual says that ASCII whitespace is skipped.
+  base16/line-break/spaced-groups: Its manual says that ASCII whitespace is skipped.
 reproducer:
   encode: '{input}.hex()'
   decode: bytes.fromhex({input})

@@ -10,4 +10,4 @@ specs:
   ascii85:
     decode: pdfminer.ascii85:ascii85decode
 departures:
-  ascii85/foreign-character: Its docstring says that a leading ~ is removed.
+  ascii85/foreign-character/decode-accepts-invalid: Its docstring says that a leading ~ is removed.

@@ -11,6 +11,7 @@ specs:
     encode: pypi_protobuf:encode
     decode: pypi_protobuf:decode
     text-type: str
+    call: json_format.MessageToJson, json_format.Parse, on a BytesValue
 reproducer:
   imports: |
     import json

@@ -6,14 +6,22 @@ install:
   from: pypi
   package: pybase64
 specs:
+  base64:
+    encode: pybase64:b64encode
+    decode: pybase64:b64decode
   base64-mime:
     encode: pybase64:encodebytes
     decode: pybase64:b64decode
   base64url:
     encode: pybase64:urlsafe_b64encode
     decode: pybase64:urlsafe_b64decode
-departures:
-  base64url/line-break: Its manual says that characters outside the alphabet are discarded.
-  base64url/whitespace: Its manual says that characters outside the alphabet are discarded.
-  base64url/foreign-character: Its manual says that characters outside the alphabet are discarded.
-  base64url/sibling-alphabet: Its manual says that + and / are not among the characters that it discards.
+promises:
+  base64:
+    foreign: ignore
+    source: the manual's account of b64decode
+  base64url:
+    foreign: ignore
+    aliases: {"+": "-", "/": "_"}
+    source: the manual's account of urlsafe_b64decode
+unclaimed:
+  base64-mime: Its manual cites MIME for encodebytes, but not for b64decode.

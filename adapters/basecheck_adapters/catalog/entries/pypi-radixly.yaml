@@ -11,3 +11,6 @@ specs:
     encode: radixly.z85:encode
     decode: radixly.z85:decode
     text-type: str
+departures:
+  z85/data-length/partial-groups: Its manual says that a short last group takes one character more than its bytes.
+  z85/text-length/decode-accepts-invalid: Its manual says that a last group may have two to four characters.
