@@ -232,7 +232,7 @@ def dialect_advice(seen: SeenDialect) -> str:
 def remarks_on(result: SpecResult) -> list[str]:
     """The notes that every report lists under a result."""
     classes = [f"counted as rejections: {', '.join(result.rejected_with)}"] if result.rejected_with else []
-    call = [f"called as {result.call}"] * bool(result.call and not result.imported)
+    call = [f"called as {result.call}"] * bool(result.call)
     return [*call, *(f"imported from {path}" for path in result.imported), *classes, *result.notes]
 
 

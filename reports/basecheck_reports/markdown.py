@@ -23,7 +23,7 @@ from .conclusions import (
 )
 from .disagreements import KINDS, leading, show_input, show_side
 from .own_word import breaches, manual_says, marked, own_word, own_word_lines, promise_in_words
-from .printable import counted, printable, show_example
+from .printable import printable, show_example
 from .ranking import Standing, doing, ranked, summary
 from .record import HARMS, Finding, ImplementationResult, Results, SpecResult, SpecText
 
@@ -128,7 +128,7 @@ def _whole(results: Results, tested: Tested) -> Iterator[list[str]]:
 
 
 def _survey(results: Results, tested: Tested) -> Iterator[list[str]]:
-    """Yield a row for each spec, and then a folded table of each one's implementations."""
+    """Yield a row for each spec, and then each one's implementations, folded."""
     rows = [["Spec", "Break no rule, the best first", "The rest, by their gravest harm"]]
     for text, standings in tested:
         rest = Counter(each.counts_as for each in standings if not each.breaks_no_rule)
@@ -137,15 +137,12 @@ def _survey(results: Results, tested: Tested) -> Iterator[list[str]]:
         sound = ", ".join(escape(each.implementation.name, 80) for each in standings if each.breaks_no_rule)
         rows.append([link(spec_label(text), text.url), sound or "none", ", ".join(faults) or "none"])
     yield table(rows)
+    yield ["<details><summary>Each implementation, the best first, and where they differ</summary>", ""]
+    heading = ["Implementation", "Call", "Against the spec", "Rule broken", "Against its own manual"]
     for text, standings in tested:
-        heading = ["Implementation", "Call", "Against the spec", "Rule broken", "Against its own manual"]
-        yield [
-            *_heading(text),
-            *(f"<details><summary>{counted(len(standings), 'implementation')}, the best first</summary>", ""),
-            *table([heading, *(_survey_row(each, text) for each in standings)]),
-            *_disagreements(results, text.id, survey=True),
-            *("</details>", ""),
-        ]
+        ranking = table([heading, *(_survey_row(each, text) for each in standings)])
+        yield [*_heading(text), *ranking, *_disagreements(results, text.id, survey=True)]
+    yield ["</details>", ""]
 
 
 def _heading(text: SpecText) -> list[str]:
@@ -181,8 +178,8 @@ def _survey_row(standing: Standing, text: SpecText) -> list[str]:
     answer = own_word(result)
     bold = "**" * (answer.status == "broken")
     own = f"{bold}{capital(answer.words)}{bold}. {escape(' '.join(manual_says(result)), NOTICE_LIMIT)}"
-    cited = f"{escape(rule.title)} ({link(rule.source, rule.url)})" if rule else "-"
-    return [_subject(standing), code(result.call) or "-", found, cited, own.strip() if answer.words else "-"]
+    cited = f"{escape(rule.text)} ({link(rule.source, rule.url)})" if rule else "-"
+    return [_subject(standing), code(result.call) or "-", found, cited, own.strip()]
 
 
 def _subject(standing: Standing) -> str:

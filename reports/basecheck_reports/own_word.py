@@ -40,7 +40,7 @@ def own_word(result: SpecResult) -> OwnWord:
         return OwnWord("kept", f"keeps its promise{so_far}")
     faults, hidden = [each for each in result.findings if each.verdict != "warn"], undocumented(result)
     if len(hidden) == len(faults):
-        return OwnWord("silent", "documents no such departure" * bool(faults))
+        return OwnWord("silent", "documents no such departure" if faults else "no departure found")
     if hidden:
         return OwnWord("exceeded", "departs further than its manual says")
     return OwnWord("kept", "departs only as its manual says")
