@@ -1,15 +1,19 @@
 """The reproducers of bug reports, run against the installed libraries in each language."""
 
 import pytest
+from msgspec.structs import replace
 
 from basecheck.implementations import catalog
 from basecheck.implementations.manifests import from_manifest
+from basecheck_adapters.adapter import Request
 from basecheck_adapters.shims.files import WRAPPERS
+from basecheck_adapters.shims.templates import shim_template
+from basecheck_adapters.ways import PIECES, Call
 from basecheck_reports.bug_reports.page import render
 from basecheck_reports.bug_reports.reproducer import program_for
-from basecheck_reports.record import Template
+from basecheck_reports.record import Answer, Template
 from support import only_spec, results_of
-from support.asking import require, require_as_checked
+from support.asking import ask, require, require_as_checked, set_up
 from support.reproducers import assert_shows, echoed, programs_in, run
 
 # An entry, a spec, and the arguments that choose its cases.
@@ -23,7 +27,10 @@ CHOSEN = [
     ("maven-commons-codec-1-15", "base16", "--case", "decode:30303030:pieces=1,2,1"),
     ("crate-z85", "z85", "--only", "overflow/highest/alone"),
     ("crate-base64-0-21", "base64", "--case", "decode:4141413d41414141:pieces=4,4"),
+    ("crate-base64", "base64", "--case", "encode:00000000:pieces=4:room=1"),
     ("libzmq", "z85", "--only", "decode/empty", "--only", "foreign-at-end/00/1/group"),
+    ("mbedtls", "base64-mime", "--case", "decode:5a6d20397a"),
+    ("go-segmentio-asm-avx2", "base64url", "--case", "decode:2f" + "41" * 47),
     ("perl-mime-base64", "base64-mime", "--only", "edge-tail/zeros-1/0"),
     ("pypi-protobuf", "base64-protojson", "--only", "foreign-alone/2e/1"),
     ("go-protojson", "base64-protojson", "--only", "alias-mixed/2d/1/last", "--only", "spare-bits"),
@@ -87,3 +94,135 @@ def test_any_input_arrives_as_it_is(language, call, content, tmp_path):
     assert program.code.isascii()
     assert len(program.code) < 3000
     assert bytes.fromhex(run(language, program.code, tmp_path).stdout.decode()) == content
+
+
+# For each language, a library that notes all that it can tell about its reader and its writer.
+# Its words in capitals are helpers, which are spelt first for a shim and then for a template.
+SPIES = {
+    "java": """
+        var seen = new ByteArrayOutputStream();
+        InputStream source = READER;
+        byte[] buffer = new byte[4];
+        for (int turn = 0; turn < 6; turn++) {
+            seen.write((source.available() + " " + source.markSupported() + " ").getBytes());
+            seen.write((source.read(buffer, 0, 0) + " " + source.read(buffer, 1, 3) + ";").getBytes());
+        }
+        seen.write(WRITE sink -> new OutputStream() {
+            public void write(int one) throws IOException { sink.write(one); }
+            public void write(byte[] all, int at, int size) throws IOException {
+                sink.write((all.length + " " + at + " " + size + ";").getBytes());
+            }
+        }));
+        DRAIN(new ByteArrayInputStream(seen.toByteArray()))""",
+    "go": """
+        var seen bytes.Buffer
+        var source io.Reader = READER
+        _, hasShortcut := source.(io.WriterTo)
+        for turn := 0; turn < 6; turn++ {
+            count, err := source.Read(make([]byte, 3))
+            fmt.Fprint(&seen, hasShortcut, count, err, ";")
+        }
+        var kept keeper
+        WRITE func(io.Writer) io.WriteCloser { return &kept })
+        for _, piece := range kept { fmt.Fprint(&seen, piece, cap(piece), ";") }
+        DRAIN(&seen)""",
+    "rust": """
+        struct Spy<W>(W);
+        impl<W: std::io::Write> std::io::Write for Spy<W> {
+            fn write(&mut self, piece: &[u8]) -> std::io::Result<usize> {
+                self.0.write(b"|").and(self.0.write(piece))
+            }
+            fn flush(&mut self) -> std::io::Result<()> { Ok(()) }
+        }
+        let (mut source, mut spy) = (READER, Spy(SINK));
+        WRITE;
+        let mut seen = spy.0.written;
+        for _ in 0..6 {
+            let mut buffers = [[0; 2]; 2];
+            let mut parts: Vec<_> = buffers.iter_mut().map(|each| std::io::IoSliceMut::new(each)).collect();
+            seen.push(source.read_vectored(&mut parts).unwrap() as u8);
+        }
+        DRAIN(&seen[..])""",
+}
+HELPERS = {
+    "java": {
+        "READER": ("request.stream()", "{reader}"),
+        "WRITE": ("request.writeAll(", "writeAll({pieces},"),
+        "DRAIN": ("return request.readAll", "readAll"),
+    },
+    "go": {
+        "READER": ("asked.reader()", "{reader}"),
+        "WRITE": ("asked.writeAll(", "writeAll({pieces},"),
+        "DRAIN": ("return asked.readAll", "readAll"),
+    },
+    "rust": {
+        "READER": ("request.reader()", "{reader}"),
+        "SINK": ("request.sink()", "short_writer()"),
+        "WRITE": ("request.write_all(&mut spy)?", "write_all(&mut spy, {pieces})"),
+        "DRAIN": ("request.read_all", "read_all"),
+    },
+}
+SHIMS = {
+    "java": """
+        import java.io.*;
+        final class BasecheckShim {
+            public static void main(String[] arguments) throws Exception {
+                BasecheckProtocol.serve("", java.util.Map.of("decode-chunks", request -> { SPY; }));
+            }
+        }""",
+    "go": """
+        package main
+        import ("bytes"; "fmt"; "io")
+        func spy(asked request) ([]byte, error) { SPY }
+        func main() { serve("", operations{"decode-chunks": spy}) }""",
+    "rust": """
+        mod protocol;
+        use std::io::Read;
+        fn main() -> std::io::Result<()> { protocol::serve("", &[("decode-chunks", |request| { SPY })]) }""",
+}
+GO_TYPES = """
+    type keeper [][]byte
+    func (kept *keeper) Write(p []byte) (int, error) { *kept = append(*kept, p); return len(p), nil }
+    func (*keeper) Close() error { return nil }
+"""
+SPLITS = [((6,), 1), ((1, 0, 4, 1, 0), 3)]  # the sizes of the pieces, and the room
+
+
+@pytest.mark.toolchain
+@pytest.mark.parametrize("language", SPIES)
+def test_a_library_cannot_tell_the_streams_of_a_reproducer_from_those_of_a_shim(language, tmp_path):
+    in_shim = in_template = SPIES[language]
+    for word, (for_shim, for_template) in HELPERS[language].items():
+        in_shim, in_template = in_shim.replace(word, for_shim), in_template.replace(word, for_template)
+    types = GO_TYPES * (language == "go")
+    shim = SHIMS[language].replace("SPY", in_shim) + types
+    adapter = set_up(shim_template(language, "z85"), tmp_path, lambda _: shim)
+    calls = [Call(PIECES, pieces=pieces, room=room) for pieces, room in SPLITS]
+    outcomes = ask(adapter, *(Request("z85", "decode", b"abcdef", call=call) for call in calls))
+    for (pieces, room), outcome in zip(SPLITS, outcomes, strict=True):
+        example = echoed(b"abcdef", way=PIECES, pieces=list(pieces), room=room)
+        program = program_for(example, Template(language=language, calls={"decode-chunks": in_template}))
+        done = run(language, program.code + types, tmp_path)
+        assert bytes.fromhex(done.stdout.decode()) == outcome.value, done.stderr.decode()
+
+
+ENDLESS = {
+    "java": "readAll(new InputStream() { public int read() { return 0; } })",
+    "go": 'import "crypto/rand"\nreadAll(rand.Reader)',
+    "rust": "read_all(std::io::repeat(0))",
+}
+
+
+@pytest.mark.toolchain
+@pytest.mark.parametrize("language", ENDLESS)
+def test_a_stream_that_never_ends_is_read_only_until_it_is_too_long(language, tmp_path):
+    example = echoed(b"abcdef", way=PIECES, room=1)
+    program = program_for(example, Template(language=language, calls={"decode-chunks": ENDLESS[language]}))
+    assert len(bytes.fromhex(run(language, program.code, tmp_path).stdout.decode())) == 16384 + 32 * 6 + 1
+
+
+@pytest.mark.toolchain
+def test_go_shows_a_slice_past_the_end_of_the_input(tmp_path):
+    example = replace(echoed(b"abc"), actual=Answer("crash", message="panicked: slice bounds out of range"))
+    program = program_for(example, Template(language="go", calls={"decode": "text := {bytes}\ntext[:4]"}))
+    assert_shows(run("go", program.code, tmp_path), program, example.actual)
