@@ -8,10 +8,13 @@ install:
 specs:
   base32-nopad:
     stream: ./shim base32-nopad
+    call: "Alphabet::Rfc4648 { padding: false }"
   base32hex-nopad:
     stream: ./shim base32hex-nopad
+    call: "Alphabet::Rfc4648Hex { padding: false }"
   base32-crockford:
     stream: ./shim base32-crockford
+    call: Alphabet::Crockford
 reproducer:
   imports: use base32::Alphabet;
   encode: base32::encode({codec}, {bytes})

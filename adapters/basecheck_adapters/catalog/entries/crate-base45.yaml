@@ -8,8 +8,10 @@ install:
 specs:
   base45:
     stream: ./shim
+    call: base45::encode, decode
   base45-draft04:
     stream: ./shim
+    call: base45::encode, decode
 reproducer:
   encode: base45::encode({bytes})
   decode: base45::decode({bytes}).expect("rejected")

@@ -9,8 +9,13 @@ install:
 specs:
   base64-nopad:
     stream: ./shim base64-nopad
+    call: STANDARD_NO_PAD, EncoderWriter, DecoderReader
   base64-bcrypt:
     stream: ./shim base64-bcrypt
+    call: GeneralPurpose::new(&BCRYPT, NO_PAD), EncoderWriter, DecoderReader
+departures:
+  base64-nopad/tail/encode-rejects-valid@pieces: Its manual warns that write_all on an EncoderWriter may fail after a short write.
+  base64-bcrypt/tail/encode-rejects-valid@pieces: Its manual warns that write_all on an EncoderWriter may fail after a short write.
 reproducer:
   imports: use base64::engine::general_purpose::*;
   encode: |
@@ -19,6 +24,11 @@ reproducer:
   decode: |
     use base64::Engine;
     {codec}.decode({bytes}).expect("rejected")
+  encode-chunks: |
+    let engine = {codec};
+    let mut encoder = base64::write::EncoderWriter::new(short_writer(), &engine);
+    write_all(&mut encoder, {pieces});
+    encoder.finish().expect("rejected").written
   decode-chunks: read_all(base64::read::DecoderReader::new({reader}, &{codec}))
   specs:
     base64-nopad: STANDARD_NO_PAD

@@ -8,10 +8,17 @@ install:
 specs:
   base64:
     stream: ./shim base64
+    call: STANDARD, EncoderWriter, DecoderReader
   base64url:
     stream: ./shim base64url
+    call: URL_SAFE, EncoderWriter, DecoderReader
   base64url-nopad:
     stream: ./shim base64url-nopad
+    call: URL_SAFE_NO_PAD, EncoderWriter, DecoderReader
+departures:
+  base64/tail/encode-rejects-valid@pieces: Its manual warns that write_all on an EncoderWriter may fail after a short write.
+  base64url/tail/encode-rejects-valid@pieces: Its manual warns that write_all on an EncoderWriter may fail after a short write.
+  base64url-nopad/tail/encode-rejects-valid@pieces: Its manual warns that write_all on an EncoderWriter may fail after a short write.
 reproducer:
   imports: use base64::engine::general_purpose::{codec};
   encode: |
@@ -20,6 +27,11 @@ reproducer:
   decode: |
     use base64::Engine;
     {codec}.decode({bytes}).expect("rejected")
+  encode-chunks: |
+    let engine = {codec};
+    let mut encoder = base64::write::EncoderWriter::new(short_writer(), &engine);
+    write_all(&mut encoder, {pieces});
+    encoder.finish().expect("rejected").written
   decode-chunks: read_all(base64::read::DecoderReader::new({reader}, &{codec}))
   specs:
     base64: STANDARD

@@ -9,17 +9,19 @@ install:
 specs:
   base64-nopad:
     stream: ./shim base64-nopad
+    call: Base64Unpadded::encode, decode; Encoder::new, Decoder::new
   base64-bcrypt:
     stream: ./shim base64-bcrypt
+    call: Base64Bcrypt::encode, decode; Encoder::new, Decoder::new
 departures:
-  base64-nopad/groups: Its manual says that its incremental Decoder refuses an empty text.
-  base64-bcrypt/groups: Its manual says that its incremental Decoder refuses an empty text.
+  base64-nopad/groups/decode-rejects-valid@one-piece: Its manual says that its incremental Decoder refuses an empty text.
+  base64-bcrypt/groups/decode-rejects-valid@one-piece: Its manual says that its incremental Decoder refuses an empty text.
 reproducer:
   imports: use base64ct::*;
   encode: '{codec}::encode({bytes}, &mut vec![0; {codec}::encoded_len({bytes})]).expect("rejected").to_owned()'
   decode: '{codec}::decode({bytes}, &mut vec![0; {size}]).expect("rejected").to_vec()'
   encode-chunks: |
-    let mut text = vec![0; {codec}::encoded_len({bytes})];
+    let mut text = vec![0; {codec}::encoded_len({bytes}).max(4)];
     let mut encoder = Encoder::<{codec}>::new(&mut text).expect("rejected");
     {pieces}.iter().for_each(|piece| encoder.encode(piece).expect("rejected"));
     encoder.finish().expect("rejected")

@@ -8,20 +8,23 @@ install:
 specs:
   base64:
     stream: ./shim base64
+    call: Base64::encode, decode; Encoder::new, Decoder::new
   base64url:
     stream: ./shim base64url
+    call: Base64Url::encode, decode; Encoder::new, Decoder::new
   base64url-nopad:
     stream: ./shim base64url-nopad
+    call: Base64UrlUnpadded::encode, decode; Encoder::new, Decoder::new
 departures:
-  base64/groups: Its manual says that its incremental Decoder refuses an empty text.
-  base64url/groups: Its manual says that its incremental Decoder refuses an empty text.
-  base64url-nopad/groups: Its manual says that its incremental Decoder refuses an empty text.
+  base64/groups/decode-rejects-valid@one-piece: Its manual says that its incremental Decoder refuses an empty text.
+  base64url/groups/decode-rejects-valid@one-piece: Its manual says that its incremental Decoder refuses an empty text.
+  base64url-nopad/groups/decode-rejects-valid@one-piece: Its manual says that its incremental Decoder refuses an empty text.
 reproducer:
   imports: use base64ct::*;
   encode: '{codec}::encode({bytes}, &mut vec![0; {codec}::encoded_len({bytes})]).expect("rejected").to_owned()'
   decode: '{codec}::decode({bytes}, &mut vec![0; {size}]).expect("rejected").to_vec()'
   encode-chunks: |
-    let mut text = vec![0; {codec}::encoded_len({bytes})];
+    let mut text = vec![0; {codec}::encoded_len({bytes}).max(4)];
     let mut encoder = Encoder::<{codec}>::new(&mut text).expect("rejected");
     {pieces}.iter().for_each(|piece| encoder.encode(piece).expect("rejected"));
     encoder.finish().expect("rejected")

@@ -8,6 +8,12 @@ install:
 specs:
   b85:
     stream: ./shim
+    call: base85::encode, decode
+promises:
+  b85:
+    ignore: "\t\n\r "
+    rejects: no
+    source: the description in the crate's README and documentation
 reproducer:
   encode: base85::encode({bytes})
   decode: base85::decode({string}).expect("rejected")

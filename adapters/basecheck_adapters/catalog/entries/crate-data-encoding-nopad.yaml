@@ -9,10 +9,13 @@ install:
 specs:
   base64-nopad:
     stream: ./shim base64-nopad
+    call: data_encoding::BASE64_NOPAD
   base32-nopad:
     stream: ./shim base32-nopad
+    call: data_encoding::BASE32_NOPAD
   base32hex-nopad:
     stream: ./shim base32hex-nopad
+    call: data_encoding::BASE32HEX_NOPAD
 reproducer:
   imports: use data_encoding::{codec};
   encode: '{codec}.encode({bytes})'

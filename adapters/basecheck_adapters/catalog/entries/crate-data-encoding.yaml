@@ -8,20 +8,32 @@ install:
 specs:
   base64:
     stream: ./shim base64
+    call: data_encoding::BASE64
   base64url:
     stream: ./shim base64url
+    call: data_encoding::BASE64URL
   base64url-nopad:
     stream: ./shim base64url-nopad
+    call: data_encoding::BASE64URL_NOPAD
   base64-mime:
     stream: ./shim base64-mime
+    call: data_encoding::BASE64_MIME
   base32:
     stream: ./shim base32
+    call: data_encoding::BASE32
   base32hex:
     stream: ./shim base32hex
+    call: data_encoding::BASE32HEX
   base16:
     stream: ./shim base16
-departures:
-  base64-mime/whitespace: Its manual says that it ignores fewer characters than RFC 2045 asks.
+    call: data_encoding::HEXUPPER
+promises:
+  base64-mime:
+    ignore: "\r\n"
+    foreign: reject
+    wrap: 76
+    line-ending: crlf
+    source: the crate's documentation of BASE64_MIME and of wrapping
 reproducer:
   imports: use data_encoding::{codec};
   encode: '{codec}.encode({bytes})'

@@ -8,5 +8,7 @@ install:
 specs:
   base45:
     stream: ./shim
+    call: qr_base45::encode, decode
   base45-draft04:
     stream: ./shim
+    call: qr_base45::encode, decode

@@ -8,6 +8,9 @@ install:
 specs:
   z85:
     stream: ./shim
+    call: z85::encode, decode
+departures:
+  z85/data-length/encode-accepts-invalid: Its manual says that it pads a short last group, which the spec does not allow.
 reproducer:
   encode: z85::encode({bytes})
   decode: z85::decode({bytes}).expect("rejected")

@@ -9,6 +9,7 @@ install:
 specs:
   z85:
     stream: ./shim
+    call: zmq::z85_encode, z85_decode
 reproducer:
   encode: zmq::z85_encode({bytes}).expect("rejected")
   decode: zmq::z85_decode({string}).expect("rejected")

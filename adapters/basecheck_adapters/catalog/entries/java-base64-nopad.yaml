@@ -9,6 +9,7 @@ install:
 specs:
   base64-nopad:
     stream: java -cp . BasecheckShim base64-nopad
+    call: Base64.getEncoder().withoutPadding(), getDecoder()
 reproducer:
   imports: import java.util.Base64;
   encode: Base64.getEncoder().withoutPadding().encode({bytes})

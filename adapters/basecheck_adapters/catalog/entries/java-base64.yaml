@@ -8,12 +8,16 @@ install:
 specs:
   base64:
     stream: java -cp . BasecheckShim base64
+    call: Base64.getEncoder(), getDecoder()
   base64url:
     stream: java -cp . BasecheckShim base64url
+    call: Base64.getUrlEncoder(), getUrlDecoder()
   base64url-nopad:
     stream: java -cp . BasecheckShim base64url-nopad
+    call: Base64.getUrlEncoder().withoutPadding(), getUrlDecoder()
   base64-mime:
     stream: java -cp . BasecheckShim base64-mime
+    call: Base64.getMimeEncoder(), getMimeDecoder()
 reproducer:
   imports: import java.util.Base64;
   encode: '{codec}Encoder().encode({bytes})'

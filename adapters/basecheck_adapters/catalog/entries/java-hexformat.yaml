@@ -8,6 +8,7 @@ install:
 specs:
   base16:
     stream: java -cp . BasecheckShim
+    call: HexFormat.of().formatHex, parseHex
 reproducer:
   imports: import java.util.HexFormat;
   encode: HexFormat.of().formatHex({bytes})

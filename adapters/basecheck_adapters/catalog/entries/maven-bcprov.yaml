@@ -8,17 +8,26 @@ install:
 specs:
   base64:
     stream: java -cp .:lib/* BasecheckShim base64
+    call: Base64.encode, decode
   base32:
     stream: java -cp .:lib/* BasecheckShim base32
+    call: Base32.encode, decode
   base16:
     stream: java -cp .:lib/* BasecheckShim base16
-departures:
-  base64/line-break: Its manual says that whitespace is ignored.
-  base64/whitespace: Its manual says that whitespace is ignored.
-  base32/line-break: Its manual says that whitespace is ignored.
-  base32/whitespace: Its manual says that whitespace is ignored.
-  base16/line-break: Its manual says that whitespace is ignored.
-  base16/whitespace: Its manual says that whitespace is ignored.
+    call: Hex.encode, decode
+promises:
+  base64:
+    ignore: "\t\n\r "
+    rejects: no
+    source: the Javadoc of Base64.decode and Base64Encoder.decode
+  base32:
+    ignore: "\t\n\r "
+    rejects: no
+    source: the Javadoc of Base32.decode and Base32Encoder.decode
+  base16:
+    ignore: "\t\n\r "
+    rejects: no
+    source: the Javadoc of Hex.decode and HexEncoder.decode
 reproducer:
   imports: import org.bouncycastle.util.encoders.{codec};
   encode: '{codec}.encode({bytes})'

@@ -8,6 +8,7 @@ install:
 specs:
   z85:
     stream: java -cp .:lib/* BasecheckShim
+    call: Z85.encoder.encodeBytes, Z85.decoder.decodeBytes
 reproducer:
   imports: import org.cometd.common.Z85;
   encode: Z85.encoder.encodeBytes({bytes})

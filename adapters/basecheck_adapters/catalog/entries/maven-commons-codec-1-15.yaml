@@ -9,29 +9,44 @@ install:
 specs:
   base64-mime:
     stream: java -cp .:lib/* BasecheckShim base64-mime
+    call: new Base64(76, CRLF, false, CodecPolicy.LENIENT)
   base64url-nopad:
     stream: java -cp .:lib/* BasecheckShim base64url-nopad
+    call: new Base64(0, CRLF, true, CodecPolicy.LENIENT)
   base32:
     stream: java -cp .:lib/* BasecheckShim base32
+    call: new Base32(0, CRLF, false, (byte) '=', CodecPolicy.LENIENT)
   base32hex:
     stream: java -cp .:lib/* BasecheckShim base32hex
+    call: new Base32(0, CRLF, true, (byte) '=', CodecPolicy.LENIENT)
   base16:
     stream: java -cp .:lib/* BasecheckShim base16
+    call: new Base16(false, CodecPolicy.LENIENT)
+promises:
+  base64-mime:
+    aliases: {"-": "+", "_": "/"}
+    foreign: ignore
+    rejects: no
+    source: the Javadoc of Base64
+  base64url-nopad:
+    aliases: {"+": "-", "/": "_"}
+    foreign: ignore
+    rejects: no
+    source: the Javadoc of Base64
+  base32:
+    foreign: ignore
+    readings: {impossible-length: drop}
+    rejects: no
+    source: the Javadoc of Base32, and that of BaseNCodec on lenient decoding
+  base32hex:
+    foreign: ignore
+    readings: {impossible-length: drop}
+    rejects: no
+    source: the Javadoc of Base32, and that of BaseNCodec on lenient decoding
 departures:
-  base64-mime/foreign-character: Its manual says that decoding takes the URL-safe alphabet too.
-  base64url-nopad/sibling-alphabet: Its manual says that decoding takes both alphabets.
-  base64url-nopad/line-break: Its manual says that every character outside the alphabet is ignored.
-  base64url-nopad/whitespace: Its manual says that every character outside the alphabet is ignored.
-  base64url-nopad/foreign-character: Its manual says that every character outside the alphabet is ignored.
-  base64url-nopad/impossible-length: Its manual says that by default bits that fill no byte are discarded.
-  base32/line-break: Its manual says that every character outside the alphabet is ignored.
-  base32/whitespace: Its manual says that every character outside the alphabet is ignored.
-  base32/foreign-character: Its manual says that every character outside the alphabet is ignored.
-  base32/sibling-alphabet: Its manual says that every character outside the alphabet is ignored.
-  base32hex/line-break: Its manual says that every character outside the alphabet is ignored.
-  base32hex/whitespace: Its manual says that every character outside the alphabet is ignored.
-  base32hex/foreign-character: Its manual says that every character outside the alphabet is ignored.
-  base32hex/sibling-alphabet: Its manual says that every character outside the alphabet is ignored.
+  base64url-nopad/foreign-character/ignore: Its manual says that every character outside the alphabet is ignored.
+  base64url-nopad/sibling-alphabet/also-alphabet-of-base64: Its manual says that decoding takes both alphabets.
+  base64url-nopad/impossible-length/drop: Its manual says that by default bits that fill no byte are discarded.
 reproducer:
   imports: |
     import org.apache.commons.codec.CodecPolicy;

@@ -9,14 +9,19 @@ install:
 specs:
   base64:
     stream: java -cp .:lib/* BasecheckShim base64 STRICT
+    call: new Base64(0, CRLF, false, CodecPolicy.STRICT)
   base64url-nopad:
     stream: java -cp .:lib/* BasecheckShim base64url-nopad STRICT
+    call: new Base64(0, CRLF, true, CodecPolicy.STRICT)
   base32:
     stream: java -cp .:lib/* BasecheckShim base32 STRICT
+    call: new Base32(0, CRLF, false, (byte) '=', CodecPolicy.STRICT)
   base32hex:
     stream: java -cp .:lib/* BasecheckShim base32hex STRICT
+    call: new Base32(0, CRLF, true, (byte) '=', CodecPolicy.STRICT)
   base16:
     stream: java -cp .:lib/* BasecheckShim base16 STRICT
+    call: new Base16(false, CodecPolicy.STRICT)
 reproducer:
   imports: |
     import org.apache.commons.codec.CodecPolicy;

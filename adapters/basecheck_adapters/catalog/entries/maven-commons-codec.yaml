@@ -8,5 +8,7 @@ install:
 specs:
   base45:
     stream: java -cp .:lib/* BasecheckShim
+    call: new Base45(), Base45OutputStream, Base45InputStream
   base45-draft04:
     stream: java -cp .:lib/* BasecheckShim
+    call: new Base45(), Base45OutputStream, Base45InputStream

@@ -8,8 +8,12 @@ install:
 specs:
   base45:
     stream: java -cp .:lib/* BasecheckShim
+    call: Base45.getEncoder(), getDecoder()
   base45-draft04:
     stream: java -cp .:lib/* BasecheckShim
+    call: Base45.getEncoder(), getDecoder()
+unclaimed:
+  base45: Its manual cites the Internet-Draft, not RFC 9285.
 reproducer:
   imports: import nl.minvws.encoding.Base45;
   encode: Base45.getEncoder().encode({bytes})

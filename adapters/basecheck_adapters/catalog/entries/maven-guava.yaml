@@ -8,14 +8,19 @@ install:
 specs:
   base64:
     stream: java -cp .:lib/* BasecheckShim base64
+    call: BaseEncoding.base64()
   base64url:
     stream: java -cp .:lib/* BasecheckShim base64url
+    call: BaseEncoding.base64Url()
   base32:
     stream: java -cp .:lib/* BasecheckShim base32
+    call: BaseEncoding.base32()
   base32hex:
     stream: java -cp .:lib/* BasecheckShim base32hex
+    call: BaseEncoding.base32Hex()
   base16:
     stream: java -cp .:lib/* BasecheckShim base16
+    call: BaseEncoding.base16()
 reproducer:
   imports: import com.google.common.io.BaseEncoding;
   encode: '{codec}.encode({bytes})'

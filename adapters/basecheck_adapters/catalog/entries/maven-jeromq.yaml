@@ -8,6 +8,7 @@ install:
 specs:
   z85:
     stream: java -cp .:lib/* BasecheckShim
+    call: zmq.util.Z85.encode, decode
 reproducer:
   imports: import zmq.util.Z85;
   encode: Z85.encode({bytes}, {size})

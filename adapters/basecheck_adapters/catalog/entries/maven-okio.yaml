@@ -8,12 +8,22 @@ install:
 specs:
   base64-mime:
     stream: java -cp .:lib/* BasecheckShim base64-mime
+    call: ByteString.base64, decodeBase64
   base64url:
     stream: java -cp .:lib/* BasecheckShim base64url
+    call: ByteString.base64Url, decodeBase64
   base16:
     stream: java -cp .:lib/* BasecheckShim base16
-departures:
-  base64-mime/line-length: Its manual says that it does not break its output into lines.
+    call: ByteString.hex, decodeHex
+promises:
+  base64-mime:
+    id: base64-mime-unwrapped
+    of: base64
+    ignore: "\t\n\r "
+    rejects: no
+    source: the Javadoc of ByteString.base64, which cites RFC 2045 but promises one long line
+unclaimed:
+  base64url: Its manual claims URL-safe Base64 only for the encoder, and one decoder serves both alphabets.
 reproducer:
   imports: import okio.ByteString;
   encode: ByteString.of({bytes}).{codec}()

@@ -2,7 +2,6 @@ mod protocol;
 use base64::engine::general_purpose::{GeneralPurpose, NO_PAD, STANDARD, STANDARD_NO_PAD, URL_SAFE, URL_SAFE_NO_PAD};
 use base64::{alphabet::BCRYPT, engine::Config, read::DecoderReader, write::EncoderWriter, Engine};
 use protocol::{serve, Answer, Request};
-use std::io::Write;
 use std::sync::LazyLock;
 
 static ENGINE: LazyLock<GeneralPurpose> = LazyLock::new(|| match std::env::args().nth(1).as_deref() {
@@ -24,13 +23,7 @@ fn decode(request: &Request) -> Answer {
 
 fn encode_chunks(request: &Request) -> Answer {
     let mut encoder = EncoderWriter::new(request.sink(), &*ENGINE);
-    // Its manual warns against write_all: a write that only drains its buffer takes no input, and is repeated.
-    for piece in &request.pieces {
-        let mut rest = &piece[encoder.write(piece)?..];
-        while !rest.is_empty() {
-            rest = &rest[encoder.write(rest)?..];
-        }
-    }
+    request.write_all(&mut encoder)?;
     Ok(encoder.finish()?.written)
 }
 
