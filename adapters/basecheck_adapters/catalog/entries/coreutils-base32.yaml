@@ -15,3 +15,4 @@ promises:
     ignore: "\n"
     rejects: no
     source: the manual of base32
+    summary: Its manual says that the input may have newlines.

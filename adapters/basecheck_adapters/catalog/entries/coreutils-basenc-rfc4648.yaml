@@ -21,11 +21,14 @@ promises:
     ignore: "\n"
     rejects: no
     source: the manual of basenc
+    summary: Its manual says that the input may have newlines.
   base32hex:
     ignore: "\n"
     rejects: no
     source: the manual of basenc
+    summary: Its manual says that the input may have newlines.
   base16:
     ignore: "\n"
     rejects: no
     source: the manual of basenc
+    summary: Its manual says that the input may have newlines.

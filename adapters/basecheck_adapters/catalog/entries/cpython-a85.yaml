@@ -20,6 +20,7 @@ promises:
     ignore: " \t\n\r\v"
     rejects: no
     source: the manual's default for ignorechars
+    summary: Its manual says that by default it ignores ASCII whitespace, which includes VT.
 reproducer:
   specs:
     ascii85:

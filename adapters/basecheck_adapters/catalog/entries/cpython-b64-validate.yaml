@@ -20,6 +20,7 @@ promises:
   base64url:
     aliases: {"+": "-", "/": "_"}
     source: the manual's account of validate, which refuses only what is in neither alphabet
+    summary: Its manual says that validate refuses only what is in neither alphabet.
 reproducer:
   imports: import base64
   specs:

@@ -19,9 +19,11 @@ promises:
   base64:
     foreign: ignore
     source: the manual's account of b64decode
+    summary: Its manual says that characters outside the alphabet are discarded.
   base64url:
     foreign: ignore
     aliases: {"+": "-", "/": "_"}
     source: the docstring of urlsafe_b64decode
+    summary: Its manual says that characters outside the alphabet are discarded, apart from + and /.
 unclaimed:
   base64-mime: Its manual cites RFC 4648 for b64decode, not MIME.

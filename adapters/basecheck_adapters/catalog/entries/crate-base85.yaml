@@ -14,6 +14,7 @@ promises:
     ignore: "\t\n\r "
     rejects: no
     source: the description in the crate's README and documentation
+    summary: Its manual says that whitespace is ignored.
 reproducer:
   encode: base85::encode({bytes})
   decode: base85::decode({string}).expect("rejected")

@@ -34,6 +34,7 @@ promises:
     wrap: 76
     line-ending: crlf
     source: the crate's documentation of BASE64_MIME and of wrapping
+    summary: Its manual says that it writes lines of 76 characters, and ignores only CR and LF.
 reproducer:
   imports: use data_encoding::{codec};
   encode: '{codec}.encode({bytes})'

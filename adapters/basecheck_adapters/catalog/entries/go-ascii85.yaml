@@ -15,6 +15,7 @@ promises:
     ignore: "\x00\x01\x02\x03\x04\x05\x06\x07\x08\x09\x0a\x0b\x0c\x0d\x0e\x0f\
       \x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1a\x1b\x1c\x1d\x1e\x1f\x20"
     source: the package's documentation of Decode
+    summary: Its manual says that spaces and control characters are ignored.
 departures:
   # The promise does not cover it, since a few of its texts also overflow. That is a finding of its own.
   ascii85-bare/foreign-character/ignore-controls: Its manual says that control characters are ignored.

@@ -17,9 +17,11 @@ promises:
   base32-nopad:
     ignore: "\r\n"
     source: the package's documentation of Decode and DecodeString
+    summary: Its manual says that CR and LF are ignored.
   base32hex-nopad:
     ignore: "\r\n"
     source: the package's documentation of Decode and DecodeString
+    summary: Its manual says that CR and LF are ignored.
 reproducer:
   imports: import "encoding/base32"
   encode: '{codec}.EncodeToString({bytes})'

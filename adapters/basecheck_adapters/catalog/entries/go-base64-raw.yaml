@@ -14,6 +14,7 @@ promises:
   base64-nopad:
     ignore: "\r\n"
     source: the package's documentation of Decode and DecodeString
+    summary: Its manual says that CR and LF are ignored.
 reproducer:
   imports: import "encoding/base64"
   encode: '{codec}.EncodeToString({bytes})'

@@ -21,14 +21,17 @@ promises:
     ignore: "\r\n"
     readings: {spare-bits: reject}
     source: the package's documentation of Decode and Strict
+    summary: Its manual says that CR and LF are ignored, and that spare bits must be zero.
   base64url:
     ignore: "\r\n"
     readings: {spare-bits: reject}
     source: the package's documentation of Decode and Strict
+    summary: Its manual says that CR and LF are ignored, and that spare bits must be zero.
   base64url-nopad:
     ignore: "\r\n"
     readings: {spare-bits: reject}
     source: the package's documentation of Decode and Strict
+    summary: Its manual says that CR and LF are ignored, and that spare bits must be zero.
 departures:
   base64/groups/decode-writes-beyond-result@watched-output: Its manual lets Decode write up to DecodedLen bytes.
   base64url/groups/decode-writes-beyond-result@watched-output: Its manual lets Decode write up to DecodedLen bytes.

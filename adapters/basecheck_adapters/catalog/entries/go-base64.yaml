@@ -20,12 +20,15 @@ promises:
   base64:
     ignore: "\r\n"
     source: the package's documentation of Decode and DecodeString
+    summary: Its manual says that CR and LF are ignored.
   base64url:
     ignore: "\r\n"
     source: the package's documentation of Decode and DecodeString
+    summary: Its manual says that CR and LF are ignored.
   base64url-nopad:
     ignore: "\r\n"
     source: the package's documentation of Decode and DecodeString
+    summary: Its manual says that CR and LF are ignored.
 departures:
   base64/groups/decode-writes-beyond-result@watched-output: Its manual lets Decode write up to DecodedLen bytes.
   base64url/groups/decode-writes-beyond-result@watched-output: Its manual lets Decode write up to DecodedLen bytes.

@@ -14,6 +14,7 @@ promises:
   base16:
     readings: {output-case: lower}
     source: the package's documentation of NewEncoder and Decode
+    summary: Its manual says that it writes lower case.
 reproducer:
   imports: import "encoding/hex"
   encode: hex.EncodeToString({bytes})

@@ -19,10 +19,12 @@ promises:
     ignore: "\r\n"
     rejects: no
     source: the manual of Go's encoding/base64, with which its README calls it compatible
+    summary: Its README calls it compatible with Go's own package, which ignores CR and LF.
   base64url:
     ignore: "\r\n"
     rejects: no
     source: the manual of Go's encoding/base64, with which its README calls it compatible
+    summary: Its README calls it compatible with Go's own package, which ignores CR and LF.
 departures:
   base64/groups/decode-writes-beyond-result@watched-output: Its manual says that Decode fills DecodedLen bytes.
   base64url/groups/decode-writes-beyond-result@watched-output: Its manual says that Decode fills DecodedLen bytes.

@@ -20,14 +20,17 @@ promises:
     ignore: "\t\n\r "
     rejects: no
     source: the Javadoc of Base64.decode and Base64Encoder.decode
+    summary: Its manual says that whitespace is ignored.
   base32:
     ignore: "\t\n\r "
     rejects: no
     source: the Javadoc of Base32.decode and Base32Encoder.decode
+    summary: Its manual says that whitespace is ignored.
   base16:
     ignore: "\t\n\r "
     rejects: no
     source: the Javadoc of Hex.decode and HexEncoder.decode
+    summary: Its manual says that whitespace is ignored.
 reproducer:
   imports: import org.bouncycastle.util.encoders.{codec};
   encode: '{codec}.encode({bytes})'

@@ -28,21 +28,25 @@ promises:
     foreign: ignore
     rejects: no
     source: the Javadoc of Base64
+    summary: Its manual says that decoding takes both alphabets.
   base64url-nopad:
     aliases: {"+": "-", "/": "_"}
     foreign: ignore
     rejects: no
     source: the Javadoc of Base64
+    summary: Its manual says that decoding takes both alphabets, and ignores other characters.
   base32:
     foreign: ignore
     readings: {impossible-length: drop}
     rejects: no
     source: the Javadoc of Base32, and that of BaseNCodec on lenient decoding
+    summary: Its manual says that characters outside the alphabet are ignored, and spare ones at the end discarded.
   base32hex:
     foreign: ignore
     readings: {impossible-length: drop}
     rejects: no
     source: the Javadoc of Base32, and that of BaseNCodec on lenient decoding
+    summary: Its manual says that characters outside the alphabet are ignored, and spare ones at the end discarded.
 departures:
   base64url-nopad/foreign-character/ignore: Its manual says that every character outside the alphabet is ignored.
   base64url-nopad/sibling-alphabet/also-alphabet-of-base64: Its manual says that decoding takes both alphabets.

@@ -22,6 +22,7 @@ promises:
     ignore: "\t\n\r "
     rejects: no
     source: the Javadoc of ByteString.base64, which cites RFC 2045 but promises one long line
+    summary: Its manual says that its output is not broken into lines.
 unclaimed:
   base64url: Its manual claims URL-safe Base64 only for the encoder, and one decoder serves both alphabets.
 reproducer:

@@ -23,16 +23,19 @@ promises:
     open: [mixed-aliases]
     rejects: no
     source: Buffer's documentation of its encodings
+    summary: Its manual says that whitespace is ignored, and that the URL-safe alphabet is accepted too.
   base64url-nopad:
     aliases: {"+": "-", "/": "_"}
     read-padding: optional
     open: [mixed-aliases]
     rejects: no
     source: Buffer's documentation of its encodings
+    summary: Its manual says that ordinary Base64 is accepted too.
   base16:
     readings: {impossible-length: drop}
     rejects: no
     source: Buffer's documentation of its encodings
+    summary: Its manual says that an odd last digit is dropped.
 departures:
   # The promise does not cover it, since a few of its texts also end in a lone digit. That is a finding of its own.
   base64url-nopad/sibling-alphabet/also-alphabet-of-base64: Its manual says that ordinary Base64 is accepted too.

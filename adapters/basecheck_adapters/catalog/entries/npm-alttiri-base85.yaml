@@ -16,6 +16,7 @@ promises:
     zero-group: no
     rejects: no
     source: its README, which offers z85 as a character set and encodes 169 bytes in it
+    summary: Its README offers z85 only as a character set, for data of any length.
 departures:
   # The promise does not cover it, since a few of its texts end in a lone digit.
   z85/data-length/partial-groups: Its manual offers z85 only as a character set, and encodes 169 bytes in it.

@@ -14,6 +14,7 @@ promises:
     foreign: ignore
     rejects: no
     source: its README, on decode and on the ZeroMQ codec
+    summary: Its manual says that invalid characters are discarded.
 reproducer:
   imports: import ascii85 from "ascii85";
   encode: ascii85.ZeroMQ.encode({bytes})

@@ -12,6 +12,8 @@ specs:
   base45-draft04:
     stream: node shim.mjs
     call: encode, decode
+unclaimed:
+  base45: It was released before RFC 9285, and its manual cites no spec.
 reproducer:
   imports: import base45 from "base45-js";
   encode: base45.encode({bytes})

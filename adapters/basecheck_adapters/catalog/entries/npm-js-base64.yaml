@@ -20,6 +20,7 @@ promises:
     open: [mixed-aliases]
     rejects: no
     source: its README, on the variants and on what isValid takes
+    summary: Its manual says that it takes both alphabets, whitespace, and text with or without padding.
   base64url-nopad:
     aliases: {"+": "-", "/": "_"}
     read-padding: optional
@@ -27,6 +28,7 @@ promises:
     open: [mixed-aliases]
     rejects: no
     source: its README, on the variants and on what isValid takes
+    summary: Its manual says that it takes both alphabets, whitespace, and text with or without padding.
 reproducer:
   imports: import { Base64 } from "js-base64";
   encode: Base64.fromUint8Array({bytes})

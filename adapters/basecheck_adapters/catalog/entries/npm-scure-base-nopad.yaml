@@ -24,6 +24,7 @@ promises:
     ignore: ""
     readings: {spare-bits: reject}
     source: its README, on the codecs and on strict decoding
+    summary: Its manual says that decoding is strict.
 reproducer:
   imports: import { {codec} } from "@scure/base";
   encode: '{codec}.encode({bytes})'

@@ -28,6 +28,7 @@ promises:
   base16:
     fold-case: no
     source: its README's table of codecs
+    summary: Its manual says that its base16 is upper case.
 reproducer:
   imports: import { {codec} } from "@scure/base";
   encode: '{codec}.encode({bytes})'

@@ -20,6 +20,7 @@ promises:
     line-ending: lf
     ignore: " \t\r\n"
     source: the manual page EVP_EncodeInit(3)
+    summary: Its manual says that it writes lines of 64 characters, and ignores whitespace.
 unclaimed:
   base64-mime: Its manual describes lines of 64 characters, and does not cite MIME.
 reproducer:

@@ -19,9 +19,11 @@ promises:
   base64:
     foreign: ignore
     source: the manual's account of b64decode
+    summary: Its manual says that characters outside the alphabet are discarded.
   base64url:
     foreign: ignore
     aliases: {"+": "-", "/": "_"}
     source: the manual's account of urlsafe_b64decode
+    summary: Its manual says that characters in neither alphabet are discarded.
 unclaimed:
   base64-mime: Its manual cites MIME for encodebytes, but not for b64decode.

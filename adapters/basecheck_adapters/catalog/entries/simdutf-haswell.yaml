@@ -22,3 +22,4 @@ promises:
     read-padding: optional
     readings: {spare-bits: discard}
     source: the comment on base64_to_binary_safe in simdutf.h
+    summary: Its manual says that ASCII whitespace is ignored, and that padding is optional.
