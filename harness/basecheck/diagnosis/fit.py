@@ -47,8 +47,11 @@ class Fit:
     def extent(self, group: Group, model: Model, rivals: Sequence[Model]) -> Extent | None:
         """Return None if the name of one operation's cases is a coincidence. `rivals` name other findings."""
         own = group.wrong_cases
-        strays = [each for each in self._strays(group) if not model.allows(*each[:2])]
-        if self._is_outnumbered(group, strays):
+        # Long inputs count, for the name and against it, only where no short one shows it.
+        has_short = any(len(each.case.input) <= _SHORT_INPUT for each in own)
+        longest = _SHORT_INPUT if has_short else _LONG_INPUT
+        strays = [each for each in self._strays(group, longest) if not model.allows(*each[:2])]
+        if self._is_outnumbered(group, strays, longest):
             return None
         if own[0].case.way == PIECES:  # it shows in some splits, and no more is said
             return Extent()
@@ -96,7 +99,7 @@ class Fit:
             else None
         )
 
-    def _strays(self, group: Group) -> Iterator[tuple[Case, bytes | None, float]]:
+    def _strays(self, group: Group, longest: int) -> Iterator[tuple[Case, bytes | None, float]]:
         """Yield each short wrong case with the same symptom and no name, its result, and its weight."""
         symptoms = {
             each.key for bucket in _telling(group) for each in bucket.smallest.candidates if not each.named
@@ -105,17 +108,18 @@ class Fit:
             unexplained = not (bucket.likeliest.named and is_distinctive(bucket.smallest.outcome))
             alike = bucket.operation == group.buckets[0].operation and any(map(bucket.candidate, symptoms))
             if unexplained and alike and not bucket.candidate(group.key):
-                short = (each for each in bucket.sample.items if len(each.case.input) <= _SHORT_INPUT)
+                short = (each for each in bucket.sample.items if len(each.case.input) <= longest)
                 yield from ((each.case, each.outcome.value, bucket.sample.weight) for each in short)
 
-    def _is_outnumbered(self, group: Group, strays: Sequence[tuple[Case, bytes | None, float]]) -> bool:
+    def _is_outnumbered(
+        self, group: Group, strays: Sequence[tuple[Case, bytes | None, float]], longest: int
+    ) -> bool:
         fitting = _telling(group)
-        # A long input is never held against the name, so it must not count for it either.
         short = (
             bucket.sample.weight
             for bucket in fitting
             for each in bucket.sample.items
-            if len(each.case.input) <= _SHORT_INPUT
+            if len(each.case.input) <= longest
         )
         fits = sum(short) or sum(each.count for each in fitting)
         ratio = (
