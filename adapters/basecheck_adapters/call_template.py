@@ -32,6 +32,7 @@ class Calls(Struct, rename="kebab", forbid_unknown_fields=True, omit_defaults=Tr
     protect_str: str = ""
     encode_chunks: str = ""
     decode_chunks: str = ""
+    decode_result_size: str = ""
 
     @property
     def given(self) -> dict[str, str]:
@@ -74,7 +75,7 @@ def _placeholders(key: str, language: str) -> list[str]:
     names = ["input", "bytes", "string", "size"]
     if key.endswith("-chunks"):
         names += ["pieces", "room", *["reader"] * (language in _WITH_READERS)]
-    return names + ["length"] * (key == "encode-padded")
+    return names + ["length"] * (key == "encode-padded") + ["room"] * (key == "decode-result-size")
 
 
 def python_call(key: str, target: str, roomless: bool) -> str:

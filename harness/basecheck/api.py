@@ -154,7 +154,7 @@ def compare(
     strict: bool = False,
     timeout: float = DEFAULT_TIMEOUT,
 ) -> Comparison:
-    """Find where implementations of one family part, as `basecheck compare` does.
+    """Find where implementations of one family differ, as `basecheck compare` does.
 
     From one that has several specs of the family, it takes the nearest to `spec`, or the one in NAME@SPEC.
     """

@@ -106,14 +106,23 @@ def _failures(results: Results) -> list[Finding]:
     return [each for each in results.findings if each.verdict != "warn" and not each.known]
 
 
+def _kept_promise(results: Results) -> str:
+    """Return the id of a promise, if promises allow all that failed."""
+    failures = _failures(results)
+    promises = [one.promise.text.id for _, one in results.spec_results() if one.promise and one.findings]
+    return promises[0] if promises and failures and all(each.promised for each in failures) else ""
+
+
 def _next_step(results: Results) -> str:
     findings = [each for each in results.findings if not each.known]
     if results.command == "matrix":
-        step = "basecheck run NAME shows an entry's findings, and basecheck compare A B where two part"
+        step = "basecheck run NAME shows an entry's findings, and basecheck compare A B where two differ"
     elif any(each.self_check for each in results.implementations):
         step = "name a library, or connect one with basecheck init"
     elif results.exit_code == 3:
         step = "mend what kept it from finishing, and run it again"
+    elif promise := _kept_promise(results):
+        step = f"every failure is documented. To test the promise alone, use --spec {promise}"
     elif _failures(results) or (findings and results.strict):
         step = {
             "fuzz": "fix each finding. To keep them as vectors, add --save DIR",

@@ -85,7 +85,7 @@ def _untested(results: Results, every: Sequence[Standing]) -> str:
         f"a direction or a clause in {counted(partial, 'result')}" * bool(partial),
         f"a way of calling in {counted(ways, 'result')}" * bool(ways),
         f"{counted(results.summary.skip, 'skipped case')}" * bool(results.summary.skip),
-        f"{', '.join(unknown)} (no third-party implementation is known)" * bool(unknown),
+        f"{', '.join(unknown)} (no packaged implementation is known)" * bool(unknown),
         f"{', '.join(unavailable)} (none is available here)" * bool(unavailable),
         f"{len(results.absent)} of the entries (see basecheck catalog list)" * bool(results.absent),
     ]

@@ -224,8 +224,8 @@ def siblings_met(result: SpecResult) -> list[str]:
 def dialect_advice(seen: SeenDialect) -> str:
     """Return the words that stand before the dialect's command."""
     return (
-        f"Every failure is a matter of dialect: it {'; it '.join(seen.departures)}. If the library means to, "
-        f"test it against that dialect{', which this command writes:' if seen.command else '.'}"
+        f"A dialect would explain every failure: it {'; it '.join(seen.departures)}. If the library "
+        f"means to, test it against that dialect{', which this command writes:' if seen.command else '.'}"
     )
 
 

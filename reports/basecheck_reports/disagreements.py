@@ -21,7 +21,7 @@ def kind_between(one: Answer, other: Answer) -> Kind | None:
 
 
 def telling(results: Results, spec_id: str) -> dict[Kind, list[Disagreement]]:
-    """Return each clause's smallest input of each kind. Those that part the most pairs come first."""
+    """Return each clause's smallest input of each kind: decoders' first, and those that divide the most."""
     found: dict[Kind, list[Disagreement]] = {}
     shown: set[object] = set()
     for kind in KINDS:
@@ -29,7 +29,9 @@ def telling(results: Results, spec_id: str) -> dict[Kind, list[Disagreement]]:
         for each in results.disagreements:
             if each.spec == spec_id and pairs_parted(each, kind):
                 smallest.setdefault(each.clause, each)
-        for each in sorted(smallest.values(), key=lambda each: -pairs_parted(each, kind)):
+        for each in sorted(
+            smallest.values(), key=lambda each: (each.gives != "data", -pairs_parted(each, kind))
+        ):
             if (sides := frozenset((camp.answer.kind, *camp.names) for camp in each.camps)) not in shown:
                 shown.add(sides)
                 found.setdefault(kind, []).append(each)

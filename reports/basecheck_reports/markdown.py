@@ -23,7 +23,7 @@ from .conclusions import (
 )
 from .disagreements import KINDS, leading, show_input, show_side
 from .own_word import breaches, manual_says, marked, own_word, own_word_lines, promise_in_words
-from .printable import printable, show_example
+from .printable import printable, show_call, show_example
 from .ranking import Standing, doing, ranked, summary
 from .record import HARMS, Finding, ImplementationResult, Results, SpecResult, SpecText
 
@@ -108,15 +108,22 @@ def _broken_promises(results: Results) -> list[str]:
             f"{escape(name, 80)} on {escape(result.spec)}",
             escape(promise_in_words(result), NOTICE_LIMIT),
             escape(f"{capital(finding.explanation)}.", 800),
-            "{input}: {actual}".format_map(
-                {key: code(each) for key, each in show_example(finding.example).items()}
-            ),
+            _example(finding),
         ]
         for name, result, finding, _ in breaches(results)
     ]
-    return (
-        table([["Breaks its promise", "The promise", "What it does", "For example"], *rows]) if rows else []
-    )
+    heading = [
+        "Breaks its promise",
+        "How it promises to differ from the spec",
+        "Its fault even so",
+        "Example",
+    ]
+    return table([heading, *rows]) if rows else []
+
+
+def _example(finding: Finding) -> str:
+    shown = show_example(finding.example)
+    return f"{code(shown['input'])} gives {code(shown['actual'])}"
 
 
 def _whole(results: Results, tested: Tested) -> Iterator[list[str]]:
@@ -170,9 +177,10 @@ def _ranking(standings: Sequence[Standing]) -> list[str]:
 def _survey_row(standing: Standing, text: SpecText) -> list[str]:
     result, found, rule = standing.result, f"**{capital(standing.words)}**", None
     if (gravest := standing.gravest) and gravest.verdict != "warn":
-        found += escape(f": {marked(gravest.explanation, result, gravest)}", 800)
+        how = f": {gravest.explanation}" * (not _only_restates_its_harm(gravest))
         more = sum(each.verdict != "warn" for each in result.findings[1:])
-        found += f" (and {more} more)" * bool(more)
+        found += escape(marked(how, result, gravest), 800) + f" (and {more} more)" * bool(more)
+        found += f". Example: {code(show_call(gravest.example))}"
         rule = rule_for(gravest, text)
     found += escape(f". Partial: {'; '.join(result.partial)}") * bool(result.partial)
     answer = own_word(result)
@@ -180,6 +188,11 @@ def _survey_row(standing: Standing, text: SpecText) -> list[str]:
     own = f"{bold}{capital(answer.words)}{bold}. {escape(' '.join(manual_says(result)), NOTICE_LIMIT)}"
     cited = f"{escape(rule.text)} ({link(rule.source, rule.url)})" if rule else "-"
     return [_subject(standing), code(result.call) or "-", found, cited, own.strip()]
+
+
+def _only_restates_its_harm(finding: Finding) -> bool:
+    is_symptom = finding.cause.endswith(("-rejects-valid", "-accepts-invalid"))
+    return is_symptom and finding.explanation == finding.brief
 
 
 def _subject(standing: Standing) -> str:

@@ -50,21 +50,23 @@ def promise_in_words(result: SpecResult) -> str:
     """Return what its manual says: the promise, or why it does not claim the spec."""
     if result.unclaimed or not (promise := result.promise):
         return result.unclaimed
-    accepts = any(each.harm == "accepts-invalid" for each in result.breaches)
+    accepts = any(each.harm == "accepts-invalid" for each in result.breaches[:1])
     return promise.words + " It says that invalid input is refused." * accepts
 
 
-def manual_says(result: SpecResult) -> list[str]:
-    """Return its promise, and each other admission that marks a finding."""
-    tested = [result, *([result.promise.result] if result.promise else [])]
-    admissions = (one.admission(each) for one in tested for each in one.findings if not each.promised)
+def manual_says(result: SpecResult, with_warnings: bool = False) -> list[str]:
+    """Return its promise, and what its manual admits beyond that."""
+    tested = result.promise.result if result.promise else result
+    admissions = [tested.admission(each) for each in tested.findings if each.verdict != "warn"]
+    warnings = (each for each in result.findings if each.verdict == "warn" and not each.promised)
+    admissions += map(result.admission, warnings) if with_warnings else ()
     return list(filter(None, dict.fromkeys([promise_in_words(result), *admissions])))
 
 
 def own_word_lines(result: SpecResult) -> list[str]:
     """Return the answer for a library that promises a dialect or disclaims the spec; else nothing."""
-    said = promise_in_words(result)
-    return [f"It {own_word(result).words}. {said}"] * bool(said)
+    said, how = promise_in_words(result), "".join(f": {each.explanation}" for each in result.breaches[:1])
+    return [f"It {own_word(result).words}{how * (not result.unclaimed)}. {said}"] * bool(said)
 
 
 def marked(words: str, result: SpecResult, finding: Finding | None) -> str:

@@ -147,7 +147,13 @@ def _place(implementation: ImplementationResult) -> str:
     claimed = [each for each in implementation.specs if each.counts.tested and not each.unclaimed]
     if all(map(_has_no_fault, claimed)):
         return "one-way" if any(map(_is_one_way, claimed)) else "sound" if claimed else "unclaimed"
-    harms = (finding.harm for each in claimed for finding in undocumented(each))
+    # Input that only a promise makes valid is not called valid data.
+    harms = (
+        max(finding.harm, each.harms[0], key=gravity)
+        for each in claimed
+        if not _has_no_fault(each)
+        for finding in undocumented(each)
+    )
     return min(harms, key=gravity, default=None) or "documented"
 
 

@@ -178,7 +178,7 @@ def _matrix(results: Results) -> Iterator[str]:
             yield from disagreement_lines(results, text.id, most=1)
         else:
             elsewhere = any(text.id in absence.specs for absence in results.absent)
-            yield f"{title}: no third-party implementation {'is available here' if elsewhere else 'is known'}"
+            yield f"{title}: no packaged implementation {'is available here' if elsewhere else 'is known'}"
             yield ""
     yield from (printable(sentence, 1000) for sentence in summary(results))
     if any(result.admission(each) for _, result in results.spec_results() for each in result.findings[:1]):

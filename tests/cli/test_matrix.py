@@ -23,7 +23,7 @@ def test_it_is_a_survey_that_says_what_it_lacks(monkeypatch):
     monkeypatch.setenv("BASECHECK_CACHE", "empty")
     shown = cli("matrix", "--spec", "base45", "--spec", "safe85", "--verbose", code=0).stdout
     assert re.search(r"pypi-b45 0.2.3 +Python +accepts invalid input +fail +6/9", shown)
-    assert "safe85: no third-party implementation is known" in shown
+    assert "safe85: no packaged implementation is known" in shown
     assert "catalog install npm-base45" in Path(shown.rpartition("The page is at ")[2].strip()).read_text()
 
 
@@ -51,7 +51,7 @@ def test_only_narrows_the_catalogue_and_a_name_adds_to_it():
 
 def test_a_spec_whose_entries_were_left_out_is_not_said_to_have_none():
     shown = cli("matrix", "--only", "pypi-b45", "--spec=base45", "--spec=z85", "--spec=safe85", code=0).stdout
-    assert "; safe85 (no third-party implementation is known)" in shown
+    assert "; safe85 (no packaged implementation is known)" in shown
     assert "Not tested: z85, whose entries were all left out." in shown
 
 

@@ -130,7 +130,7 @@ def test_a_renewed_shim_can_be_given_a_stream(language):
 def test_the_manual_s_edits_give_a_c_shim_its_memory_checks():
     shim, manifest = set_up(HERE / "1.0.0" / "shims" / "c"), Path("basecheck.yaml")
     cli("init", "--renew", code=0)
-    build = re.search(r"(?m)^build: .*", (HERE.parents[1] / "docs" / "gating-ci.md").read_text())[0]
+    build = re.search(r"(?m)^build: .*", (HERE.parents[1] / "docs" / "upgrading.md").read_text())[0]
     write(manifest, f"{manifest.read_text()}{build}\n")
     edit(shim, "request->output", "output")
     edit(

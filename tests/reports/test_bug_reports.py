@@ -16,7 +16,7 @@ import basecheck
 from basecheck_reports.bug_reports.page import render
 from basecheck_reports.bug_reports.reproducer import NoProgram, program_for
 from basecheck_reports.bug_reports.runs import expand, kept_runs
-from basecheck_reports.record import Answer, Run, Template
+from basecheck_reports.record import Answer, Excerpt, Run, Template
 from support import B45, BASE45, REPOSITORY, cli, only_spec, results_of, right, write
 from support.hostile import TEXT, hostile_results
 from support.reproducers import assert_shows, echoed, programs_in, run
@@ -85,11 +85,24 @@ def test_a_report_stands_alone():
 def test_faults_come_before_open_questions_and_nothing_is_told_twice():
     only = ["--only", "overflow/digit-1-over", "--only", "foreign-alone"]
     report = report_of(results_of("run", "pypi-b45", *only))
-    faults, questions = report.split("## Open questions")
-    assert faults.count("### ") == 2
-    assert "The same under" in faults
-    assert "basecheck recommends" in questions
+    assert report.count("### ") == 2
+    assert "The same under" in report
+    assert "## Open questions" not in report  # the overflow is one under the draft, but a fault under the RFC
     assert report.count('b45.decode("00X")') == 1
+    report = report_of(results_of("run", "pypi-b45", "--spec", "base45-draft04", *only))
+    faults, questions = report.split("## Open questions")
+    assert (faults.count("### "), "basecheck recommends" in questions) == (1, True)
+
+
+def test_findings_under_one_rule_are_one_fault_and_each_keeps_its_code():
+    results = results_of("run", *WRAPS)
+    result = only_spec(results)
+    (first,) = result.findings
+    example = replace(first.example, input=Excerpt.of(b"00Y"))
+    result.findings = [first, replace(first, cause="other", explanation="does more", example=example)]
+    report = report_of(results)
+    assert (report.count("### "), len(programs_in(report))) == (1, 2)
+    assert '**A related case.** Does more (`decode "00Y"`)' in report
 
 
 def test_saved_results_give_the_same_files():

@@ -249,7 +249,9 @@ def test_a_survey_in_markdown_folds_the_rules_away(field):
     shown, _, folded = basecheck.render(replace(field, command="matrix"), "markdown").partition("<details>")
     assert "| 1 corrupts valid data, 1 crashes or hangs, 1 refuses valid input, 1 writes malformed" in shown
     assert "| sound, differing |" in shown
-    assert re.search(r"\| Corrupts valid data \| Four bytes .*\(https://.* \| corrupting \|", folded)
+    row = r"\| corrupting .*\*\*Corrupts valid data\*\*.* Example: .*\| Four bytes .*\(https://"
+    assert re.search(row, folded)
+    assert "**Refuses valid input**: decode rejects valid input." not in folded
 
 
 @pytest.mark.parametrize(

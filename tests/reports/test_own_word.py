@@ -8,12 +8,13 @@ import pytest
 from msgspec.structs import replace
 
 import basecheck
-from basecheck_reports import diff, github
+from basecheck_reports import brief, diff, github
 from basecheck_reports.bug_reports.page import render as bug_reports
 from basecheck_reports.citations import rule_for
 from basecheck_reports.own_word import own_word
 from basecheck_reports.ranking import ranked, summary
 from support import cli, only_spec, shell, write
+from support.hostile import TEXT
 
 pytestmark = [pytest.mark.usefixtures("project"), pytest.mark.short_vectors]
 
@@ -133,8 +134,7 @@ def test_a_broken_promise_leads_and_no_headline_blames_a_documented_or_unclaimed
         "breaker breaks a promise of its own manual.",
         "Of 6 implementations, tested against 1 spec, 1 breaks no rule. Another 1 departs only as its manual "
         "says. Another 1 shows no fault, with a direction untested.",
-        "By their gravest undocumented fault, 1 corrupts valid data (breaker); "
-        "1 accepts invalid input (lax).",
+        "By their gravest undocumented fault, 2 accept invalid input (breaker, lax).",
     ]
 
 
@@ -146,6 +146,30 @@ def test_a_report_shows_the_call_and_the_second_answer(field, name, command):
     assert all(
         each in report for each in ("breaks its promise", "keeps its promise", "does not claim this spec")
     )
+
+
+def test_the_terminal_says_how_a_promise_is_broken_and_how_to_gate_on_one_that_is_kept(field):
+    def alone(name):
+        kept = [each for each in field.implementations if each.name == name]
+        return brief.render(replace(field, command="run", implementations=kept))
+
+    assert "It breaks its promise: decode gives a wrong result" in alone("breaker")
+    assert "--spec keeper.base45" in alone("keeper")
+    assert "--spec lax.base45" not in alone("lax")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", ["terminal", "html", "markdown", "junit"])
+def test_the_words_of_a_promise_stay_text(name):
+    summary = "".join(filter(str.isprintable, TEXT))  # any other is refused
+    path = manifest("it", "skips_lines_badly", PROMISE | {"summary": summary}, {"call": TEXT})
+    stranger = manifest("other", "skips_lines", None, unclaimed={"base45": TEXT})
+    results = replace(basecheck.check(path, stranger), command="matrix")
+    results.implementations *= 2  # enough for a survey
+    reports = [basecheck.render(results, name), *bug_reports(results).values()]
+    assert "alert(1)" in reports[0]
+    assert not any("\x1b]" in each or "\x07" in each for each in reports)
+    assert not any("<script>alert" in each for each in reports[name == "terminal" :])
 
 
 def test_results_keep_their_promises_on_loading(field):

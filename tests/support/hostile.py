@@ -29,7 +29,7 @@ def hostile_results(folder, *others):
         "language": TEXT,
         "departures": {"alphabet": TEXT},
         "homepage": "javascript:alert(1)",
-        "specs": {"z85": {"stream": [sys.executable, str(write(folder / "shim.py", SHIM))]}},
+        "specs": {"z85": {"stream": [sys.executable, str(write(folder / "shim.py", SHIM))], "call": TEXT}},
     }
     path = write(folder / "<img src=x> `id`.yaml", json.dumps(manifest))
     return basecheck.check(path, *others, only=["lookalike", "tildes", "line-feed"])

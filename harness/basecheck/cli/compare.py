@@ -1,4 +1,4 @@
-"""`compare`: where implementations part."""
+"""`compare`: where implementations differ."""
 
 from collections.abc import Mapping
 from itertools import islice
@@ -85,7 +85,7 @@ class _WithFurtherFlags(click.Command):
 @verbose_option()
 @file_options(json="the comparison as JSON", markdown="Markdown")
 def compare(**options: Any) -> int:
-    """Show where implementations of one family part, whichever spec of it each claims.
+    """Show where implementations of one family differ, whichever spec of it each claims.
 
     An IMPLEMENTATION is a manifest or a catalogue name, and NAME@SPEC is one codec of it. It passes no
     verdict. The exit code is 1 if two return different bytes for one text.

@@ -1,1 +1,1 @@
-"""`compare`: where implementations of one family part, with no verdict on any."""
+"""`compare`: where implementations of one family differ, with no verdict on any."""

@@ -36,7 +36,7 @@ def error_words(outcome: Outcome) -> str:
     if outcome.kind != "crash":
         return _HANG if outcome.kind == "timeout" else _GARBLED
     if outcome.message.startswith("returned "):
-        return "returns something that is no result"
+        return "returns something other than bytes or text"
     if outcome.died:
         return "crashes, and its process dies"
     return "throws an error that does not count as a rejection" if outcome.is_catchable else "crashes"

@@ -26,7 +26,7 @@ def harm_done(case: Case, outcome: Outcome, judgment: Judgment, of_form: bool) -
     if outcome.at_exit and outcome.message.startswith(LEAK):
         return "leaks"
     if outcome.has_bad_value:
-        return "corrupts" if valid else "differs" if doubtful else "accepts-invalid"
+        return "corrupts" if valid else "accepts-invalid"
     if outcome.is_catchable:
         return "unexpected-error"
     harm = harm_of(

@@ -1,6 +1,6 @@
 """Making an Implementation from a manifest."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -14,7 +14,7 @@ from ..cases.dialects import ORIGINS, Place, define, error_within, is_dialect_pa
 from ..cases.specs import check_operations
 from ..files.yaml_file import YamlFile
 from ..vectors.spec_file import unknown_clause
-from .implementation import Implementation
+from .implementation import Implementation, Promised
 from .promises import promised_dialects
 from .templates import written_templates
 
@@ -67,8 +67,8 @@ def from_manifest(
     for key, names in (("promises", manifest.promises), ("unclaimed", manifest.unclaimed)):
         if name := next((each for each in names if each.lower() not in bindings), ""):
             raise error(f"{key}: {name!r} is not one of its specs: {', '.join(bindings)}.", key, name)
-    departures = _departures(manifest, bindings, error)
     promises = promised_dialects(manifest, bindings, folder, error)
+    departures = _departures(manifest, bindings, promises, error)
     for spec_id, (dialect, *_) in promises.items():
         specs.append(dialect)
         still_open, own = {each.id for each in dialect.questions}, readings.get(spec_id, {})
@@ -104,12 +104,15 @@ def _split(
     return spec_id, rest
 
 
-def _departures(manifest: Manifest, spec_ids: Collection[str], error: Place) -> dict[str, dict[str, str]]:
+def _departures(
+    manifest: Manifest, spec_ids: Collection[str], promises: Mapping[str, Promised], error: Place
+) -> dict[str, dict[str, str]]:
     found: dict[str, dict[str, str]] = {}
     for name, words in manifest.departures.items():
         place, parts = partial(error_within, error, ("departures", name)), name.split("/", 2)
         spec_id, clause = _split("/".join(parts[:2]), "clause", spec_ids, place)
-        if problem := unknown_clause(spec_id, clause):
+        is_promised = spec_id in promises and not unknown_clause(promises[spec_id].dialect.id, clause)
+        if not is_promised and (problem := unknown_clause(spec_id, clause)):
             raise place(problem)
         found.setdefault(spec_id, {})["/".join([clause, *parts[2:]]).lower()] = words
     return found

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from ..citations import citation, rule_for, section_url
 from ..conclusions import NOTICE_LIMIT, capital, spec_notices
-from ..markdown import PLAIN_URL, escape, fenced, link
+from ..markdown import PLAIN_URL, code, escape, fenced, link
 from ..own_word import manual_says
 from ..printable import (
     SHOWN_BYTES,
@@ -17,12 +17,13 @@ from ..printable import (
     show_excerpt,
     slugs,
 )
-from ..record import HARMS, Answer, Example, Harm, ImplementationResult, Results
+from ..record import HARMS, Answer, Example, Finding, Harm, ImplementationResult, Results
 from .reproducer import NoProgram, Program, program_for, whole_input
 from .runs import runs_of
 from .topics import Occurrence, claimed, topics
 
 _LONGEST_INLINE = 4000  # characters of code or input; more goes into a file of its own
+_LONGEST_IN_TITLE = 16  # bytes of input
 _ABOUT = (
     "basecheck is a conformance suite for binary-to-text encodings. The rules below are its own reading of "
     "each specification, written by language models, so please check them against the text."
@@ -108,12 +109,16 @@ class _Report:
     def _topic(self, number: int, topic: Sequence[Occurrence]) -> Iterator[str]:
         first, *others = topic
         finding = first.finding
-        yield from (f"### {number}. {escape(_title(first), 600)}", "")
+        yield from (f"### {number}. {_title(finding)}", "")
         if not first.is_open:
             yield from (f"**Harm.** {_CONSEQUENCES[finding.harm]}", "")
         yield from _rule(first)
         yield from self._evidence(number, first)
         for other in others:
+            if other.result is first.result:
+                yield from (f"**A related case.** {_title(other.finding)}", "")
+                yield from self._evidence(number, other)
+                continue
             example = other.finding.example
             same = _facts(example, example.gives) == _facts(finding.example, example.gives)
             where = escape(f"{other.clause.title}, in ") * (other.clause.id != first.clause.id) + _source(
@@ -177,13 +182,13 @@ def _source(occurrence: Occurrence) -> str:
     return link(", ".join(filter(None, [text.title, citation(section)])), section_url(section, text.url))
 
 
-def _title(occurrence: Occurrence) -> str:
-    """Return the subject and the cause. Many causes are only symptoms, which the subject tells apart."""
-    finding = occurrence.finding
-    operation, rule = finding.example.operation, rule_for(finding, occurrence.text)
-    if rule and rule.title == occurrence.clause.title:
-        return f"{rule.title}: {finding.explanation}"
-    return capital(f"{operation} {finding.explanation.removeprefix(f'{operation} ')}")
+def _title(finding: Finding) -> str:
+    """Return the cause and the call. Many causes are only symptoms, which the input tells apart."""
+    example = finding.example
+    cause = capital(finding.explanation.removeprefix(f"{example.operation} "))
+    is_short = 0 < example.input.size <= _LONGEST_IN_TITLE and example.gives != "number"
+    call = example.operation + f" {show_excerpt(example.input, example.takes)}" * is_short
+    return f"{escape(cause, 600)} ({code(call)})"
 
 
 def _rule(occurrence: Occurrence) -> Iterator[str]:
@@ -193,7 +198,8 @@ def _rule(occurrence: Occurrence) -> Iterator[str]:
     if rule.title != clause.title:
         yield from (f"**Rule.** {escape(rule.text)}", "")
         return
-    yield from (f"**{capital(rule.label)}** ({_source(occurrence)}). {escape(rule.text, 1000)}", "")
+    subject = f"{escape(clause.title)}. " * bool(clause.readings)  # a question's text may lean on its title
+    yield from (f"**{capital(rule.label)}** ({_source(occurrence)}). {subject}{escape(rule.text, 1000)}", "")
     if clause.readings and occurrence.is_open:
         declared = occurrence.result.declared.get(clause.id)
         expected = next((each for each in clause.readings if each.id == declared), clause.readings[0])
@@ -211,7 +217,7 @@ def _rule(occurrence: Occurrence) -> Iterator[str]:
 def _documented(subject: ImplementationResult) -> Iterator[str]:
     specs: dict[str, list[str]] = {}
     for result in (each for each in subject.specs if not each.unclaimed):
-        for words in manual_says(result):
+        for words in manual_says(result, with_warnings=True):
             specs.setdefault(words, []).append(result.spec)
     if specs:
         yield from ("What its manual documents is left out of this report:", "")

@@ -98,6 +98,7 @@ def _call(
         or (sizes and sum(sizes) != len(content))
     ):
         raise NoProgram("the call has too many parts to write out")
+    result = example.expected.value
     return Call(
         operation=example.operation,
         template=code,
@@ -106,7 +107,7 @@ def _call(
         way=delivery.way,
         margin=delivery.margin,
         pieces=list(map(BytesIO(content).read, sizes)),
-        room=delivery.room,
+        room=result.size if result and delivery.way == "result-size" else delivery.room,
         length=example.options.get("length", 0),
         shown=_shown(example),
         changes_input=changes_input,

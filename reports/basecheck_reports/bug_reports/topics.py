@@ -31,11 +31,10 @@ def topics(results: Results, subject: ImplementationResult) -> list[list[Occurre
     found: list[list[Occurrence]] = []
     occurrences = [each for result in claimed(subject) for each in _occurrences(results, result)]
     for each in sorted(occurrences, key=lambda each: gravity(each.finding.harm)):
-        others = [topic for topic in found if not any(_told_apart(one, each) for one in topic)]
         twins = (
             topic
-            for same in (_same_cause, _same_code)
-            for topic in others
+            for same in (_same_cause, _same_code, _likely_one_fault)
+            for topic in found
             if any(same(one, each) for one in topic)
         )
         if not (topic := next(twins, None)):
@@ -59,9 +58,14 @@ def _occurrences(results: Results, result: SpecResult) -> Iterator[Occurrence]:
     yield from (Occurrence(each, result, text, result.spec) for each in warnings)
 
 
-def _told_apart(one: Occurrence, other: Occurrence) -> bool:
-    """Two findings under one clause of one spec differ in what the diagnosis could see."""
-    return one.result is other.result and one.finding.clause == other.finding.clause
+def _likely_one_fault(one: Occurrence, other: Occurrence) -> bool:
+    """One function does the same harm under one rule, or with the same error. Each keeps its evidence."""
+    first, second = one.finding, other.finding
+    if one.result is not other.result or first.harm != second.harm:
+        return False
+    same_error = first.example.actual.message and first.example.actual == second.example.actual
+    same_rule = (first.clause, first.ways) == (second.clause, second.ways)
+    return first.example.operation == second.example.operation and bool(same_rule or same_error)
 
 
 def _same_cause(one: Occurrence, other: Occurrence) -> bool:

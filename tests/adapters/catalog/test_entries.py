@@ -28,7 +28,7 @@ def test_there_are_32_implementations_of_the_first_specs():
 
 
 def test_every_spec_has_an_entry_or_is_listed_as_having_none():
-    _, _, section = PAGE.read_text().partition("## Specs with no third-party implementation")
+    _, _, section = PAGE.read_text().partition("## Specs with no packaged implementation")
     listed = re.findall(r"`([\w-]+)`", " ".join(re.findall(r"(?m)^\| (`.*?) \|", section)))
     assert {*listed, *(spec for entry in ENTRIES.values() for spec in entry.specs)} == set(SPECS)
 
@@ -85,3 +85,12 @@ def test_the_page_lists_each_entry_with_its_pin():
 def test_an_unknown_name_gets_advice(name, advice):
     with pytest.raises(InputError, match=re.escape(advice)):
         catalog.find(name)
+
+
+@pytest.mark.parametrize("name", ENTRIES)
+def test_a_row_can_show_its_call_and_a_promise_its_source(name):
+    entry = ENTRIES[name]
+    for binding in entry.specs.values():
+        is_wrapped = any(each.startswith(f"{file_stem(entry.shim)}:") for each in binding.targets.values())
+        assert binding.call or not (binding.stream or is_wrapped)
+    assert all(each.summary and each.source for each in entry.promises.values())

@@ -29,6 +29,7 @@ CHOSEN = [
     ("crate-base64-0-21", "base64", "--case", "decode:4141413d41414141:pieces=4,4"),
     ("crate-base64", "base64", "--case", "encode:00000000:pieces=4:room=1"),
     ("libzmq", "z85", "--only", "decode/empty", "--only", "foreign-at-end/00/1/group"),
+    ("go-ascii85", "ascii85-bare", "--only", "decode/edge-tail"),
     ("mbedtls", "base64-mime", "--case", "decode:5a6d20397a"),
     ("go-segmentio-asm-avx2", "base64url", "--case", "decode:2f" + "41" * 47),
     ("perl-mime-base64", "base64-mime", "--only", "edge-tail/zeros-1/0"),

@@ -18,6 +18,11 @@ from support.conditions import assert_conditions_hold
 pytestmark = [pytest.mark.catalog, pytest.mark.usefixtures("project")]
 
 LAX = "line-break whitespace foreign-character"
+LENIENT_PYTHON = {
+    "base64": f"fail {LAX} sibling-alphabet",
+    "base64-mime": "warn",
+    "base64url": f"fail {LAX} sibling-alphabet",
+}
 
 # The verdict, and then the broken clauses.
 VERDICTS = {
@@ -34,7 +39,7 @@ VERDICTS = {
     },
     "cpython-b16": {"base16": "warn"},
     "cpython-b32": {"base32": "warn", "base32hex": "warn"},
-    "cpython-b64": {"base64-mime": "warn", "base64url": f"fail {LAX} sibling-alphabet"},
+    "cpython-b64": LENIENT_PYTHON,
     "cpython-b64-validate": {"base64": "warn", "base64url": "fail sibling-alphabet"},
     "cpython-b85": {"b85": "fail dangling-character"},
     "cpython-encodebytes": {"base64-mime": "fail whitespace"},
@@ -45,9 +50,10 @@ VERDICTS = {
         "base32hex-nopad": "warn",
         "base32-crockford": "fail ignored-characters",
     },
-    "crate-base64": {"base64": "pass", "base64url": "pass", "base64url-nopad": "pass"},
-    "crate-base64-0-21": {"base64": "warn"},
-    "crate-base64-nopad": {"base64-nopad": "pass", "base64-bcrypt": "pass"},
+    "crate-base64": {"base64": "fail tail", "base64url": "fail tail", "base64url-nopad": "fail tail"},
+    "crate-base64-0-21": {"base64": "fail tail"},
+    "crate-base64-nopad": {"base64-nopad": "fail tail", "base64-bcrypt": "fail tail"},
+    "crate-base64-simd": {"base64": "pass", "base64url-nopad": "pass", "base64-whatwg": "warn"},
     "crate-base64ct": {
         "base64": "fail groups line-break",
         "base64url": "fail groups line-break",
@@ -68,7 +74,7 @@ VERDICTS = {
         "base16": "warn",
     },
     "crate-data-encoding-nopad": {"base64-nopad": "pass", "base32-nopad": "pass", "base32hex-nopad": "pass"},
-    "glib": {"base64-mime": "fail foreign-character", "base64": "pass"},
+    "glib": {"base64-mime": "fail foreign-character", "base64": f"fail {LAX} sibling-alphabet"},
     "go-ascii85": {"ascii85-bare": "fail foreign-character overflow tail"},
     "go-base32": {"base32": f"fail {LAX}", "base32hex": f"fail {LAX}"},
     "go-base32-nopad": {
@@ -88,6 +94,7 @@ VERDICTS = {
     },
     "go-hex": {"base16": "warn"},
     "go-protojson": {"base64-protojson": "warn"},
+    "go-segmentio-asm-avx2": {"base64": "fail line-break", "base64url": "fail line-break sibling-alphabet"},
     "java-base64": {
         "base64": "warn",
         "base64url": "warn",
@@ -146,6 +153,7 @@ VERDICTS = {
         "base64url": "fail line-break sibling-alphabet whitespace",
         "base16": "warn",
     },
+    "mbedtls": {"base64-mime": "fail line-length whitespace"},
     "node-atob": {"base64-whatwg": "pass"},
     "node-buffer": {
         "base64": f"fail {LAX} sibling-alphabet",
@@ -183,17 +191,38 @@ VERDICTS = {
     "openssl-evp-block": {
         "base64": "fail groups line-break long-input padding sibling-alphabet spare-bits tail whitespace"
     },
-    "openssl-evp-update": {"base64-mime": "fail foreign-character groups tail"},
+    "openssl-evp-update": {
+        "base64": "fail groups line-break plain-output sibling-alphabet whitespace",
+        "base64-mime": "fail foreign-character groups tail",
+    },
     "perl-mime-base64": {
         "base64-mime": "warn",
         "base64url-nopad": f"fail {LAX} impossible-length sibling-alphabet",
     },
     "pypi-pdfminer-six": {"ascii85": "fail dangling-character foreign-character whitespace"},
     "pypi-protobuf": {"base64-protojson": "fail excess-padding foreign-character short-padding whitespace"},
-    "pypi-pybase64": {"base64-mime": "warn", "base64url": f"fail {LAX} sibling-alphabet"},
+    "pypi-pybase64": LENIENT_PYTHON,
     "pypi-pybase64-validate": {"base64": "warn", "base64url": "fail sibling-alphabet"},
-    "pypi-pyjwt": {"base64url-nopad": f"fail {LAX} sibling-alphabet"},
+    "pypi-pyjwt": {"base64url-nopad": "warn"},
     "pypi-pypdf": {"ascii85": "fail dangling-character"},
+    "simdutf-fallback": {"base64-whatwg": "pass"},
+    "simdutf-haswell": {"base64-whatwg": "warn", "base64url-nopad": "fail line-break whitespace"},
+    "simdutf-icelake": {"base64-whatwg": "pass"},
+    "simdutf-westmere": {"base64-whatwg": "warn"},
+}
+
+# The clauses under which an entry breaks its own promise, in each spec where it does. All others keep theirs.
+BROKEN_PROMISES = {
+    "crate-base85": {"b85": "ignored-characters"},
+    "go-ascii85": {"ascii85-bare": "tail overflow"},
+    "go-base32": dict.fromkeys(("base32", "base32hex"), "foreign-character whitespace"),
+    "go-base32-nopad": dict.fromkeys(
+        ("base32-nopad", "base32hex-nopad"), "tail ignored-characters foreign-character"
+    ),
+    "maven-commons-codec-1-15": dict.fromkeys(("base32", "base32hex"), "impossible-length"),
+    "maven-commons-codec-rfc4648": dict.fromkeys(("base32", "base32hex"), "impossible-length"),
+    "npm-ascii85": {"z85": "groups"},
+    "openssl-evp-update": {"base64": "groups tail sibling-alphabet"},
 }
 
 # A program starts once for each case, so it is spared the clauses that have thousands.
@@ -224,10 +253,22 @@ def results_of(name):
     is_program = catalog.load(name).install.origin == "program" and name in VERDICTS
     done = cli("run", name, *(f"--only={each}" for each in PROGRAM_CLAUSES if is_program), "--json", "-")
     assert done.returncode in (0, 1), done.stderr
-    assert_conditions_hold(name, load_results(write("results.json", done.stdout)))
+    results = load_results(write("results.json", done.stdout))
+    assert_conditions_hold(name, results)
+    assert_own_word_is_known(name, [result for _, result in results.spec_results()])
     [implementation] = json.loads(done.stdout)["implementations"]
     assert implementation["version"] == found.manifest.version
     return {result["spec"]: result for result in implementation["specs"]}
+
+
+def assert_own_word_is_known(name, results):
+    """Each departure admits some finding, and just the listed promises are broken."""
+    broken = {each.spec: {one.clause for one in each.breaches} for each in results if each.breaches}
+    assert broken == {spec: set(words.split()) for spec, words in BROKEN_PROMISES.get(name, {}).items()}
+    for result in results:
+        tested = [result, *([result.promise.result] if result.promise else [])]
+        keys = {f"{each.clause}/{each.cause}" for one in tested for each in one.findings}
+        assert set(result.departures) <= keys
 
 
 def standing(result):
@@ -263,13 +304,6 @@ def test_the_verdicts(name):
 @pytest.mark.parametrize("name", [name for name in catalog.names() if name not in VERDICTS])
 def test_no_condition_of_another_entry_is_contradicted(name):
     assert results_of(name)
-
-
-@pytest.mark.parametrize("name", VERDICTS)
-def test_a_departure_names_a_clause_that_is_broken(name):
-    for key in catalog.load(name).departures:
-        spec, clause = key.split("/")
-        assert clause in VERDICTS[name][spec].split()
 
 
 @pytest.mark.parametrize("row", FAULTS_OF_ONE_WAY)

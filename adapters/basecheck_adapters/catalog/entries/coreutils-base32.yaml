@@ -10,6 +10,7 @@ specs:
   base32:
     encode-cmd: base32 -w0
     decode-cmd: base32 -d
+    call: base32 -w0, base32 -d
 promises:
   base32:
     ignore: "\n"

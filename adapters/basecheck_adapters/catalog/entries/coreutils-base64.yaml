@@ -10,6 +10,7 @@ specs:
   base64:
     encode-cmd: base64 -w0
     decode-cmd: base64 -d
+    call: base64 -w0, base64 -d
 promises:
   base64:
     ignore: "\n"

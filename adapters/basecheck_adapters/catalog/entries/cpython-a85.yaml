@@ -20,7 +20,9 @@ promises:
     ignore: " \t\n\r\v"
     rejects: no
     source: the manual's default for ignorechars
-    summary: Its manual says that by default it ignores ASCII whitespace, which includes VT.
+    summary: Its manual says that by default it ignores space, tab, LF, CR and VT.
+departures:
+  ascii85/ignored-characters/decode-rejects-valid: Its manual says that the text is framed, so nothing may follow its end mark.
 reproducer:
   specs:
     ascii85:

@@ -25,5 +25,8 @@ promises:
     aliases: {"+": "-", "/": "_"}
     source: the docstring of urlsafe_b64decode
     summary: Its manual says that characters outside the alphabet are discarded, apart from + and /.
+departures:
+  base64/ignored-characters/decode-rejects-valid@str: Its manual says that a str must be ASCII.
+  base64url/ignored-characters/decode-rejects-valid@str: Its manual says that a str must be ASCII.
 unclaimed:
   base64-mime: Its manual cites RFC 4648 for b64decode, not MIME.

@@ -28,4 +28,8 @@ reproducer:
     data := make([]byte, 4*{size})
     size, _, err := ascii85.Decode(data, {bytes}, true)
     data[:size], err
+  decode-result-size: |
+    data := make([]byte, {room})
+    size, _, err := ascii85.Decode(data, {bytes}, true)
+    data[:size], err
   decode-chunks: readAll(ascii85.NewDecoder({reader}))

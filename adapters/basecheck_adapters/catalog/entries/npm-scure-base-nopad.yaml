@@ -24,7 +24,7 @@ promises:
     ignore: ""
     readings: {spare-bits: reject}
     source: its README, on the codecs and on strict decoding
-    summary: Its manual says that decoding is strict.
+    summary: Its manual says that only canonical text is decoded, apart from letters that stand for others.
 reproducer:
   imports: import { {codec} } from "@scure/base";
   encode: '{codec}.encode({bytes})'

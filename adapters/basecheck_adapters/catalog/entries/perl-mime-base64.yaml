@@ -12,6 +12,13 @@ specs:
   base64url-nopad:
     stream: perl perl_mime_base64.pl base64url-nopad
     call: encode_base64url, decode_base64url
+promises:
+  base64url-nopad:
+    aliases: {"+": "-", "/": "_"}
+    foreign: ignore
+    rejects: no
+    source: the manual's account of decode_base64, of which it calls this a variant
+    summary: Its manual calls this a variant of its Base64, whose decoder ignores characters outside that alphabet.
 reproducer:
   imports: use MIME::Base64 qw(encode_{codec} decode_{codec});
   encode: encode_{codec}({bytes})

@@ -10,17 +10,17 @@ specs:
     encode: pypi_codext:z85.encode
     decode: pypi_codext:z85.decode
     encode-chunks: pypi_codext:z85.encode_chunks
-    call: codext.encode(data, "z85"), codext.decode(text, "z85")
+    call: codext.encode(data, "z85"), codext.decode(text, "z85"), its incremental encoder
   base45:
     encode: pypi_codext:base45.encode
     decode: pypi_codext:base45.decode
     encode-chunks: pypi_codext:base45.encode_chunks
-    call: codext.encode(data, "base45"), codext.decode(text, "base45")
+    call: codext.encode(data, "base45"), codext.decode(text, "base45"), its incremental encoder
   base45-draft04:
     encode: pypi_codext:base45.encode
     decode: pypi_codext:base45.decode
     encode-chunks: pypi_codext:base45.encode_chunks
-    call: codext.encode(data, "base45"), codext.decode(text, "base45")
+    call: codext.encode(data, "base45"), codext.decode(text, "base45"), its incremental encoder
   base85-xml:
     encode: pypi_codext:base85_xml.encode
     decode: pypi_codext:base85_xml.decode

@@ -25,5 +25,8 @@ promises:
     aliases: {"+": "-", "/": "_"}
     source: the manual's account of urlsafe_b64decode
     summary: Its manual says that characters in neither alphabet are discarded.
+departures:
+  base64/ignored-characters/decode-rejects-valid@str: Its manual says that a str must be ASCII.
+  base64url/ignored-characters/decode-rejects-valid@str: Its manual says that a str must be ASCII.
 unclaimed:
   base64-mime: Its manual cites MIME for encodebytes, but not for b64decode.
