@@ -1,6 +1,5 @@
 """The fuzzer against a plain Hypothesis test of the same library, its random groups, and its memory."""
 
-import time
 from collections.abc import Iterator
 from itertools import islice
 from pkgutil import resolve_name
@@ -13,21 +12,32 @@ from hypothesis import strategies as st
 import basecheck
 import basecheck_oracle as oracle
 from basecheck.cases.blocks import BlockCase
+from basecheck.cases.case import DIRECTIONS
+from basecheck.cases.input_parts import input_parts
 from basecheck.fuzzing.generation import fuzz_cases
 from basecheck_oracle.registry import SPECS
 
-from .measure import BASECHECK, LIBRARIES, PYPI_BASE45, Library, Ratio, peak_memory, seconds
+from .measure import BASECHECK, LIBRARIES, PYPI_BASE45, Library, Ratio, execute, peak_memory, seconds
 
 _PYZMQ = Library("z85", {"encode": "zmq.utils.z85:encode", "decode": "zmq.utils.z85:decode"})
+_SHIMS = "basecheck_adapters.shims.python"
+# Every family of specs that has a Python codec in the catalogue, and a dialect.
+_FUZZED = (
+    *LIBRARIES,
+    _PYZMQ,
+    Library("base16", {"encode": "base64:b16encode", "decode": "base64:b16decode"}),
+    Library("base64-mime", {"encode": "base64:encodebytes", "decode": "base64:decodebytes"}),
+    Library("ascii85", {each: f"{_SHIMS}.cpython:{each}_adobe" for each in DIRECTIONS}),
+    Library("base85-xml", {each: f"{_SHIMS}.pypi_codext:base85_xml.{each}" for each in DIRECTIONS}),
+    Library("b85", {"encode": "base64:b85encode", "decode": "base64:b85decode"}),
+)
 
 
 def run() -> Iterator[Ratio]:
-    for library in LIBRARIES:
+    for library in _FUZZED:
         rates = [(_fuzz(library, 4) / 4, _plain_rate(library)) for _ in range(3)]
         ours, plain = map(median, zip(*rates, strict=True))
-        # This one is pure Python, and spends half of its time on random groups, which count for few cases.
-        least = 8 if library.spec == "base32" else 10
-        yield Ratio(f"fuzz on {library.spec}, to a plain @given loop", ours, plain, "cases/s", at_least=least)
+        yield Ratio(f"fuzz on {library.spec}, to a plain @given loop", ours, plain, "cases/s", at_least=10)
     ours, plain = _random_groups(), _plain_groups()
     yield Ratio(
         "random groups each way in 10 s of fuzzing, to pyzmq alone", ours, plain, "groups", at_least=0.5
@@ -37,28 +47,25 @@ def run() -> Iterator[Ratio]:
 
 
 def _fuzz(library: Library, allowed: float) -> float:
-    """Return the cases that it tests in so many seconds, its start and its report included."""
-    codec = basecheck.Codec(
-        library.spec, **{key: resolve_name(each) for key, each in library.targets.items()}
-    )
-    started = time.perf_counter()
-    tested = basecheck.fuzz(codec, seconds=allowed, seed=1).summary.tested
-    return tested * allowed / (time.perf_counter() - started)
+    """Return the cases that the whole command tests in so many seconds, its start and its report included."""
+    flags = [f"--{operation}={target}" for operation, target in library.targets.items()]
+    command = [*BASECHECK, "fuzz", f"--spec={library.spec}", *flags, f"--seconds={allowed}", "--seed=1"]
+    spent = seconds(lambda: execute(*command, "--json=fuzz.json"))
+    return basecheck.load_results("fuzz.json").summary.tested * allowed / spent
 
 
 def _plain_rate(library: Library) -> float:
     """The cheapest such loop: the simplest strategy, and a direct call with no process between."""
-    encode = resolve_name(library.targets["encode"])
-    calls: list[None] = []
+    encode, whole = resolve_name(library.targets["encode"]), input_parts(library.spec).whole
+    agreed: list[bool] = []  # not asserted, since some of these libraries have findings
 
     @settings(max_examples=5000, database=None, deadline=None)
     @given(st.binary())
     def test(data: bytes) -> None:
-        calls.append(None)
-        assert encode(data) == oracle.encode(library.spec, data)
+        agreed.append(encode(data := whole(data)) == oracle.encode(library.spec, data))
 
     spent = seconds(test)
-    return len(calls) / spent
+    return len(agreed) / spent
 
 
 def _random_groups() -> float:

@@ -45,12 +45,11 @@ _PYTHONS_OWN = {
 _COMMANDS = {
     "run on PyPI base45 by flags": (["run", *PYPI_BASE45], 4),
     "run on PyPI base45 by catalogue name": (["run", "pypi-base45", "--spec", "base45"], 4),
-    # A second interface more than doubles the library's own work.
-    "the same run with both directions in pieces too": (["run", *PYPI_BASE45, *_CHUNKS], 5),
+    "the same run with both directions in pieces too": (["run", *PYPI_BASE45, *_CHUNKS], 4),
     **{f"run on {name} as {spec}": (["run", name, "--spec", spec], 4) for spec, name in _PYTHONS_OWN.items()},
     # Each of these has hundreds of wrong answers to diagnose, and the first is slow itself.
-    "run on cpython-a85 as ascii85": (["run", "cpython-a85", "--spec", "ascii85"], 5),
-    "run on the lenient b64decode as base64": (["run", *_LENIENT], 5),
+    "run on cpython-a85 as ascii85": (["run", "cpython-a85", "--spec", "ascii85"], 4),
+    "run on the lenient b64decode as base64": (["run", *_LENIENT], 4),
     **{
         f"run on a sound codec of {spec}": (
             ["run", "--spec", spec, f"--encode=own:{name}", f"--decode=own:un{name}"],
