@@ -5,16 +5,14 @@ The digits are decoded first and the questions are asked afterwards, since no re
 """
 
 import re
-from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice
 
-from .digits import digit_values, from_digits, offsets_of, outside_alphabet, skip, spell, to_bytes, to_digits
+from .digits import digit_table, from_digits, outside_alphabet, skip, spell, to_bytes, to_digits
 from .reader import RECOMMENDED, Question, Reader, Rejection
 from .spec import Layout, Operation, Spec
 
 ALPHABET = bytes(range(ord("!"), ord("u") + 1))
-VALUES = digit_values(ALPHABET)
+_TO_DIGITS = digit_table(ALPHABET)
 WEIGHTS = (85**4, 85**3, 85**2, 85, 1)
 ZEROS, OPENING, END = b"z", b"<~", b"~>"
 WHITESPACE = b"\0\t\n\f\r "  # PDF's, which has NUL and no VT
@@ -22,6 +20,7 @@ WHITESPACE = b"\0\t\n\f\r "  # PDF's, which has NUL and no VT
 _SPACES = b"[%s]*" % WHITESPACE
 _OPENING = re.compile(rb"%s<%s~(?!>%s\Z)" % (_SPACES, _SPACES, _SPACES))  # in <~> the < is a digit
 _END = re.compile(rb"~(%s)(>|\Z)" % _SPACES)
+_GROUP = re.compile(rb"z|[!-u]{5}|[!-u](?:[^!-uz]*[!-uz]){0,4}")  # the last may be short, or have whitespace
 
 # Firm.
 OVERFLOW = Question("overflow", ("reject", "wrap"))
@@ -109,43 +108,36 @@ def _decode_digits(text: bytes, start: int, end: int, whitespace: bytes, reader:
     skip(text[:end], whitespace, reader)
 
     data, written_zeros = bytearray(), None
-    for group, offsets in _groups(text[:end], start):
+    for found in _GROUP.finditer(text, start, end):
+        group, (first, stop) = found[0].translate(None, whitespace), found.span()
         if group == ZEROS:
             octets = bytes(4)
-            reader.step("zero-compression", offsets[0], offsets[0] + 1, octets, remark="four zero bytes")
-        elif ZEROS in group:
-            raise Rejection("inner-z", offsets[group.index(ZEROS)], "z stands inside a group")
+            reader.step("zero-compression", first, stop, octets, remark="four zero bytes")
+        elif ZEROS[0] in group:
+            raise Rejection("inner-z", text.index(ZEROS, first), "z stands inside a group")
         elif len(group) == 5:
-            digits = [VALUES[character] for character in group]
-            octets = to_bytes(from_digits(digits, WEIGHTS), 4, OVERFLOW, offsets[0], reader)
-            reader.step("groups", offsets[0], offsets[-1] + 1, octets, digits, WEIGHTS)
-            written_zeros = written_zeros or (offsets if group == b"!!!!!" else None)
+            digits = group.translate(_TO_DIGITS)
+            octets = to_bytes(from_digits(digits, WEIGHTS), 4, OVERFLOW, first, reader)
+            reader.step("groups", first, stop, octets, digits, WEIGHTS)
+            written_zeros = written_zeros or (found if group == b"!!!!!" else None)
         else:
-            octets = _decode_tail(group, offsets, reader)
+            octets = _decode_tail(group, first, stop, reader)
         data += octets
     if written_zeros:
-        reader.tolerate(WRITTEN_ZEROS, written_zeros[0], "an encoder writes four zero bytes as z")
+        reader.tolerate(WRITTEN_ZEROS, written_zeros.start(), "an encoder writes four zero bytes as z")
     return bytes(data)
 
 
-def _groups(text: bytes, start: int) -> Iterator[tuple[bytes, list[int]]]:
-    """Yield the characters of each group, and their offsets."""
-    offsets = offsets_of(text, set(ALPHABET + ZEROS), start)
-    for first in offsets:
-        group = [first] if text[first] in ZEROS else [first, *islice(offsets, 4)]
-        yield bytes([text[offset] for offset in group]), group
-
-
-def _decode_tail(group: bytes, offsets: list[int], reader: Reader) -> bytes:
+def _decode_tail(group: bytes, first: int, stop: int, reader: Reader) -> bytes:
     """The encoder cut digits off, so the highest digit takes their place and the bytes are rounded down."""
     if len(group) == 1:
-        reader.tolerate(DANGLING_CHARACTER, offsets[0], "one character is too few for a byte")
+        reader.tolerate(DANGLING_CHARACTER, first, "one character is too few for a byte")
         return b""
-    digits = [VALUES[character] for character in group.ljust(5, b"u")]
-    octets = to_bytes(from_digits(digits, WEIGHTS), 4, TAIL_OVERFLOW, offsets[0], reader)[: len(group) - 1]
+    digits = group.ljust(5, b"u").translate(_TO_DIGITS)
+    octets = to_bytes(from_digits(digits, WEIGHTS), 4, TAIL_OVERFLOW, first, reader)[: len(group) - 1]
     if encode_bare(octets) != group:
-        reader.tolerate(INEXACT_TAIL, offsets[0], "no encoder writes this last group")
-    reader.step("tail", offsets[0], offsets[-1] + 1, octets, digits, WEIGHTS, "filled with u, then cut")
+        reader.tolerate(INEXACT_TAIL, first, "no encoder writes this last group")
+    reader.step("tail", first, stop, octets, digits, WEIGHTS, "filled with u, then cut")
     return octets
 
 

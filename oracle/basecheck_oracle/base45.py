@@ -28,9 +28,8 @@ def encode(data: bytes, reader: Reader = RECOMMENDED) -> bytes:
 
 
 def decode(text: bytes, reader: Reader = RECOMMENDED) -> bytes:
-    for offset, character in enumerate(text):
-        if character not in VALUES:
-            raise Rejection("foreign-character", offset, outside_alphabet(character))
+    for character in text.translate(None, ALPHABET)[:1]:
+        raise Rejection("foreign-character", text.index(character), outside_alphabet(character))
 
     data = bytearray()
     for start in range(0, len(text), 3):

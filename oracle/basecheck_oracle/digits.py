@@ -15,6 +15,11 @@ def digit_values(alphabet: bytes) -> dict[int, int]:
     return {character: digit for digit, character in enumerate(alphabet)}
 
 
+def digit_table(alphabet: bytes) -> bytes:
+    """Return the table that translates an alphabet's characters into digits, and leaves any others."""
+    return bytes.maketrans(alphabet, bytes(range(len(alphabet))))
+
+
 def offsets_of(text: bytes, characters: Container[int], start: int = 0) -> Iterator[int]:
     """Yield where the characters stand. A list of them would take forty times the text's memory."""
     return compress(count(start), map(characters.__contains__, text[start:]))
@@ -22,7 +27,7 @@ def offsets_of(text: bytes, characters: Container[int], start: int = 0) -> Itera
 
 def skip(text: bytes, whitespace: bytes, reader: Reader) -> bytes:
     """Return the text without this whitespace, and tell the reader of each run of it."""
-    for run in re.finditer(b"[%s]+" % whitespace, text):
+    for run in re.finditer(b"[%s]+" % whitespace, text) if reader.hears_steps else ():
         reader.step("whitespace", run.start(), run.end(), remark="skipped")
     return text.translate(None, whitespace)
 
@@ -34,15 +39,15 @@ def in_groups(offsets: Iterator[int], size: int) -> Iterator[list[int]]:
 
 
 def spell(digits: Iterable[int], alphabet: bytes) -> bytes:
-    return bytes(map(alphabet.__getitem__, digits))
+    return bytes(digits).translate(alphabet.ljust(256))
 
 
 def to_digits(value: int, weights: Sequence[int]) -> list[int]:
     """Split a number into one digit for each weight, given from the largest down."""
     digits = []
     for weight in weights:
-        digit, value = divmod(value, weight)
-        digits.append(digit)
+        digits.append(value // weight)
+        value %= weight
     return digits
 
 

@@ -48,13 +48,13 @@ class Step(NamedTuple):
 class Reader:
     """Answers a codec's questions from `readings`, or else with the recommended reading."""
 
+    hears_steps = False  # if not, a codec need not work out where each group stands
+
+    def __init_subclass__(cls) -> None:
+        cls.hears_steps = cls.step is not Reader.step
+
     def __init__(self, readings: Mapping[str, str] | None = None) -> None:
         self.readings = readings or {}
-
-    @property
-    def hears_steps(self) -> bool:
-        """If not, a codec need not work out where each group stands."""
-        return type(self).step is not Reader.step
 
     def ask(self, question: Question) -> str:
         return self.readings.get(question.id, question.readings[0])
@@ -85,13 +85,14 @@ class Reader:
 class Witness(Reader):
     """A reader that remembers the questions that an input met, in order, and its answers."""
 
+    noticed: tuple[tuple[Question, str], ...] = ()
+
     def __init__(self, readings: Mapping[str, str] | None = None) -> None:
-        super().__init__(readings)
+        self.readings = readings or {}
         self.asked: dict[Question, str] = {}
-        self.noticed: tuple[tuple[Question, str], ...] = ()
 
     def ask(self, question: Question) -> str:
-        reading = super().ask(question)
+        reading = self.readings.get(question.id, question.readings[0])
         if not question.style:
             self.asked[question] = reading
         return reading

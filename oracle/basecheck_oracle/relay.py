@@ -20,11 +20,7 @@ class Relay(Reader):
         self, rules: Rules, reader: Reader, spelt: bytes = b"", respell: Callable[[bytes], bytes] = bytes
     ) -> None:
         self._rules, self._reader, self._spelt, self._respell = rules, reader, spelt, respell
-        self._hears, self.broke_a_rule = reader.hears_steps, False
-
-    @property
-    def hears_steps(self) -> bool:
-        return self._hears
+        self.hears_steps, self.broke_a_rule = reader.hears_steps, False
 
     def ask(self, question: Question) -> str:
         own, usual = self._rules.questions.get(question.id), question.readings[0]
@@ -51,7 +47,7 @@ class Relay(Reader):
         weights: Sequence[int] = (),
         remark: str = "",
     ) -> None:
-        if not self._hears or (clause == "line-length" and self._rules.wrap):
+        if not self.hears_steps or (clause == "line-length" and self._rules.wrap):
             return
         if (written := output and self._respell(output)) or not output:
             stop = self.offset_of(end - 1) + 1 if end > start else self.offset_of(end)

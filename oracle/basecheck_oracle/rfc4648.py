@@ -9,12 +9,13 @@ from collections.abc import Iterable, Iterator
 from itertools import accumulate, islice
 from math import lcm
 
-from .digits import digit_values, offsets_of, outside_alphabet, spell
+from .digits import digit_table, digit_values, offsets_of, outside_alphabet, spell
 from .reader import RECOMMENDED, Question, Reader, Rejection
 from .spec import Layout, Operation, Spec
 
 PAD = b"="
 LINE_BREAKS, OTHER_WHITESPACE = b"\r\n", b"\t\v\f "
+_SMALL_LETTER, _LOOKALIKE = re.compile(b"[a-z]"), re.compile(b"[01]")
 
 SPARE_BITS = Question("spare-bits", ("reject", "discard"), closed=True)  # 3.5 permits just these
 MISSING_PADDING = Question("missing-padding", ("reject", "accept", "drop"))
@@ -45,9 +46,10 @@ class Encoding:
         self.pad = PAD if self.size > 1 else b""
         self.lookalikes = b"01" if b"0" not in alphabet else b""
         self._others = bytes(range(256)).translate(None, alphabet)
-        self._to_values = bytes.maketrans(alphabet, bytes(range(len(alphabet))))
+        self._to_values = digit_table(alphabet)
         self._bits_of = [f"{digit:0{self.bits}b}" for digit in range(len(alphabet))]
-        self._digit_of = {bits: digit for digit, bits in enumerate(self._bits_of)}
+        kinds = {"line-break": LINE_BREAKS, "whitespace": OTHER_WHITESPACE, "sibling-alphabet": sibling}
+        self._clauses = {character: clause for clause, kind in kinds.items() for character in kind}
         self._padding = re.compile(b"=[^%s]*" % re.escape(alphabet))
 
     def encode(self, data: bytes, reader: Reader = RECOMMENDED) -> bytes:
@@ -59,8 +61,9 @@ class Encoding:
         text, stride = bytearray(), self.size * _groups_at_once(reader)
         for start in range(first, end, stride):
             run = data[start : min(start + stride, end)]
-            bits = f"{int.from_bytes(run):0{8 * len(run)}b}" + "0" * (-8 * len(run) % self.bits)
-            digits = [self._digit_of[bits[at : at + self.bits]] for at in range(0, len(bits), self.bits)]
+            bits = 8 * len(run) + (zeros := -8 * len(run) % self.bits)
+            value, mask = int.from_bytes(run) << zeros, len(self.alphabet) - 1
+            digits = [value >> shift & mask for shift in reversed(range(0, bits, self.bits))]
             characters = spell(digits, self.alphabet)
             clause = "groups" if len(run) == self.size else "tail"
             reader.step(clause, start, start + len(run), characters, digits, self.weights)
@@ -76,10 +79,10 @@ class Encoding:
     def decode(self, text: bytes, reader: Reader = RECOMMENDED) -> bytes:
         small_letters = self.alphabet.lower() if self.lower_case else b""
         self.refuse_others(text, self.pad + self.lookalikes + small_letters)
-        if self.lower_case and (small := re.search(b"[a-z]", text)):
+        if self.lower_case and (small := _SMALL_LETTER.search(text)):
             reader.tolerate(self.lower_case, small.start(), "the alphabet has capitals only")
             text = text.upper()
-        if self.lookalikes and (lookalike := re.search(b"[01]", text)):
+        if self.lookalikes and (lookalike := _LOOKALIKE.search(text)):
             reading = reader.tolerate(ZERO_AND_ONE, lookalike.start(), outside_alphabet(lookalike[0][0]))
             text = text.replace(b"0", b"O").replace(b"1", b"I" if reading == "one-is-i" else b"L")
         return self.decode_padded(text, reader)
@@ -87,12 +90,7 @@ class Encoding:
     def refuse_others(self, text: bytes, allowed: bytes) -> None:
         """Reject the first character that is neither a digit nor allowed, under the clause for its kind."""
         for character in text.translate(None, self.alphabet + allowed)[:1]:
-            kinds = {
-                "line-break": LINE_BREAKS,
-                "whitespace": OTHER_WHITESPACE,
-                "sibling-alphabet": self.sibling,
-            }
-            clause = next((clause for clause in kinds if character in kinds[clause]), "foreign-character")
+            clause = self._clauses.get(character, "foreign-character")
             raise Rejection(clause, text.index(character), outside_alphabet(character))
 
     def decode_padded(self, text: bytes, reader: Reader) -> bytes:
@@ -101,7 +99,7 @@ class Encoding:
 
     def decode_digits(self, text: bytes, parts: Iterable[int], reader: Reader) -> bytes:
         """Decode so many digits for each part. Bits that fill no byte are left over."""
-        offsets = offsets_of(text, self.values)
+        offsets = offsets_of(text, self.values) if reader.hears_steps else None
         digits = text.translate(self._to_values, self._others)
         stride = self.width * _groups_at_once(reader)
         data, first = bytearray(), 0
@@ -110,7 +108,7 @@ class Encoding:
                 run = digits[start : min(start + stride, end)]
                 bits = "".join([self._bits_of[digit] for digit in run])
                 octets = (int(bits, 2) >> len(bits) % 8).to_bytes(len(bits) // 8)
-                if reader.hears_steps:
+                if offsets:
                     clause = "groups" if len(run) == self.width else "tail"
                     places = list(islice(offsets, len(run)))
                     reader.step(clause, places[0], places[-1] + 1, octets, run, self.weights)
@@ -125,7 +123,9 @@ class Encoding:
         """Return whether an encoder ever writes `count` digits, of which the last stands before `end`."""
         if not (spare := count * self.bits % 8):
             return True
-        offset = next(offset for offset in reversed(range(end)) if text[offset] in self.values)
+        offset = end - 1
+        while text[offset] not in self.values:
+            offset -= 1
         if spare >= self.bits:
             reason = f"no encoder ends a group after digit {count % self.width}"
             reader.tolerate(IMPOSSIBLE_LENGTH, offset, reason)
@@ -159,13 +159,14 @@ class Encoding:
 
     def _check_padding(self, count: int, pads: int, offset: int, reader: Reader) -> int:
         """Return how many of the digits to decode."""
-        needed = -count % self.width
+        if pads == (needed := -count % self.width):
+            return count
         reason = f"the last group needs {needed} pads, and has {pads}"
         if pads > needed:
             reading = reader.tolerate(EXCESS_PADDING, offset, reason)
             if reading == ("after-group" if needed else "after-padding"):
                 raise Rejection(EXCESS_PADDING.id, offset, reason)
-        elif pads < needed:
+        else:
             reading = reader.tolerate(SHORT_PADDING if pads else MISSING_PADDING, offset, reason)
             if reading == "drop":
                 return count - count % self.width
@@ -202,7 +203,7 @@ class Encoding:
 
 def _groups_at_once(reader: Reader) -> int:
     """Any number gives the same result. A step is one group."""
-    return 1 if reader.hears_steps else 256
+    return 1 if reader.hears_steps else 32
 
 
 def without_case(text: bytes, reader: Reader) -> bytes:

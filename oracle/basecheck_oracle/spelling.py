@@ -103,7 +103,8 @@ class Spelling:
 
 def first_of(text: bytes, characters: bytes) -> int:
     """Return where the first of these characters stands, or -1."""
-    return min((at for at in map(text.find, characters) if at >= 0), default=-1)
+    present = characters.translate(None, characters.translate(None, text))
+    return min(map(text.index, present)) if present else -1
 
 
 def replaced(text: bytes, characters: bytes, stand_in: bytes) -> bytes:
