@@ -12,7 +12,17 @@ from ..cases.case import Case
 from ..cases.specs import find_spec
 from .schema import Axis, Piece, Value, Vector
 from .spec_file import spec_file
-from .values import MAX_VALUE_BYTES, Scope, Variable, VectorError, build, count, digit_variables, ranges
+from .values import (
+    MAX_VALUE_BYTES,
+    Builder,
+    Scope,
+    Variable,
+    VectorError,
+    builder,
+    count,
+    digit_variables,
+    ranges,
+)
 
 MAX_FAMILY_CASES = 100_000
 _NAME = re.compile(r"[\w.+=-]+(/[\w.+=-]+)*")
@@ -38,13 +48,13 @@ def expand(vector: Vector, spec: Spec) -> Iterator[Case]:
     _, operations, name = parse_id(vector)
     for operation in operations:
         _check_keys(vector, spec, operation)
-    families = [f"{spec.id}/{operation}/{name}" for operation in operations]
-    runs = [spec.operations[operation] for operation in operations]
+    runs = [(each, f"{spec.id}/{each}/{name}", spec.operations[each]) for each in operations]
+    fields = dict(_fields(vector))
     for suffix, scope in members(vector, spec.id):
-        values = {kind: _field(vector, kind, scope) for kind in ("text", "data", "result")}
+        values = {kind: field(scope) for kind, field in fields.items()}
         options = tuple([(key, _option(written, scope)) for key, written in vector.options.items()])
-        for operation, family, run in zip(operations, families, runs, strict=True):
-            given, expected = values[run.takes] or b"", values[output_key(run)]
+        for operation, family, run in runs:
+            given, expected = values[run.takes], values.get(output_key(run))
             yield Case(
                 spec.id,
                 operation,
@@ -122,12 +132,11 @@ def output_key(run: Operation) -> str:
     return "result" if run.gives == run.takes else run.gives
 
 
-def _field(vector: Vector, kind: str, scope: Scope) -> bytes | None:
-    spelt: Value | None = getattr(vector, kind)
-    if spelt is not None:
-        return build(spelt, scope, as_hex=False)
-    spelt = getattr(vector, f"{kind}_hex")
-    return None if spelt is None else build(spelt, scope, as_hex=True)
+def _fields(vector: Vector) -> Iterator[tuple[str, Builder]]:
+    for kind, suffix in product(("text", "data", "result"), ("", "_hex")):
+        spelt: Value | None = getattr(vector, kind + suffix)
+        if spelt is not None:
+            yield kind, builder(spelt, as_hex=bool(suffix))
 
 
 def _check_keys(vector: Vector, spec: Spec, operation: str) -> None:

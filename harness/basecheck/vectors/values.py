@@ -1,8 +1,8 @@
 """Turning a vector's values into bytes."""
 
 import re
-from collections.abc import Mapping
-from functools import lru_cache
+from collections.abc import Callable, Mapping
+from functools import lru_cache, partial
 from operator import attrgetter
 
 from basecheck_adapters.errors import suggestion
@@ -27,26 +27,30 @@ class Variable:
 
     def built(self, as_hex: bool) -> bytes:
         """Its own value sees no variables, so none can refer to itself, and it is the same each time."""
-        built = self._built.get(as_hex) or build(self.value, {}, as_hex)
+        if as_hex in self._built:
+            return self._built[as_hex]
+        built = build(self.value, {}, as_hex)
         if len(built) <= _KEPT_BYTES:
             self._built[as_hex] = built
         return built
 
 
 Scope = Mapping[str, Variable]
+Builder = Callable[[Scope], bytes]
 
 
 def build(value: Value, scope: Scope, as_hex: bool) -> bytes:
     """Return a value's bytes. A plain string is hex if `as_hex`, and otherwise UTF-8."""
+    return builder(value, as_hex)(scope)
+
+
+def builder(value: Value, as_hex: bool) -> Builder:
+    """Return the function that builds a value, so that a family's is read once for all its members."""
     if isinstance(value, str):
-        return _from_hex(value) if as_hex else value.encode(errors="surrogatepass")
+        return lambda scope: _from_hex(value) if as_hex else value.encode(errors="surrogatepass")
     if isinstance(value, Piece):
-        return _build_piece(value, scope, as_hex)
-    built = b""
-    for part in value:
-        built += build(part, scope, as_hex)
-        _check_size(len(built))
-    return built
+        return _piece_builder(value, as_hex)
+    return partial(_in_turn, [builder(part, as_hex) for part in value])
 
 
 def count(written: str, scope: Scope) -> int:
@@ -75,34 +79,56 @@ def ranges(written: str, base: int, limit: int) -> list[range]:
     return found
 
 
-def _build_piece(piece: Piece, scope: Scope, as_hex: bool) -> bytes:
+def _piece_builder(piece: Piece, as_hex: bool) -> Builder:
     if _kinds_of(piece).count(None) != len(_KINDS) - 1:
         raise VectorError(f"a piece has exactly one of the keys {', '.join(_KINDS)}. Quote literal braces.")
     if piece.use is not None:
-        if piece.use not in scope:
-            raise VectorError(f"there is no variable {piece.use!r}.{suggestion(piece.use, scope)}")
-        return scope[piece.use].built(as_hex)
+        return partial(_use, piece.use, as_hex)
     if piece.hex is not None:
-        return _from_hex(piece.hex)
+        return builder(piece.hex, as_hex=True)
     if piece.put is not None:
-        return _put(build(piece.put, scope, as_hex), piece, scope, as_hex)
+        hosts = [builder(host, as_hex) for host in (piece.over, piece.into) if host is not None]
+        if len(hosts) != 1:
+            raise VectorError("put goes with either over or into.")
+        return partial(_put, builder(piece.put, as_hex), hosts[0], piece)
     if piece.number is not None:
-        return _number(count(piece.number, scope), piece, scope)
+        return partial(_number, piece.number, piece)
     if piece.repeat is not None:
-        unit, times = build(piece.repeat, scope, as_hex), _check_size(count(piece.times, scope))
-        _check_size(len(unit) * times)
-        return unit * times
+        return partial(_repeat, builder(piece.repeat, as_hex), piece)
     if piece.cycle is not None:
-        unit = build(piece.cycle, scope, as_hex)
-        size = _check_size(count(piece.times, scope) * count(piece.bytes, scope))
-        return (unit * (size // (len(unit) or 1) + 1))[:size]
+        return partial(_cycle, builder(piece.cycle, as_hex), piece)
     if piece.join is not None:
-        return _join(piece.join, piece, scope, as_hex)
+        return partial(_join, builder(piece.join, as_hex), piece)
     if piece.wrap is not None:
-        return _wrap(build(piece.wrap, scope, as_hex), count(piece.at, scope))
-    if piece.ascending is not None:
-        return b"".join(map(bytes, ranges(piece.ascending, 16, 255)))
-    return build(piece.text or "", scope, as_hex=False)
+        return partial(_wrap, builder(piece.wrap, as_hex), piece)
+    if (ascending := piece.ascending) is not None:
+        return lambda scope: b"".join(map(bytes, ranges(ascending, 16, 255)))
+    return builder(piece.text or "", as_hex=False)
+
+
+def _in_turn(parts: list[Builder], scope: Scope) -> bytes:
+    built = b""
+    for part in parts:
+        built += part(scope)
+        _check_size(len(built))
+    return built
+
+
+def _use(name: str, as_hex: bool, scope: Scope) -> bytes:
+    if name not in scope:
+        raise VectorError(f"there is no variable {name!r}.{suggestion(name, scope)}")
+    return scope[name].built(as_hex)
+
+
+def _repeat(part: Builder, piece: Piece, scope: Scope) -> bytes:
+    unit, times = part(scope), _check_size(count(piece.times, scope))
+    _check_size(len(unit) * times)
+    return unit * times
+
+
+def _cycle(part: Builder, piece: Piece, scope: Scope) -> bytes:
+    unit, size = part(scope), _check_size(count(piece.times, scope) * count(piece.bytes, scope))
+    return (unit * (size // (len(unit) or 1) + 1))[:size]
 
 
 @lru_cache(maxsize=32)
@@ -111,15 +137,15 @@ def digit_variables(digits: str) -> list[Variable]:
     return [Variable(Piece(text=digit), number) for number, digit in enumerate(digits)]
 
 
-def _number(first: int, piece: Piece, scope: Scope) -> bytes:
-    number = first * count(piece.times, scope) + count(piece.plus, scope)
+def _number(first: str, piece: Piece, scope: Scope) -> bytes:
+    number = count(first, scope) * count(piece.times, scope) + count(piece.plus, scope)
     size = _check_size(count(piece.bytes, scope))
     if number.bit_length() > 8 * size:
         raise VectorError(f"the number {number} does not fit in {size} bytes.")
     return number.to_bytes(size)
 
 
-def _join(part: Value, piece: Piece, scope: Scope, as_hex: bool) -> bytes:
+def _join(part: Builder, piece: Piece, scope: Scope) -> bytes:
     # Nested joins could take any time and give nothing. Only a join sets this variable.
     if not piece.each or piece.over is None or _JOINING in scope:
         raise VectorError("join goes with each and over, and not inside another join.")
@@ -128,22 +154,20 @@ def _join(part: Value, piece: Piece, scope: Scope, as_hex: bool) -> bytes:
         raise VectorError("join takes at most 256 characters, all of them ASCII.")
     built, inner = b"", {**scope, _JOINING: Variable("")}
     for inner[piece.each] in digit_variables(digits.decode()):
-        built += build(part, inner, as_hex)
+        built += part(inner)
         _check_size(len(built))
     return built
 
 
-def _wrap(text: bytes, width: int) -> bytes:
+def _wrap(part: Builder, piece: Piece, scope: Scope) -> bytes:
+    text, width = part(scope), count(piece.at, scope)
     lines = [text[start : start + width] for start in range(0, len(text), width)] if width else [text]
     _check_size(len(text) + 2 * len(lines))
     return b"\r\n".join(lines)
 
 
-def _put(inserted: bytes, piece: Piece, scope: Scope, as_hex: bool) -> bytes:
-    hosts = [host for host in (piece.over, piece.into) if host is not None]
-    if len(hosts) != 1:
-        raise VectorError("put goes with either over or into.")
-    host, start = build(hosts[0], scope, as_hex), count(piece.at, scope)
+def _put(part: Builder, around: Builder, piece: Piece, scope: Scope) -> bytes:
+    inserted, host, start = part(scope), around(scope), count(piece.at, scope)
     end = start + (piece.over is not None)
     if end > len(host):
         raise VectorError(f"offset {start} lies outside a value of {len(host)} bytes.")
