@@ -1,6 +1,5 @@
 """The stream and command adapters with judging, against the barest loops that do the same work."""
 
-import json
 import shlex
 import subprocess
 import sys
@@ -21,7 +20,7 @@ from basecheck.running.selection import Scope
 from basecheck.scheduling.scheduler import run_jobs
 from basecheck.sweeping.spaces import spaces
 from basecheck.vectors.loading import load_vectors
-from basecheck_adapters import worker
+from basecheck_adapters import worker_start
 from basecheck_adapters.manifest import Binding
 from basecheck_oracle import Rejection
 from basecheck_oracle.registry import SPECS
@@ -38,11 +37,7 @@ Requests = list[tuple[str, bytes]]
 def run() -> Iterator[Ratio]:
     for library in LIBRARIES:
         spec = SPECS[library.spec]
-        stream = [
-            sys.executable,
-            worker.__file__,
-            json.dumps({"targets": library.targets, "rejects_with": None}),
-        ]
+        stream = [sys.executable, worker_start.__file__, *map("=".join, library.targets.items())]
         inputs = ((space.operation, given) for space in spaces(spec) for given in space.inputs())
         # A lenient answer is diagnosed, which the bare loop has no part of.
         requests = [each for each in inputs if generate(spec, *each).clause not in spec.doubts]

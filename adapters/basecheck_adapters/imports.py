@@ -1,6 +1,5 @@
 """The import adapter: Python functions, called in a worker process."""
 
-import json
 import sys
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
@@ -10,7 +9,7 @@ from urllib.parse import unquote
 
 from msgspec.structs import replace
 
-from . import worker
+from . import worker, worker_start
 from .adapter import Outcome, Request, Settings
 from .call_template import python_call, target_of
 from .manifest import Binding
@@ -65,11 +64,11 @@ class ImportAdapter(StreamAdapter):
 
         def launch() -> Child:
             python = find_program(binding.python, folder) if binding.python else sys.executable
-            config = json.dumps(
-                {"targets": {**binding.targets, **others}, "rejects_with": binding.rejects_with}
-            )
+            words = [f"{operation}={target}" for operation, target in {**binding.targets, **others}.items()]
+            if binding.rejects_with is not None:  # an argument cannot hold a NUL
+                words.append(f"rejects-with={','.join(filter(str.isprintable, binding.rejects_with))}")
             # -B: a source file that is edited twice in a second must not run from a stale cache.
-            return spawn([python, "-B", worker.__file__, config], folder, child_environment())
+            return spawn([python, "-B", worker_start.__file__, *words], folder, child_environment())
 
         return cls(launch, binding.targets, samples, binding.text_type, settings)
 

@@ -1,26 +1,26 @@
 """The process that calls Python functions for the import adapter, speaking the stream protocol.
 
-It runs as a script under the user's interpreter: Python 3.8 or later, and the standard library only.
+It runs under the user's interpreter: Python 3.8 or later, and the standard library only.
 """
 
 from __future__ import annotations
 
-import json
 import os
-import sys
 import warnings
 from io import BytesIO
-from typing import TYPE_CHECKING, Any, BinaryIO, Callable, Dict
+
+TYPE_CHECKING = False  # typing is slow to import, and each finding takes a new process
+if TYPE_CHECKING:
+    from typing import Any, BinaryIO, Callable
+
+    Answerer = Callable[[str, str, bytes, dict[str, Any]], str]
 
 if TYPE_CHECKING or __package__:
     from .worker_imports import describe, exception_name, import_facts, lineage, load, version_of
     from .worker_stress import among_threads, collect_garbage
 else:
-    sys.path.insert(0, os.path.dirname(os.path.realpath(__file__)))  # main takes it out again
     from worker_imports import describe, exception_name, import_facts, lineage, load, version_of
     from worker_stress import among_threads, collect_garbage
-
-Answerer = Callable[[str, str, bytes, Dict[str, Any]], str]
 
 BROKEN_CODE = (NameError, ImportError, AttributeError, TypeError, MemoryError, RecursionError)
 _WRAP_IT = "Name a wrapper function that makes the whole call; basecheck init writes one."
@@ -51,22 +51,17 @@ def serve(answer: Answerer, greeting: str, requests: BinaryIO, replies: BinaryIO
 
 
 def _parse(words: list[str]) -> tuple[str, str, bytes, dict[str, Any]]:
-    _, spec, operation, given, *pairs = words
-    return (
-        spec,
-        operation,
-        b"" if given == "-" else bytes.fromhex(given),
-        dict(map(_option, pairs)) if pairs else {},
-    )
-
-
-def _option(pair: str) -> tuple[str, Any]:
-    key, value = pair.split("=")
-    if key == "pieces":
-        return key, list(map(int, value.split(",")))
-    if key == "beside":
-        return key, [_parse(bytes.fromhex(each).decode().split()) for each in value.split(",")]
-    return key, value if key in ("way", "alone") else int(value)
+    _, spec, operation, given = words[:4]
+    options: dict[str, Any] = {}
+    for pair in words[4:]:
+        key, value = pair.split("=")
+        if key == "pieces":
+            options[key] = list(map(int, value.split(",")))
+        elif key == "beside":
+            options[key] = [_parse(bytes.fromhex(each).decode().split()) for each in value.split(",")]
+        else:
+            options[key] = value if key in ("way", "alone") else int(value)
+    return spec, operation, b"" if given == "-" else bytes.fromhex(given), options
 
 
 def serve_functions(functions: dict[str, Any], rejects_with: list[str] | None, greeting: str) -> None:
@@ -111,6 +106,8 @@ class _EarlierResult:
         self._buffer, self._content = bytearray(), b""
 
     def is_overwritten_by(self, result: Any) -> bool:
+        if not self._content and type(result) is bytes:  # as nearly always
+            return False
         overwritten = self._content not in self._buffer
         # To hold a view would keep the library from resizing its buffer.
         buffer = result.obj if isinstance(result, memoryview) else result
@@ -221,22 +218,16 @@ def _is_rejection(error: BaseException, rejects_with: list[str] | None) -> bool:
     return not names.isdisjoint(rejects_with)
 
 
-def main() -> None:
-    config = json.loads(sys.argv.pop())
-    own_folder = os.path.dirname(os.path.realpath(__file__))
-    sys.path[:] = [os.getcwd(), *(each for each in sys.path if os.path.realpath(each) != own_folder)]
+def serve_targets(targets: dict[str, str], rejects_with: list[str] | None) -> None:
+    """Import each operation's `module:function`, and serve them."""
     _, replies = protocol_pipes()
     _ignore_warnings()
     try:
-        functions = {operation: load(target) for operation, target in config["targets"].items()}
+        functions = {operation: load(target) for operation, target in targets.items()}
     except LookupError as error:
         replies.write(f"basecheck error {error}\n".encode(errors="replace"))
         replies.flush()
         return
-    modules = [target.partition(":")[0] for target in config["targets"].values()]
+    modules = [target.partition(":")[0] for target in targets.values()]
     version = version_of(modules[0].partition(".")[0])
-    serve_functions(functions, config["rejects_with"], f"version={version} {import_facts(modules)}")
-
-
-if __name__ == "__main__":
-    main()
+    serve_functions(functions, rejects_with, f"version={version} {import_facts(modules)}")

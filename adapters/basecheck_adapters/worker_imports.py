@@ -10,7 +10,10 @@ import os
 import sys
 from functools import lru_cache
 from importlib.machinery import PathFinder
-from typing import Any, Callable
+
+TYPE_CHECKING = False  # typing is slow to import
+if TYPE_CHECKING:
+    from typing import Any, Callable
 
 _real_path: Callable[[str], str] = lru_cache(maxsize=None)(os.path.realpath)
 _STANDARD_LIBRARY = os.path.dirname(os.path.realpath(os.__file__))

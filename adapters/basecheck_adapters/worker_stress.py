@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import gc
 import sys
-from typing import Any, Callable, Dict, Tuple
 
-Parsed = Tuple[str, str, bytes, Dict[str, Any]]  # a request's spec, operation, input and options
+TYPE_CHECKING = False  # typing is slow to import
+if TYPE_CHECKING:
+    from typing import Any, Callable
+
+    Parsed = tuple[str, str, bytes, dict[str, Any]]  # a request's spec, operation, input and options
 
 _SWITCH_SECONDS = 1e-5  # the default would let most calls run to their end undisturbed
 
