@@ -15,25 +15,25 @@ DANGLING_CHARACTER = Question("dangling-character", ("reject", "drop", "byte"))
 
 
 def encode(data: bytes, reader: Reader = RECOMMENDED) -> bytes:
-    text = bytearray()
+    digits = bytearray()
     for start in range(0, len(data), 2):
         group = data[start : start + 2]
         value = int.from_bytes(group)
         c, d, e = value % 45, value // 45 % 45, value // (45 * 45)  # the names of section 4
-        clause, digits = ("groups", [c, d, e]) if len(group) == 2 else ("tail", [c, d])
-        characters = spell(digits, ALPHABET)
-        reader.step(clause, start, start + len(group), characters, digits, WEIGHTS)
-        text += characters
-    return bytes(text)
+        clause, written = ("groups", [c, d, e]) if len(group) == 2 else ("tail", [c, d])
+        if reader.hears_steps:
+            reader.step(clause, start, start + len(group), spell(written, ALPHABET), written, WEIGHTS)
+        digits.extend(written)
+    return spell(digits, ALPHABET)
 
 
 def decode(text: bytes, reader: Reader = RECOMMENDED) -> bytes:
     for character in text.translate(None, ALPHABET)[:1]:
         raise Rejection("foreign-character", text.index(character), outside_alphabet(character))
 
-    data = bytearray()
+    data, digits = bytearray(), bytes(map(VALUES.__getitem__, text))
     for start in range(0, len(text), 3):
-        group = [VALUES[character] for character in text[start : start + 3]]
+        group = digits[start : start + 3]
         value = from_digits(group, WEIGHTS)
         if len(group) == 3:
             clause, octets = "groups", to_bytes(value, 2, OVERFLOW, start, reader)
@@ -42,7 +42,8 @@ def decode(text: bytes, reader: Reader = RECOMMENDED) -> bytes:
         else:
             reading = reader.tolerate(DANGLING_CHARACTER, start, "one character is too few for a byte")
             clause, octets = DANGLING_CHARACTER.id, bytes([value]) if reading == "byte" else b""
-        reader.step(clause, start, start + len(group), octets, group, WEIGHTS)
+        if reader.hears_steps:
+            reader.step(clause, start, start + len(group), octets, group, WEIGHTS)
         data += octets
     return bytes(data)
 

@@ -9,7 +9,7 @@ from .rfc4648 import BASE64, PAD, QUESTIONS
 from .spec import Operation
 
 LINE_LENGTH = 76
-_LONG_LINE = re.compile(rb"^[^\n]{%d}(?!\r?\n|\Z)" % LINE_LENGTH, re.MULTILINE)
+_LONG_LINE = re.compile(rb"\n[^\n]{%d}(?!\r?\n|\Z)" % LINE_LENGTH)  # far quicker to find than ^
 
 # They are to be ignored, though rejecting the message may be appropriate.
 FOREIGN_CHARACTER = Question("foreign-character", ("ignore", "reject"), closed=True)
@@ -33,9 +33,10 @@ def decode(text: bytes, reader: Reader = RECOMMENDED) -> bytes:
         offset = text.index(character)
         reader.tolerate(FOREIGN_CHARACTER, offset, outside_alphabet(character))
         reader.step(FOREIGN_CHARACTER.id, offset, offset + 1, remark="ignored, as are any others")
-    if long_line := _LONG_LINE.search(text):
-        reader.tolerate(LONG_LINE, long_line.end(), f"the line is longer than {LINE_LENGTH} characters")
-    skip(text, WHITESPACE, reader)
+    if long_line := _LONG_LINE.search(b"\n" + text):
+        reader.tolerate(LONG_LINE, long_line.end() - 1, f"the line is longer than {LINE_LENGTH} characters")
+    if reader.hears_steps:
+        skip(text, WHITESPACE, reader)
     return BASE64.decode_padded(text, reader)
 
 
@@ -43,9 +44,9 @@ def digits_and_width(text: bytes, reader: Reader) -> tuple[bytes, bool]:
     """An encoder may break its lines anywhere, so long as none is too long."""
     if b"\r\n" in text:
         reader.notice(LINE_ENDING, "crlf")
-    if b"\n" in text.replace(b"\r\n", b"") and text.strip():
+    if text.count(b"\n") > text.count(b"\r\n") and text.strip():
         reader.notice(LINE_ENDING, "lf")
-    return text.translate(None, WHITESPACE), not _LONG_LINE.search(text)
+    return text.translate(None, WHITESPACE), not _LONG_LINE.search(b"\n" + text)
 
 
 _PLAIN = BASE64.spec("base64-mime", FOREIGN_CHARACTER, *QUESTIONS, LONG_LINE, LINE_ENDING)

@@ -58,14 +58,11 @@ def from_digits(digits: Sequence[int], weights: Sequence[int]) -> int:
 
 def to_bytes(value: int, size: int, overflow: Question, offset: int, reader: Reader) -> bytes:
     """Write a group's value as `size` big-endian bytes; `overflow` rules on a value too large for them."""
+    if value.bit_length() <= 8 * size:
+        return value.to_bytes(size)
     limit = 1 << 8 * size
-    if value >= limit:
-        reading = reader.tolerate(
-            overflow, offset, f"the group is worth {value}, and the limit is {limit - 1}"
-        )
-        if reading == "extra-byte":
-            return value.to_bytes(size + 1)
-    return (value % limit).to_bytes(size)
+    reading = reader.tolerate(overflow, offset, f"the group is worth {value}, and the limit is {limit - 1}")
+    return value.to_bytes(size + 1) if reading == "extra-byte" else (value % limit).to_bytes(size)
 
 
 def outside_alphabet(character: int) -> str:

@@ -9,6 +9,8 @@ from .reader import REJECT, Question, Reader
 from .rules import LINE_ENDING, Rules
 from .spelling import SKIPPED, STRAY
 
+_IS_KEPT = bytes([each not in SKIPPED for each in range(256)])
+
 
 class Relay(Reader):
     """Answers the base's questions that no longer arise, and passes on the rest in the dialect's terms.
@@ -19,7 +21,8 @@ class Relay(Reader):
     def __init__(
         self, rules: Rules, reader: Reader, spelt: bytes = b"", respell: Callable[[bytes], bytes] = bytes
     ) -> None:
-        self._rules, self._reader, self._spelt, self._respell = rules, reader, spelt, respell
+        self._rules, self._reader, self._respell = rules, reader, respell
+        self._spelt = spelt if SKIPPED[0] in spelt else b""
         self.hears_steps, self.broke_a_rule = reader.hears_steps, False
 
     def ask(self, question: Question) -> str:
@@ -55,9 +58,8 @@ class Relay(Reader):
 
     def offset_of(self, offset: int) -> int:
         """Return where a character that the base sees stood among the skipped ones."""
-        return self._kept[offset] if self._kept else offset
+        return self._kept[offset] if self._spelt else offset
 
     @cached_property
     def _kept(self) -> Sequence[int]:
-        kept = compress(count(), map(SKIPPED[0].__ne__, self._spelt + STRAY))
-        return array("I", kept) if SKIPPED in self._spelt else ()
+        return array("I", compress(count(), (self._spelt + STRAY).translate(_IS_KEPT)))

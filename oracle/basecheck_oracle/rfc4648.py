@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import accumulate, islice
 from math import lcm
+from operator import itemgetter
 
 from .digits import digit_table, digit_values, offsets_of, outside_alphabet, spell
 from .reader import RECOMMENDED, Question, Reader, Rejection
@@ -106,7 +107,7 @@ class Encoding:
         for end in accumulate(parts):
             for start in range(first, end, stride):
                 run = digits[start : min(start + stride, end)]
-                bits = "".join([self._bits_of[digit] for digit in run])
+                bits = "".join(itemgetter(*run)(self._bits_of))
                 octets = (int(bits, 2) >> len(bits) % 8).to_bytes(len(bits) // 8)
                 if offsets:
                     clause = "groups" if len(run) == self.width else "tail"
@@ -117,7 +118,7 @@ class Encoding:
         return bytes(data)
 
     def count_digits(self, text: bytes) -> int:
-        return len(text.translate(None, self._others))
+        return len(text) - len(text.translate(None, self.alphabet))
 
     def check_last_digit(self, text: bytes, end: int, count: int, reader: Reader) -> bool:
         """Return whether an encoder ever writes `count` digits, of which the last stands before `end`."""
@@ -139,7 +140,10 @@ class Encoding:
         for padding in self._padding.finditer(text):
             count += self.count_digits(text[position : padding.start()])
             position, pads = padding.end(), padding[0].count(PAD)
-            reader.step("padding", padding.start(), text.rindex(PAD, 0, position) + 1, remark="adds no data")
+            if reader.hears_steps:
+                reader.step(
+                    "padding", padding.start(), text.rindex(PAD, 0, position) + 1, remark="adds no data"
+                )
             reading = "end"
             if position < len(text) and 0 < -count % self.width <= pads:
                 reading = reader.tolerate(DATA_AFTER_PADDING, position, "the text goes on after its padding")

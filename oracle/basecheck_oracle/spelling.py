@@ -65,7 +65,7 @@ class Spelling:
 
     def _translated(self, text: bytes, table: bytes, outer_table: bytes) -> bytes:
         """`outer_table` is for marks, and for what lies beyond them."""
-        if not (pattern := self._base.digits_in):
+        if table == outer_table or not (pattern := self._base.digits_in):
             return text.translate(table)
         result = bytearray(outer := text.translate(outer_table))
         for digits in pattern.finditer(outer if outer_table is _BYTES else outer.replace(SKIPPED, b" ")):

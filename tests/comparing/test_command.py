@@ -33,8 +33,12 @@ def sides(comparison):
 
 def test_each_gives_its_codec_with_the_nearest_digits():
     comparison = compared("cpython-b64-validate", "cpython-b64", "--spec", "base64")
-    assert sides(comparison) == [("cpython-b64-validate", "base64"), ("cpython-b64", "base64-mime")]
-    assert [each.other_specs for each in comparison.sides] == [["base64url"]] * 2
+    assert sides(comparison) == [("cpython-b64-validate", "base64"), ("cpython-b64", "base64")]
+    assert [each.other_specs for each in comparison.sides] == [["base64url"], ["base64-mime", "base64url"]]
+    assert sides(compared("cpython-b64-validate", "cpython-encodebytes", "--spec", "base64"))[1] == (
+        "cpython-encodebytes",
+        "base64-mime",
+    )
     reasons = [each.reason for each in comparison.differences]
     assert len(set(reasons)) == len(reasons)
     assert {"a character outside the alphabet", "data after the padding", "a pad before the end"} < set(

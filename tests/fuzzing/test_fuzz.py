@@ -1,8 +1,10 @@
+import os
 import shutil
 import signal
 import struct
 import subprocess
 import sys
+from contextlib import closing
 from itertools import islice
 
 import pytest
@@ -10,6 +12,7 @@ from zmq.utils import z85
 
 import basecheck
 from basecheck import Codec, fuzz, load_results
+from basecheck.fuzzing.ahead import made_ahead
 from basecheck.fuzzing.generation import fuzz_cases
 from basecheck_oracle.registry import SPECS
 from support import (
@@ -221,3 +224,21 @@ def test_a_seed_gives_the_same_cases_whatever_is_imported_and_leaves_no_folder(p
         seen.append(sorted((project / "seen").read_text().splitlines()))
     assert seen[0] == seen[1] != []
     assert sorted(each.name for each in project.iterdir()) == ["local.py", "seen"]
+
+
+@pytest.mark.parametrize("spec", ["base45", "base85-xml"])
+def test_cases_made_ahead_are_the_same(spec):
+    with closing(made_ahead(fuzz_cases(SPECS[spec], 1))) as ahead:
+        assert list(islice(ahead, 3000)) == list(islice(fuzz_cases(SPECS[spec], 1), 3000))
+
+
+def test_cases_go_on_if_the_fork_that_makes_them_dies():
+    cases, parent = list(islice(fuzz_cases(SPECS["base45"], 1), 3000)), os.getpid()
+
+    def dying():
+        yield from cases[:2000]
+        if os.getpid() != parent:
+            os._exit(1)
+        yield from cases[2000:]
+
+    assert list(made_ahead(dying())) == cases

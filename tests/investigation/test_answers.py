@@ -34,9 +34,9 @@ def test_all_asks_everyone_that_can_run_and_shows_those_that_pass():
 
 
 def test_flags_name_one_more_and_a_sibling_is_judged_by_its_own_spec():
-    shown = answers("base64", "decode", "Zm9v-Yg==", "cpython-b64", "--decode", "base64:b64decode")
+    shown = answers("base64", "decode", "Zm9v-Yg==", "cpython-encodebytes", "--decode", "base64:b64decode")
     assert shown[:2] == ['hex 666f6f62, as text "foob"  [fail]', "base64"]
-    assert shown[2].startswith("as base64-mime [pass]: cpython-b64 3.")
+    assert shown[2].startswith("as base64-mime [pass]: cpython-encodebytes 3.")
     assert answers("base64", "decode", "_w==", "cpython-b64@base64url")[0] == "hex ff"
     assert "any spec of its family" in cli("explain", "base32", "decode", "", "cpython-b64", code=2).stderr
 

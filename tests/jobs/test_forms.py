@@ -65,6 +65,7 @@ def test_a_seed_gives_the_same_counts_however_the_cases_are_batched(monkeypatch)
 def test_the_command_reproduces_it_and_the_usual_call_is_right():
     (finding,) = only_spec(results_of("run", *PYPI, code=1)).findings
     assert finding.example.reproduce.endswith("--case decode:0a:str")
+    assert finding.explanation.endswith(', only as a str, and only where the bad character is "\\n"')
     assert "only as a str" in printed_command(finding.example.reproduce).stdout
     cli("run", *PYPI, "--only", finding.example.id, code=1)
     cli("run", *PYPI, "--text-type", "bytes", "--strict", code=0)

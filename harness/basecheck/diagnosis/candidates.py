@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import replace
+from functools import cache
 from typing import NamedTuple
 
 from basecheck_adapters.adapter import INEXACT_SIZE, RESULT_TYPE, WRITES_BEYOND, Outcome
@@ -67,6 +68,7 @@ class CandidateFinder:
             replace(judge.spec, questions=(*judge.spec.questions, *self._settled.values())), judge.declared
         )
         self._shared: dict[object, tuple[int, tuple[Candidate, ...]]] = {}  # by readings: cases, and causes
+        self._reading = cache(self._find_reading)
         self._stepped: dict[str, None] = {}  # the clauses of wrong steps in inputs short enough to trace
 
     def __call__(self, case: Case, outcome: Outcome, judgment: Judgment) -> tuple[Candidate, ...]:
@@ -123,7 +125,7 @@ class CandidateFinder:
             self._recognise.confirm(candidate.cause for candidate in named)
         return (*named, *symptoms)
 
-    def _reading(self, question: str, reading: str) -> Candidate:
+    def _find_reading(self, question: str, reading: str) -> Candidate:
         texts = {each.id: each.text for each in self._text.clause(question).readings}
         if isinstance(spec := self._spec, Dialect) and question in self._settled:
             texts[reading] = reading_text(spec, spec_text(spec.rules.base.id), question, reading)

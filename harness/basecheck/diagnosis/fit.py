@@ -25,7 +25,12 @@ _COINCIDENCE_ON_INVALID = 1
 _COINCIDENCE_ON_VALID = 8
 _FITS_FOR_AN_EXCEPTION = 4  # with fewer, a fault that follows no condition is likely some other bug
 
-NOT_ALWAYS = Qualifier(", but not always", limits=True)
+
+def _but(words: str) -> Qualifier:
+    return Qualifier(f", but {words}", limits=True, as_second_limit=f", and {words}")
+
+
+NOT_ALWAYS = _but("not always")
 
 
 class Extent(NamedTuple):
@@ -90,14 +95,10 @@ class Fit:
         if tried and own[0].case.way not in INCREMENTAL and (condition := evidence.condition(self._traits)):
             # A reading that is taken for only some odd characters is still that reading.
             mostly |= condition.trait.unit == "character"
-            return Extent(Qualifier(f", but only where {condition.text}", limits=True), condition, mostly)
+            return Extent(_but(f"only where {condition.text}"), condition, mostly)
         if mostly:
             return Extent(NOT_ALWAYS)
-        return (
-            Extent(Qualifier(", but only in some cases", limits=True), None, False)
-            if model.readings
-            else None
-        )
+        return Extent(_but("only in some cases"), None, False) if model.readings else None
 
     def _strays(self, group: Group, longest: int) -> Iterator[tuple[Case, bytes | None, float]]:
         """Yield each short wrong case with the same symptom and no name, its result, and its weight."""

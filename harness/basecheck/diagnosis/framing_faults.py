@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import partial
 
 from basecheck_oracle.spec import Layout
 
@@ -9,7 +10,6 @@ from .fault import Fault, unicode_upper
 
 _CONTROLS = bytes(range(33))
 _Y_SHORTCUT = ("y-shortcut", "has btoa's y for four spaces")
-_LINE_ENDING = re.compile(rb"(\r?\n|\r)\Z")
 _LINE = re.compile(rb"[^\r\n]{1,64}")  # short enough for any spec
 
 
@@ -20,7 +20,7 @@ def framing_faults(layout: Layout, takes: str) -> Iterator[Fault]:
 
 def _of_decoders(layout: Layout) -> Iterator[Fault]:
     yield Fault("final-newline", "drops a line feed from the end", lambda text: text.removesuffix(b"\n"))
-    yield Fault("final-newline", "drops a line ending from the end", lambda text: _LINE_ENDING.sub(b"", text))
+    yield Fault("final-newline", "drops a line ending from the end", _without_line_ending)
     yield Fault("ignore-line-feeds", "ignores line feeds", lambda text: text.replace(b"\n", b""))
     yield Fault("ignore-vt", "ignores VT", lambda text: text.replace(b"\v", b""))
     if layout.zero_group:
@@ -37,17 +37,19 @@ def _of_decoders(layout: Layout) -> Iterator[Fault]:
     else:
         group = re.compile(rb"\s*(\S.{,%d}|\Z)" % (len(layout.weights) - 1), re.DOTALL)
         yield Fault(
-            "spaced-groups", "ignores whitespace between groups", lambda text: b"".join(group.findall(text))
+            "spaced-groups",
+            "ignores whitespace between groups",
+            lambda text: text if text.split(None, 1) == [text] else b"".join(group.findall(text)),
         )
         yield Fault(
             "unicode-capitals",
             "upper-cases by Unicode rules, which turns other characters into digits",
             unicode_upper,
         )
-        yield Fault("hex-prefix", "skips a leading 0x", lambda text: re.sub(rb"\A0[xX]", b"", text))
         yield Fault(
-            "data-url", "skips a data URL's prefix", lambda text: re.sub(rb"\Adata:[^,]*,", b"", text)
+            "hex-prefix", "skips a leading 0x", lambda text: text[2:] if text[:2] in (b"0x", b"0X") else text
         )
+        yield Fault("data-url", "skips a data URL's prefix", partial(re.compile(rb"\Adata:[^,]*,").sub, b""))
         yield Fault("space-as-plus", "reads a space as +", lambda text: text.replace(b" ", b"+"))
     if layout.end_mark:
         yield Fault(
@@ -96,6 +98,10 @@ def _of_encoders(layout: Layout) -> Iterator[Fault]:
         yield Fault("adds-marks", "adds marks", tidy=_without_marks, clause="no-marks")
     if layout.end_mark:
         yield Fault("no-end-mark", "leaves the end mark out", tidy=_with_end_mark, clause="end-mark")
+
+
+def _without_line_ending(text: bytes) -> bytes:
+    return text.removesuffix(b"\n").removesuffix(b"\r")
 
 
 def _expand_y(text: bytes) -> bytes:

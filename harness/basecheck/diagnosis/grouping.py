@@ -61,6 +61,7 @@ class Qualifier(NamedTuple):
 
     words: str
     limits: bool = False  # they say that it shows only in some inputs or calls
+    as_second_limit: str = ""  # its words after another limit, if they differ
 
 
 @dataclass(eq=False)
@@ -252,7 +253,11 @@ class Group:
                     return
 
     def _worded(self, qualifiers: Iterable[Qualifier]) -> str:
-        return (self.words or self.cause.explanation) + "".join(each.words for each in qualifiers)
+        text, is_limited = self.words or self.cause.explanation, False
+        for each in qualifiers:
+            text += (is_limited and each.as_second_limit) or each.words
+            is_limited |= each.limits
+        return text
 
 
 def worst_first(groups: Iterable[Group]) -> list[Group]:

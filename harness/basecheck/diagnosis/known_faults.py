@@ -5,6 +5,7 @@ They only name a finding's cause. None of them takes part in a verdict.
 
 import re
 from collections.abc import Iterator
+from functools import partial
 
 from basecheck_oracle.dialect import Dialect
 from basecheck_oracle.registry import SPECS
@@ -66,7 +67,8 @@ def _text_faults(spec: Spec) -> list[Fault]:
     layout = spec.layout
     # An end mark is taken whole, since its characters are foreign or digits elsewhere.
     mark = b"(?!%s)" % re.escape(layout.end_mark) if layout.end_mark else b""
-    foreign = re.compile(mark + b"[^%s]" % re.escape(meaningful(spec)))
+    odd = re.compile(b"[^%s]" % re.escape(meaningful(spec)))
+    foreign = re.compile(mark + odd.pattern)
     zero, width = layout.alphabet[:1], len(layout.weights)
 
     def zeroed(text: bytes) -> bytes:
@@ -76,7 +78,11 @@ def _text_faults(spec: Spec) -> list[Fault]:
         return text[: found.start()] + layout.end_mark if (found := foreign.search(text)) else text
 
     def zero_groups(text: bytes) -> bytes:
-        return by_group(text, width, lambda group: zero * len(group) if foreign.search(group) else group)
+        result = bytearray(text)
+        for start in {found.start() // width * width for found in odd.finditer(text)}:
+            if foreign.search(group := text[start : start + width]):
+                result[start : start + width] = zero * len(group)
+        return bytes(result)
 
     def less_one(data: bytes, text: bytes) -> bytes:
         """What a failed search for each foreign character, which gives -1, makes of the zeroed result."""
@@ -101,7 +107,7 @@ def _text_faults(spec: Spec) -> list[Fault]:
         Fault("ignore-line-breaks", "ignores CR and LF", lambda text: text.translate(None, b"\r\n")),
         Fault("ignore-whitespace", "ignores whitespace", lambda text: b"".join(text.split())),
         Fault("strips-padding", "strips trailing = as padding", lambda text: text.rstrip(b"=")),
-        Fault("collapses-spaces", "reads a run of spaces as one", lambda text: re.sub(b" +", b" ", text)),
+        Fault("collapses-spaces", "reads a run of spaces as one", partial(re.compile(b"  +").sub, b" ")),
         Fault("adds-newline", "adds a line ending to the data", tidy=lambda data: data.removesuffix(b"\n")),
         Fault("bytes-as-characters", _AS_CHARACTERS, after=lambda data, _: data.decode("latin-1").encode()),
         *by_byte,

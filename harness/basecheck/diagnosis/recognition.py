@@ -1,8 +1,8 @@
 """Finding the known faults that would give an outcome."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
-from functools import lru_cache, reduce
+from functools import lru_cache
 from itertools import permutations, tee
 from typing import NamedTuple
 
@@ -41,7 +41,8 @@ class Recogniser:
         self._spec, self._declared, self._expected = spec, declared, expected
         self._confirmed = set(expected)
         self._rulings: dict[bytes, Iterator[Ruling]] = {}  # for one case, by the input that a fault makes
-        self._misses: Counter[tuple[str, str, int]] = Counter()
+        # By family and clause, and then by the fault's place in the list. Pairs of faults come last.
+        self._misses: dict[tuple[str, str], dict[int, int]] = defaultdict(lambda: defaultdict(int))
 
     def confirm(self, causes: Iterable[str]) -> None:
         """Record causes that fitted a distinctive outcome. They are then tried on every case."""
@@ -55,21 +56,23 @@ class Recogniser:
         found = self._ruled_out_reading(case, actual)
         short = len(case.input) <= _SHORT_INPUT
         faults = known_faults(case.spec, self._spec.operations[case.operation].takes)
+        misses = self._misses[case.family, case.clause]
         for number, fault in enumerate(faults):
-            tries = case.family, case.clause, number
             confirmed = fault.id in self._confirmed and (
                 len(case.input) <= _LONG_INPUT
                 or not (actual and any(each.cause in self._confirmed for each in found))
                 or fault.id in self._expected
                 or fault.before(case.input) in self._rulings
             )
-            if confirmed or ((short or fault.at_ends) and self._misses.get(tries, 0) < _MISSES):
-                found += self._try([fault], case, actual, tries)
-        tries = case.family, case.clause, len(faults)
-        if short and not found and actual is not None and self._misses[tries] < 8 * _MISSES:
+            due = confirmed or ((short or fault.at_ends) and misses[number] < _MISSES)
+            if due and (ruling := self._try(fault, case, actual, misses, number)):
+                found.append(_recognised(fault, ruling))
+        if short and not found and actual is not None and misses[len(faults)] < 8 * _MISSES:
             for first, second in permutations([each for each in faults if each.id in self._confirmed], 2):
-                if first.id != second.id:
-                    found += self._try([first, second], case, actual, tries)
+                if first.id != second.id and (
+                    ruling := self._try(first.then(second), case, actual, misses, len(faults))
+                ):
+                    found += _recognised(first, ruling, second.id), _recognised(second, ruling, first.id)
         return found
 
     def _ruled_out_reading(self, case: Case, actual: bytes | None) -> list[Recognised]:
@@ -93,15 +96,15 @@ class Recogniser:
         return _RULED_OUT_READINGS.get(reading, f"takes the reading {reading}")
 
     def _try(
-        self, parts: list[Fault], case: Case, actual: bytes | None, tries: tuple[str, str, int]
-    ) -> list[Recognised]:
-        """The parts of a fault, if together they predict this very outcome."""
-        fault = reduce(Fault.then, parts)
-        run, given = self._spec.operations[case.operation], fault.before(case.input)
+        self, fault: Fault, case: Case, actual: bytes | None, misses: dict[int, int], number: int
+    ) -> Ruling | None:
+        """Return the ruling with which a fault predicts this very outcome, or else count a miss."""
+        given = fault.before(case.input)
         tidied = None if actual is None else fault.tidy(actual)
         untouched = given == case.input and tidied == actual
         if untouched and fault.after is None:
-            return []
+            return None
+        run = self._spec.operations[case.operation]
         # A codec with one fault may well be lenient on a second count.
         rulings_of = _remembered_rulings if len(given) <= _SHORT_INPUT else _rulings
         rulings = self._rulings.get(given) or rulings_of(
@@ -114,13 +117,13 @@ class Recogniser:
                 predicted = fault.after(predicted, case.input)
             # A fault that changes nothing explains nothing: the reading alone gives this outcome.
             if same_result(run, predicted, tidied) and not (untouched and predicted == ruling.value):
-                others = [parts[1].id, parts[0].id] if len(parts) > 1 else [""]
-                return [
-                    Recognised(part.id, part.explanation, _departures(ruling), other, part.clause)
-                    for part, other in zip(parts, others, strict=True)
-                ]
-        self._misses[tries] += 1
-        return []
+                return ruling
+        misses[number] += 1
+        return None
+
+
+def _recognised(fault: Fault, ruling: Ruling, beside: str = "") -> Recognised:
+    return Recognised(fault.id, fault.explanation, _departures(ruling), beside, fault.clause)
 
 
 def _rulings(spec: Spec, operation: str, given: bytes, options: Options, lenient: bool) -> Iterable[Ruling]:

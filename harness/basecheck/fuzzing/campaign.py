@@ -3,6 +3,7 @@
 import secrets
 import time
 from collections.abc import Iterator, Sequence
+from contextlib import closing
 from itertools import islice
 from random import Random
 
@@ -28,6 +29,7 @@ from ..results.compiling import compile_result, compile_results
 from ..results.disagreements import ask_and_compare, shared_specs
 from ..results.reproducing import Rerun
 from ..scheduling.scheduler import built, run_jobs
+from .ahead import made_ahead
 from .generation import fuzz_cases, random_calls
 
 DEFAULT_SECONDS = 10.0
@@ -80,7 +82,8 @@ class Campaign:
             return with_blocks_pinned(job, answers)
 
         self._tried, self._hangs = 0, False
-        job.test(self._batches(job), settle)
+        with closing(made_ahead(fuzz_cases(job.spec, self.seed))) as generated:
+            job.test(self._batches(job, generated), settle)
         too_few = not self._cases and self._tried < _FAIR_CASES and not job.context.interrupted
         self._cut_short |= too_few
         self._finished += 1
@@ -108,12 +111,9 @@ class Campaign:
         known = KnownCauses(self._gate, job).covers if self._gate else None
         return compile_result(job.finish(is_known=known), Rerun("run"))
 
-    def _batches(self, job: Job) -> Iterator[list[Case]]:
+    def _batches(self, job: Job, generated: Iterator[Case]) -> Iterator[list[Case]]:
         """Yield batches, which grow only while they are quick, so that a slow codec stops on time."""
-        cases = islice(
-            (each for each in fuzz_cases(job.spec, self.seed) if each.operation in job.operations),
-            self._cases,
-        )
+        cases = islice((each for each in generated if each.operation in job.operations), self._cases)
         size, ways, random = 8, job.probe(), Random(f"{job.spec.id} {self.seed} calls")
         batch, seconds = list(islice(cases, size)), self._seconds / self._jobs
         started = before = time.monotonic()  # after the probes, and the first draw, which is slow
