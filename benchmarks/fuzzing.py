@@ -21,15 +21,18 @@ from .measure import BASECHECK, LIBRARIES, PYPI_BASE45, Library, Ratio, execute,
 
 _PYZMQ = Library("z85", {"encode": "zmq.utils.z85:encode", "decode": "zmq.utils.z85:decode"})
 _SHIMS = "basecheck_adapters.shims.python"
-# Every family of specs that has a Python codec in the catalogue, and a dialect.
+# Every family of specs, and a dialect. The oracle stands in where no Python library has the encoding.
 _FUZZED = (
     *LIBRARIES,
     _PYZMQ,
     Library("base16", {"encode": "base64:b16encode", "decode": "base64:b16decode"}),
     Library("base64-mime", {"encode": "base64:encodebytes", "decode": "base64:decodebytes"}),
     Library("ascii85", {each: f"{_SHIMS}.cpython:{each}_adobe" for each in DIRECTIONS}),
-    Library("base85-xml", {each: f"{_SHIMS}.pypi_codext:base85_xml.{each}" for each in DIRECTIONS}),
     Library("b85", {"encode": "base64:b85encode", "decode": "base64:b85decode"}),
+    *(
+        Library(spec, {each: f"basecheck_oracle.{spec.replace('-', '_')}:{each}" for each in DIRECTIONS})
+        for spec in ("base85-xml", "safe85", "safe85l", "spki-channel")
+    ),
 )
 
 

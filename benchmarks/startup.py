@@ -47,7 +47,7 @@ _COMMANDS = {
     "run on PyPI base45 by catalogue name": (["run", "pypi-base45", "--spec", "base45"], 4),
     "the same run with both directions in pieces too": (["run", *PYPI_BASE45, *_CHUNKS], 4),
     **{f"run on {name} as {spec}": (["run", name, "--spec", spec], 4) for spec, name in _PYTHONS_OWN.items()},
-    # Each of these has hundreds of wrong answers to diagnose, and the first is slow itself.
+    # Each of these has hundreds of wrong answers to diagnose. The first is slow itself, and has a promise.
     "run on cpython-a85 as ascii85": (["run", "cpython-a85", "--spec", "ascii85"], 4),
     "run on the lenient b64decode as base64": (["run", *_LENIENT], 4),
     **{

@@ -97,3 +97,8 @@ def test_on_a_terminal_the_bar_makes_room_for_each_result():
     source = manifest("sound", stream="basecheck serve")
     shown = on_a_terminal("matrix", source, *OWN, "--json", "-", stream="stderr", NO_COLOR="1")
     assert re.search(rb"\x1b\[2KPASS  sound [^\r]*nothing found\r\n", shown)
+
+
+def test_a_promise_gets_no_verdict_line_of_its_own():
+    shown = cli("matrix", "--only", "cpython-a85", "--spec", "ascii85", "--verbose", code=0).stdout
+    assert re.findall(r"(?m)^FAIL +cpython-a85 \S+ on (\S+):", shown) == ["ascii85"]

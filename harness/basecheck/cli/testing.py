@@ -85,7 +85,6 @@ def run(**options: Any) -> int:
 @output_options()
 def fuzz(**options: Any) -> int:
     """Search for faults with generated inputs. What it finds is shrunk."""
-    collect_seldom()
     from ..files.writing import make_folder
     from ..fuzzing.campaign import Campaign
     from ..fuzzing.saving import save_vectors

@@ -57,7 +57,7 @@ def run_jobs(
     for place, returned in in_forks(works(), context.settings.interrupted) if forked else in_turn:
         done[place] = returned or _run_part(replace(parts[place][1], problem=_KILLED), context, test, prepare)
         if not context.interrupted:
-            context.finished(done[place][0])
+            context.finished(_without_promises(done[place][0], parts[place][1]))
 
     results, extras, names = [], list[T](), Counter[str]()
     for owner in range(len(ready)):
@@ -86,6 +86,13 @@ def _by_process(implementation: Implementation) -> list[Implementation]:
         key = repr((binding.stream, binding.rejects_with, binding.error_value)) if binding.stream else spec_id
         specs.setdefault(key, []).append(spec_id)
     return [implementation.limited_to(each) for each in specs.values()] or [implementation]
+
+
+def _without_promises(result: ImplementationResult, part: Implementation) -> ImplementationResult:
+    """A promise's verdict misleads on its own: the library's manual may allow for its findings."""
+    return structs.replace(
+        result, specs=[each for each in result.specs if part.listed_as(each.spec) == each.spec]
+    )
 
 
 def _joined(parts: Sequence[ImplementationResult], names: Counter[str]) -> ImplementationResult:
