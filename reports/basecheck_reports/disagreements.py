@@ -52,7 +52,7 @@ def show_input(disagreement: Disagreement) -> str:
 
 def show_side(camp: Camp, gives: str) -> str:
     """Return a camp's answer, without the message that only one of its members gave."""
-    return show_answer(Answer(camp.answer.kind, camp.answer.value), gives)
+    return show_answer(camp.answer.bare, gives)
 
 
 def standing_of(camp: Camp) -> str:

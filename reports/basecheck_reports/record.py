@@ -119,7 +119,12 @@ class Answer(Struct, omit_defaults=True, frozen=True):
     kind: Literal["value", "reject", "crash", "timeout", "garbled", "skip"]
     value: Excerpt | None = None
     message: str = ""
-    survived: bool = False  # on an example's crash: a caller gets an error or an object, and can go on
+    survived: bool = False  # of a crash: a caller gets an error or an object, and can go on
+
+    @property
+    def bare(self) -> "Answer":
+        """The same with no message, as several implementations may share it."""
+        return Answer(self.kind, self.value, survived=self.survived)
 
 
 class Run(Struct, frozen=True):

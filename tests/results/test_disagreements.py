@@ -1,5 +1,6 @@
 """Where implementations part, in each command that tests several."""
 
+import os
 from dataclasses import replace
 from itertools import combinations
 
@@ -120,3 +121,16 @@ def test_messages_crashes_and_an_encoders_free_choices_are_no_disagreement():
     )
     assert results.summary.error
     assert results.disagreements == []
+
+
+def test_an_error_that_a_caller_can_catch_is_not_shown_as_a_crash():
+    def failing(name, fail):
+        return Codec(
+            "base45", decode=lambda text: fail() if text == b"00X" else sound.decode(text), name=name
+        )
+
+    sound, wraps = reading("base45", {}, name="sound"), reading("base45", {"overflow": "wrap"}, name="wraps")
+    codecs = failing("throws", lambda: {}.missing), failing("dies", lambda: os._exit(9))
+    results = basecheck.check(*codecs, sound, wraps, only="overflow/digit-1-over/alone")
+    assert "error from throws" in (shown := basecheck.render(results, "markdown"))
+    assert "crash from dies" in shown

@@ -13,7 +13,7 @@ Ask = Callable[[Sequence[Case]], list[Answered]]
 
 def record_answer(outcome: Outcome, focus: int = 0) -> Answer:
     value = None if outcome.value is None else Excerpt.of(outcome.value, focus)
-    return Answer(outcome.kind, value, outcome.text)
+    return Answer(outcome.kind, value, outcome.text, outcome.is_catchable or outcome.has_bad_value)
 
 
 def remembering(ask: Ask, known: Iterable[Answered] = ()) -> Ask:

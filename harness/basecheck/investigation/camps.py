@@ -33,7 +33,7 @@ def render(
     alike: dict[Answer, dict[str, Camp]] = {}
     for case in cases:
         for camp in camps(case, answers[case.spec]):
-            alike.setdefault(Answer(camp.answer.kind, camp.answer.value), {})[case.spec] = camp
+            alike.setdefault(camp.answer.bare, {})[case.spec] = camp
     lines = [click.style("What the implementations return:", bold=True)]
     for answer in sorted(alike, key=lambda each: ANSWER_ORDER.index(each.kind)):
         lines += _answer_lines(cases[0], answer, alike[answer])

@@ -99,7 +99,7 @@ def camps(case: Case, answers: Answers) -> list[Camp]:
     found = []
     for names in _sides(answers):
         first = answers[names[0]]
-        answer = first.outcome if len(names) == 1 else replace(first.outcome, message="")
+        answer = first.outcome if len(names) == 1 else first.outcome.bare
         found.append(_judged(case, Camp(answer, first.verdict, names)))
     return sorted(found, key=lambda camp: (ANSWER_ORDER.index(camp.answer.kind), -len(camp.names)))
 
@@ -115,7 +115,7 @@ def _sides(answers: Answers) -> list[list[str]]:
         if each.outcome.kind != "skip":
             value = each.outcome.value
             cut = value is not None and value.size > KEPT_BYTES  # then only the verdict shows the rest
-            sides.setdefault((each.outcome.kind, value, cut and each.verdict), []).append(name)
+            sides.setdefault((each.outcome.bare, cut and each.verdict), []).append(name)
     return list(sides.values())
 
 

@@ -70,9 +70,7 @@ def _example(job: FinishedJob, group: Group, rerun: Rerun) -> Example:
         gives=gives,
         input=Excerpt.of(case.input, input_focus),
         expected=wanted,
-        actual=replace(
-            record_answer(outcome, output_focus), survived=outcome.is_catchable or outcome.has_bad_value
-        ),
+        actual=record_answer(outcome, output_focus),
         reproduce=command_for(job, group, rerun),
         delivery=_delivery(case, outcome, job.ways.usual[case.operation]),
     )

@@ -43,7 +43,7 @@ def show_reply(difference: Difference, answer: Answer, in_full: bool = False) ->
     gives = "data" if difference.operation == "decode" else "text"
     if in_full:
         return show_answer(answer, gives)
-    return _briefly(answer.value, gives) if answer.value else show_answer(Answer(answer.kind), gives)
+    return _briefly(answer.value, gives) if answer.value else show_answer(answer.bare, gives)
 
 
 def _briefly(excerpt: Excerpt, kind: str) -> str:
@@ -68,6 +68,8 @@ def _misreading(read_back: ReadBack) -> str:
         return ""
     value, kind = example.answer.value, example.answer.kind
     answer = f"is read as {_briefly(value, 'data')}" if value else _FATES[kind]
+    if example.answer.survived:
+        answer = "gives an error"
     return (
         f"{read_back.reader} does not read back {read_back.wrong:,} of {counted(read_back.tried, 'text')} "
         f"from {read_back.writer}: {_briefly(example.data, 'data')} is written "
