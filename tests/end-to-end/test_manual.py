@@ -85,10 +85,13 @@ def test_the_catalogue_is_counted_one_way():
     assert (counts, sorted(rows)) == ({len(catalog.names())}, catalog.names())
 
 
-# The Markdown has a section for each of the 21 specs that have an entry.
-@pytest.mark.parametrize(("name", "most"), [("matrix.md", 21 * 1400), ("matrix.html", 3_000_000)])
+@pytest.mark.parametrize(("name", "most"), [("matrix.md", 100_000), ("matrix.html", 3_000_000)])
 def test_the_published_matrix_is_of_these_vectors_and_names_no_local_folder(name, most):
     published = (PUBLISHED / name).read_text()
     assert basecheck.check("pypi-base45", only="empty").vector_digest in published, "run: tox -e publish"
     assert f"{Path.home()}/" not in published
     assert len(published.encode()) < most
+
+
+def test_the_published_markdown_is_short_until_it_is_unfolded():
+    assert len((PUBLISHED / "matrix.md").read_text().partition("<details>")[0]) < 10_000
