@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from .record import Finding, SpecText
 
+IN_THE_DIALECT = "the dialect"  # the section of a rule that a dialect's keys make
 _IETF = ("https://www.rfc-editor.org/", "https://datatracker.ietf.org/")
 _OTHER_RFC = re.compile(r"RFC (\d+), section ([\d.]+)", re.ASCII)
 _NUMBER = re.compile(r"[\d.]+", re.ASCII)

@@ -193,6 +193,7 @@ def test_a_broken_promise_fails_a_run_that_meets_the_standard():
     results = basecheck.check(path)
     [breach] = only_spec(results).breaches
     assert (only_spec(results).counts.status, breach.harm, results.exit_code) == ("pass", "refuses-valid", 1)
+    assert "**It refuses input that its manual allows.**" in bug_reports(results)["strict.md"]
     assert re.search(r'name="promise"[^>]*>\s*<failure', basecheck.render(results, "junit"))
     assert "::error title=strict%3A its promise for base45" in github.annotations(results)
     assert "FAIL strict.base45/ignored-characters" in shell(breach.example.reproduce).stdout

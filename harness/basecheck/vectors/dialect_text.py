@@ -8,11 +8,10 @@ from msgspec.structs import replace
 from basecheck_oracle.dialect import Dialect
 from basecheck_oracle.rfc4648 import LINE_BREAKS, OTHER_WHITESPACE
 from basecheck_oracle.rules import Keys, Rules
-from basecheck_reports.citations import citation
+from basecheck_reports.citations import IN_THE_DIALECT, citation
 from basecheck_reports.printable import in_prose, quoted
 from basecheck_reports.record import Clause, Reading, SpecText
 
-OWN = "the dialect"  # where a rule stands that the dialect's keys make
 _PADS = {
     "required": "needs exactly the right padding",
     "optional": "takes the right padding or none",
@@ -34,7 +33,9 @@ _SETTLED = {
 
 
 def _question(question_id: str, title: str, text: str, why: str, **readings: str) -> Clause:
-    return Clause(question_id, title, OWN, text, [Reading(*each) for each in readings.items()], why)
+    return Clause(
+        question_id, title, IN_THE_DIALECT, text, [Reading(*each) for each in readings.items()], why
+    )
 
 
 # The questions that a dialect can have though its base has not, or words them for another alphabet.
@@ -121,13 +122,13 @@ def clauses(spec: Dialect, base: SpecText) -> list[Clause]:
     found = {each.id: _inherited(each, base) for each in base.clauses}
     for name, text in changed.items():
         if text and (name in found or name in _TITLES):
-            found[name] = Clause(name, _TITLES.get(name) or found[name].title, OWN, text)
+            found[name] = Clause(name, _TITLES.get(name) or found[name].title, IN_THE_DIALECT, text)
         else:
             found.pop(name, None)
     for name, (reading, *_) in ((name, each.readings) for name, each in rules.settled.items()):
         question = question_text(spec, base, name)
         words = f"{question.title}: the codec {reading_text(spec, base, name, reading)}."
-        found[name] = Clause(name, question.title, OWN, _SETTLED.get((name, reading), words))
+        found[name] = Clause(name, question.title, IN_THE_DIALECT, _SETTLED.get((name, reading), words))
     return [each for each in found.values() if each.id not in rules.open]
 
 

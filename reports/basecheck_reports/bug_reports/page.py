@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from ..citations import citation, rule_for, section_url
+from ..citations import IN_THE_DIALECT, citation, rule_for, section_url
 from ..conclusions import NOTICE_LIMIT, capital, spec_notices
 from ..markdown import PLAIN_URL, code, escape, fenced, link
 from ..own_word import manual_says
@@ -42,6 +42,17 @@ _CONSEQUENCES: dict[Harm, str] = {
     "unexpected-error": "A caller can catch this error, but one that expects only rejections will not.",
     "accepts-invalid": "Invalid input gives a result in place of an error, so damage to it can go unnoticed.",
     "differs": "Another implementation may treat the same input differently.",
+}
+# Input that only a promise makes valid is not called valid. By harm: what it does, and the consequence.
+_AGAINST_ITS_MANUAL: dict[Harm, tuple[str, str]] = {
+    "corrupts": (
+        "misreads input that its manual allows",
+        "The result is not the one that the manual describes, and no error tells the caller.",
+    ),
+    "refuses-valid": (
+        "refuses input that its manual allows",
+        "A caller that relies on the manual gets an error.",
+    ),
 }
 
 
@@ -84,9 +95,8 @@ class _Report:
         counts = {"fault": firm, "open question": len(self._topics) - firm}
         found = " and ".join(counted(count, noun) for noun, count in counts.items() if count)
         yield from (f"# {escape(f'{subject.name[:80]} {subject.version[:80]}'.strip())}: {found}", "")
-        harms = dict.fromkeys(topic[0].finding.harm for topic in self._topics[:firm])
-        if harms:
-            yield from (f"**It {in_prose([HARMS[harm] for harm in harms])}.**", "")
+        if harms := dict.fromkeys(_harm(topic[0])[0] for topic in self._topics[:firm]):
+            yield from (f"**It {in_prose(list(harms))}.**", "")
         yield from _documented(subject)
         yield "- " + escape(f"Version tested: {subject.version or 'not known'}", 100)
         if PLAIN_URL.fullmatch(subject.homepage):
@@ -111,7 +121,7 @@ class _Report:
         finding = first.finding
         yield from (f"### {number}. {_title(finding)}", "")
         if not first.is_open:
-            yield from (f"**Harm.** {_CONSEQUENCES[finding.harm]}", "")
+            yield from (f"**Harm.** {_harm(first)[1]}", "")
         yield from _rule(first)
         yield from self._evidence(number, first)
         for other in others:
@@ -177,8 +187,17 @@ class _Report:
         return f"[{name}]({name})"
 
 
+def _harm(occurrence: Occurrence) -> tuple[str, str]:
+    """Return what the codec does, and the consequence."""
+    harm = occurrence.finding.harm
+    usual = HARMS[harm], _CONSEQUENCES[harm]
+    return _AGAINST_ITS_MANUAL.get(harm, usual) if occurrence.only_under_promise else usual
+
+
 def _source(occurrence: Occurrence) -> str:
     text, section = occurrence.text, occurrence.clause.section
+    if section == IN_THE_DIALECT:
+        return link(text.title, text.url)
     return link(", ".join(filter(None, [text.title, citation(section)])), section_url(section, text.url))
 
 
@@ -196,7 +215,10 @@ def _rule(occurrence: Occurrence) -> Iterator[str]:
     if not (rule := rule_for(finding, occurrence.text)):
         return
     if rule.title != clause.title:
-        yield from (f"**Rule.** {escape(rule.text)}", "")
+        yield from (
+            f"**Rule** (for any codec; here {escape(occurrence.text.title)}). {escape(rule.text)}",
+            "",
+        )
         return
     subject = f"{escape(clause.title)}. " * bool(clause.readings)  # a question's text may lean on its title
     yield from (f"**{capital(rule.label)}** ({_source(occurrence)}). {subject}{escape(rule.text, 1000)}", "")

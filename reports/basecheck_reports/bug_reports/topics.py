@@ -16,6 +16,7 @@ class Occurrence(NamedTuple):
     result: SpecResult
     text: SpecText
     spec: str  # where `result` is a promise's, the spec that it stands in for
+    only_under_promise: bool = False  # by the spec itself, the codec does no such harm
 
     @property
     def clause(self) -> Clause:
@@ -53,7 +54,10 @@ def _occurrences(results: Results, result: SpecResult) -> Iterator[Occurrence]:
     """Yield what its manual does not document. A promise shows the faults without the documented cases."""
     text = results.spec_text(result.spec)
     tested, rules = (result.promise.result, result.promise.text) if result.promise else (result, text)
-    yield from (Occurrence(each, tested, rules, result.spec) for each in undocumented(result))
+    for each in undocumented(result):
+        yield Occurrence(
+            each, tested, rules, result.spec, bool(result.promise) and each.harm not in result.harms
+        )
     warnings = (each for each in result.findings if each.verdict == "warn" and not result.admission(each))
     yield from (Occurrence(each, result, text, result.spec) for each in warnings)
 
