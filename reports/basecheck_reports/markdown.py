@@ -105,12 +105,12 @@ def _sections(results: Results) -> Iterator[list[str]]:
 def _broken_promises(results: Results) -> list[str]:
     rows = [
         [
-            f"{escape(name, 80)} on {escape(result.spec)}",
+            f"{escape(name, 80)} on {escape(', '.join(specs))}",
             escape(promise_in_words(result), NOTICE_LIMIT),
             escape(f"{capital(finding.explanation)}.", 800),
             _example(finding),
         ]
-        for name, result, finding, _ in breaches(results)
+        for name, result, finding, specs in breaches(results)
     ]
     heading = [
         "Breaks its promise",

@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from .record import Finding, Results, SpecResult, SpecText
+from .record import Finding, Results, SpecResult
 
 DOCUMENTED = "[documented]"
 KEY = f"{DOCUMENTED}: the library's own manual admits to that finding."
@@ -19,7 +19,7 @@ class Breach(NamedTuple):
     name: str
     result: SpecResult
     finding: Finding
-    text: SpecText
+    specs: list[str]  # the result's, and any others where the same promise is broken in the same way
 
 
 def undocumented(result: SpecResult) -> list[Finding]:
@@ -74,8 +74,9 @@ def marked(words: str, result: SpecResult, finding: Finding | None) -> str:
 
 
 def breaches(results: Results) -> list[Breach]:
-    return [
-        Breach(implementation.name, result, result.breaches[0], result.promise.text)
-        for implementation, result in results.spec_results()
-        if result.promise and result.breaches and not result.unclaimed
-    ]
+    found: dict[object, Breach] = {}
+    for implementation, result in results.spec_results():
+        for finding in () if result.unclaimed else result.breaches[:1]:
+            key = implementation.name, promise_in_words(result), finding.explanation
+            found.setdefault(key, Breach(implementation.name, result, finding, [])).specs.append(result.spec)
+    return list(found.values())

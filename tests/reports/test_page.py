@@ -185,6 +185,13 @@ def test_the_page_fits_a_phone(visit, fragment):
     assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
 
 
+def test_no_grade_runs_into_the_next_column(visit):
+    page = visit(path=PUBLISHED)
+    overruns = """all => all.map(
+        (each) => each.getBoundingClientRect().right - each.closest("td").getBoundingClientRect().right)"""
+    assert max(page.eval_on_selector_all(".ranking td .grade", overruns)) <= 0
+
+
 def test_a_statement_prints_alone(visit):
     page = visit("#statement.pypi-b45")
     page.emulate_media(media="print")

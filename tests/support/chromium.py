@@ -30,4 +30,7 @@ if __name__ == "__main__":
     with chromium() as browser:
         page = browser.new_page(viewport={"width": 1280, "height": 1040})
         page.goto(Path(sys.argv[1]).absolute().as_uri())
-        page.screenshot(path=sys.argv[2])
+        legend, charts = (page.locator(each).bounding_box() for each in (".legend", ".charts"))
+        top, bottom = legend["y"] - 20, charts["y"] + charts["height"]
+        clip = {"x": 0, "y": top, "width": 1280, "height": bottom - top}
+        page.screenshot(path=sys.argv[2], full_page=True, clip=clip)

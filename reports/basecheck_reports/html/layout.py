@@ -7,7 +7,7 @@ from functools import cached_property
 
 from ..conclusions import clause_status
 from ..disagreements import Kind, show_input, show_side, telling
-from ..own_word import own_word
+from ..own_word import breaches
 from ..printable import printable, slugs
 from ..ranking import GRADES, Standing, ranked
 from ..record import Clause, Disagreement, Finding, ImplementationResult, Results, SpecText
@@ -108,6 +108,7 @@ class Section:
 
 class Page:
     def __init__(self, results: Results) -> None:
+        self._breaches = breaches(results)
         names = slugs(each.name for each in results.implementations)
         self.subjects = [Subject(*pair) for pair in zip(names, results.implementations, strict=True)]
         subjects = {id(each.about): each for each in self.subjects}
@@ -146,9 +147,10 @@ class Page:
         return "".join(f".n{count} {{ flex-grow: {count}; }}\n" for count in sorted(counts))
 
     @property
-    def promise_breakers(self) -> list[Entry]:
-        entries = (each for section in self.sections for each in section.entries)
-        return [each for each in entries if own_word(each.result).status == "broken"]
+    def promise_breakers(self) -> list[tuple[Entry, list[str]]]:
+        """Each with all the specs where it breaks its promise in that way."""
+        entries = {id(each.result): each for section in self.sections for each in section.entries}
+        return [(entries[id(each.result)], each.specs) for each in self._breaches]
 
     def entries_of(self, subject: Subject) -> list[tuple[Section, Entry]]:
         return [
