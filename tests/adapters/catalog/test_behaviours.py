@@ -186,6 +186,8 @@ def test_an_entry_runs_and_gets_the_example_in_its_spec_right(name):
     adapter = adapter_for(found, spec)
     encoded, decoded = map(plain, ask(adapter, Request(spec, "encode", data), Request(spec, "decode", text)))
     assert decoded == data
+    if getattr(found.manifest.promises.get(spec), "wrap", None):  # its manual says that it writes lines
+        text += b"\n"
     assert encoded in ((text, *OTHER_SPELLINGS.get(spec, ())) if adapter.offers("encode") else ("skip",))
     assert adapter.version == found.manifest.version or not found.manifest.specs[spec].stream
 

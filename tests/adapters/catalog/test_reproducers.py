@@ -57,12 +57,13 @@ def test_a_reproducer_shows_the_recorded_outcome(chosen, tmp_path):
     name, spec, *cases = chosen
     require_as_checked(name)
     results = results_of("run", name, "--spec", spec, *cases)
-    result, report = only_spec(results), render(results)[f"{name}.md"]
+    result, report = only_spec(results), render(results).get(f"{name}.md", "")
     assert result.findings
     assert str(require(name).folder) not in report
     for finding in result.findings:
         program = program_for(finding.example, result.template)
-        assert (program.language, program.code + "\n") in programs_in(report)
+        is_reported = (program.language, program.code + "\n") in programs_in(report)
+        assert is_reported != bool(result.admission(finding))
         assert_shows(run(program.language, program.code, tmp_path, name), program, finding.example.actual)
 
 
