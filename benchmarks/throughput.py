@@ -81,9 +81,9 @@ def _bare_stream(spec: Spec, stream: list[str], requests: Requests) -> None:
         Thread(target=write).start()
         next(process.stdout)
         for (operation, given), line in zip(requests, process.stdout, strict=True):
-            _, word, rest = line.split(None, 2)
+            _, word, value = line.split(None, 3)[:3]
             try:
-                assert rest.strip(b"-\n").decode() == spec.operations[operation].run(given).hex()
+                assert value.strip(b"-").decode() == spec.operations[operation].run(given).hex()
             except Rejection:
                 assert word == b"reject"
 
