@@ -60,7 +60,7 @@ def _fuzz(library: Library, allowed: float) -> float:
 def _plain_rate(library: Library) -> float:
     """The cheapest such loop: the simplest strategy, and a direct call with no process between."""
     encode, whole = resolve_name(library.targets["encode"]), input_parts(library.spec).whole
-    agreed: list[bool] = []  # not asserted, since some of these libraries have findings
+    agreed: list[bool] = []
 
     @settings(max_examples=5000, database=None, deadline=None)
     @given(st.binary())
@@ -68,6 +68,7 @@ def _plain_rate(library: Library) -> float:
         agreed.append(encode(data := whole(data)) == oracle.encode(library.spec, data))
 
     spent = seconds(test)
+    assert all(agreed) or library.spec in ("base64-mime", "ascii85")  # Python writes LF, and an opening mark
     return len(agreed) / spent
 
 

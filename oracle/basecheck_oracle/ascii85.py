@@ -7,12 +7,13 @@ The digits are decoded first and the questions are asked afterwards, since no re
 import re
 from dataclasses import replace
 
-from .digits import digit_table, from_digits, outside_alphabet, skip, to_bytes, to_digits
+from .digits import digit_table, digit_values, from_digits, outside_alphabet, skip, spell, to_bytes, to_digits
 from .reader import RECOMMENDED, Question, Reader, Rejection
 from .spec import Layout, Operation, Spec
 
 ALPHABET = bytes(range(ord("!"), ord("u") + 1))
-_TO_DIGITS, _TO_CHARACTERS = digit_table(ALPHABET), ALPHABET.ljust(256)
+VALUES = digit_values(ALPHABET)  # a released name, as in the other specs
+_TO_DIGITS = digit_table(ALPHABET)
 WEIGHTS = (85**4, 85**3, 85**2, 85, 1)
 ZEROS, OPENING, END = b"z", b"<~", b"~>"
 WHITESPACE = b"\0\t\n\f\r "  # PDF's, which has NUL and no VT
@@ -51,17 +52,14 @@ def encode_bare(data: bytes, reader: Reader = RECOMMENDED) -> bytes:
     text = bytearray()
     for start in range(0, len(data), 4):
         group = data[start : start + 4]
-        if group == b"\0\0\0\0":
+        if group == bytes(4):
             characters = ZEROS
             reader.step("zero-compression", start, start + 4, characters, remark="four zero bytes")
         else:
             digits = to_digits(int.from_bytes(group.ljust(4, b"\0")), WEIGHTS)
-            characters = bytes(digits[: len(group) + 1]).translate(_TO_CHARACTERS)
-            if reader.hears_steps:
-                clause, remark = (
-                    ("groups", "") if len(group) == 4 else ("tail", "filled with zeros, then cut")
-                )
-                reader.step(clause, start, start + len(group), characters, digits, WEIGHTS, remark)
+            characters = spell(digits[: len(group) + 1], ALPHABET)
+            clause, remark = ("groups", "") if len(group) == 4 else ("tail", "filled with zeros, then cut")
+            reader.step(clause, start, start + len(group), characters, digits, WEIGHTS, remark)
         text += characters
     return bytes(text)
 
@@ -108,19 +106,19 @@ def decode(text: bytes, reader: Reader = RECOMMENDED) -> bytes:
 def _decode_digits(text: bytes, start: int, end: int, whitespace: bytes, reader: Reader) -> bytes:
     for character in text[start:end].translate(None, ALPHABET + ZEROS + whitespace)[:1]:
         raise Rejection("foreign-character", text.index(character, start), outside_alphabet(character))
-    spaced = len(skip(text[:end], whitespace, reader)) < end
+    skip(text[:end], whitespace, reader)
 
     data, written_zeros = bytearray(), None
     for found in _GROUP.finditer(text, start, end):
-        group, first = found[0].translate(None, whitespace) if spaced else found[0], found.start()
+        group, first = found[0].translate(None, whitespace), found.start()
         if group == ZEROS:
             octets = bytes(4)
             reader.step("zero-compression", first, found.end(), octets, remark="four zero bytes")
         elif ZEROS[0] in group:
             raise Rejection("inner-z", text.index(ZEROS, first), "z stands inside a group")
         elif len(group) == 5:
-            c1, c2, c3, c4, c5 = digits = group.translate(_TO_DIGITS)
-            value = c1 * 85**4 + c2 * 85**3 + c3 * 85**2 + c4 * 85 + c5
+            digits = group.translate(_TO_DIGITS)
+            value = from_digits(digits, WEIGHTS)
             octets = to_bytes(value, 4, OVERFLOW, first, reader)
             if reader.hears_steps:
                 reader.step("groups", first, found.end(), octets, digits, WEIGHTS)

@@ -35,8 +35,7 @@ def decode(text: bytes, reader: Reader = RECOMMENDED) -> bytes:
         reader.step(FOREIGN_CHARACTER.id, offset, offset + 1, remark="ignored, as are any others")
     if long_line := _LONG_LINE.search(b"\n" + text):
         reader.tolerate(LONG_LINE, long_line.end() - 1, f"the line is longer than {LINE_LENGTH} characters")
-    if reader.hears_steps:
-        skip(text, WHITESPACE, reader)
+    skip(text, WHITESPACE, reader)
     return BASE64.decode_padded(text, reader)
 
 

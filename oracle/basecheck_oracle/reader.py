@@ -88,11 +88,11 @@ class Witness(Reader):
     noticed: tuple[tuple[Question, str], ...] = ()
 
     def __init__(self, readings: Mapping[str, str] | None = None) -> None:
-        self.readings = readings or {}
+        super().__init__(readings)
         self.asked: dict[Question, str] = {}
 
     def ask(self, question: Question) -> str:
-        reading = self.readings.get(question.id, question.readings[0])
+        reading = super().ask(question)
         if not question.style:
             self.asked[question] = reading
         return reading

@@ -67,8 +67,7 @@ def _text_faults(spec: Spec) -> list[Fault]:
     layout = spec.layout
     # An end mark is taken whole, since its characters are foreign or digits elsewhere.
     mark = b"(?!%s)" % re.escape(layout.end_mark) if layout.end_mark else b""
-    odd = re.compile(b"[^%s]" % re.escape(meaningful(spec)))
-    foreign = re.compile(mark + odd.pattern)
+    foreign = re.compile(mark + b"[^%s]" % re.escape(meaningful(spec)))
     zero, width = layout.alphabet[:1], len(layout.weights)
 
     def zeroed(text: bytes) -> bytes:
@@ -78,11 +77,7 @@ def _text_faults(spec: Spec) -> list[Fault]:
         return text[: found.start()] + layout.end_mark if (found := foreign.search(text)) else text
 
     def zero_groups(text: bytes) -> bytes:
-        result = bytearray(text)
-        for start in {found.start() // width * width for found in odd.finditer(text)}:
-            if foreign.search(group := text[start : start + width]):
-                result[start : start + width] = zero * len(group)
-        return bytes(result)
+        return by_group(text, width, lambda group: zero * len(group) if foreign.search(group) else group)
 
     def less_one(data: bytes, text: bytes) -> bytes:
         """What a failed search for each foreign character, which gives -1, makes of the zeroed result."""

@@ -66,10 +66,10 @@ def read_back_lines(comparison: Comparison) -> Iterator[str]:
 def _misreading(read_back: ReadBack) -> str:
     if not (example := read_back.example):
         return ""
-    value, kind = example.answer.value, example.answer.kind
-    answer = f"is read as {_briefly(value, 'data')}" if value else _FATES[kind]
-    if example.answer.survived:
-        answer = "gives an error"
+    if value := example.answer.value:
+        answer = f"is read as {_briefly(value, 'data')}"
+    else:
+        answer = "gives an error" if example.answer.survived else _FATES[example.answer.kind]
     return (
         f"{read_back.reader} does not read back {read_back.wrong:,} of {counted(read_back.tried, 'text')} "
         f"from {read_back.writer}: {_briefly(example.data, 'data')} is written "
