@@ -3,10 +3,9 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from .own_word import own_word_lines
+from .own_word import harm_in_words, own_word_lines
 from .printable import counted, first_few
 from .record import (
-    HARMS,
     VERDICTS,
     Counts,
     Finding,
@@ -102,8 +101,8 @@ def headline(finding: Finding) -> str:
     return f"{finding.explanation}{aside}, {counted(finding.count, 'case')}"
 
 
-def with_harm(finding: Finding) -> str:
-    return f"{HARMS[finding.harm]}: {headline(finding)}"
+def with_harm(finding: Finding, result: SpecResult) -> str:
+    return f"{harm_in_words(finding, result)}: {headline(finding)}"
 
 
 def capital(words: str) -> str:

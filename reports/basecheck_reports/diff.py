@@ -7,6 +7,7 @@ from msgspec.structs import replace
 
 from .conclusions import dialect_notice
 from .older_files import operation_of, was_tested
+from .own_word import harm_in_words
 from .printable import counted, printable
 from .record import (
     HARMS,
@@ -106,7 +107,7 @@ def _compare_spec(old: SpecResult, new: SpecResult, prefix: str, difference: Dif
             difference.lines["readings changed"].append(change)
     if old.promise and new.promise:
         was = replace(old.promise.result, findings=old.breaches)
-        _compare_findings(was, replace(new.promise.result, findings=new.breaches), prefix, difference)
+        _compare_findings(was, replace(new.promise.result, findings=new.breaches), prefix, difference, new)
     elif old.promise:
         difference.lines["not compared"].append(
             f"{prefix}the promise for {new.spec} is only in the old results"
@@ -186,12 +187,15 @@ def _of_probes(result: SpecResult) -> SpecResult:
     return replace(result, findings=findings, cases=[])
 
 
-def _compare_findings(old: SpecResult, new: SpecResult, prefix: str, difference: Difference) -> None:
+def _compare_findings(
+    old: SpecResult, new: SpecResult, prefix: str, difference: Difference, promiser: SpecResult | None = None
+) -> None:
     """Compare the findings of fuzzing, sweeps and probes, which keep no single cases."""
     alike = difference.same_command and difference.same_shards and not difference.incomplete
     before, after = ({(each.clause, each.cause): each for each in result.findings} for result in (old, new))
     for key, finding in sorted((before | after).items(), key=lambda each: gravity(each[1].harm)):
-        line = f"{prefix}{HARMS[finding.harm]}: {new.spec}/{finding.clause}: {finding.explanation}"
+        harm = harm_in_words(finding, promiser or (new if key in after else old))
+        line = f"{prefix}{harm}: {new.spec}/{finding.clause}: {finding.explanation}"
         if key not in after and alike and _searched_again(old, new, finding.example.operation):
             difference.lines["fixed"].append(line)
         elif key not in after:

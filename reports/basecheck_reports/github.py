@@ -25,7 +25,7 @@ def annotations(results: Results) -> str:
             ("basecheck dialect", "\n".join(printable(each, NOTICE_LIMIT) for each in notices))
         )
     findings = [
-        (each, subject, finding)
+        (each, subject, finding, result)
         for each, result in results.spec_results()
         for subject, own in (
             (result.spec, result.findings),
@@ -34,12 +34,12 @@ def annotations(results: Results) -> str:
         for finding in own
     ]
     findings.sort(key=lambda found: (gravity(found[2].harm), -found[2].count))
-    for implementation, subject, finding in findings:
+    for implementation, subject, finding, result in findings:
         gates = results.gates(finding) and results.command != "matrix"
         details = (f"{name}: {value}" for name, value in show_example(finding.example).items())
         title = f"{implementation.name}: {subject}/{finding.clause}"
         level = "error" if gates else "notice" if finding.known else "warning"
-        levels[level].append((title, "\n".join([printable(with_harm(finding)), *details])))
+        levels[level].append((title, "\n".join([printable(with_harm(finding, result)), *details])))
     for found in levels.values():
         if len(found) > _KEPT_A_LEVEL:
             rest = [title for title, _ in found[_KEPT_A_LEVEL - 1 :]]

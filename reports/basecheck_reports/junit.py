@@ -65,20 +65,24 @@ def _test(suite: Element, name: str) -> Element:
 def _report(
     test: Element, findings: list[Finding], counts: Counts, result: SpecResult, results: Results
 ) -> None:
-    details = "\n\n".join(_details(each, result.admission(each)) for each in findings)
+    details = "\n\n".join(_details(each, result) for each in findings)
     if gating := [finding for finding in findings if results.gates(finding)]:
         tag = "error" if gating[0].verdict == "error" else "failure"
-        SubElement(test, tag, message=printable(with_harm(gating[0])), type=gating[0].verdict).text = details
+        message = printable(with_harm(gating[0], result))
+        SubElement(test, tag, message=message, type=gating[0].verdict).text = details
         return
     if known := [finding for finding in findings if finding.known]:
-        SubElement(test, "skipped", message=printable(f"known: {known[0].reason or with_harm(known[0])}"))
+        reason = known[0].reason or with_harm(known[0], result)
+        SubElement(test, "skipped", message=printable(f"known: {reason}"))
     elif not counts.tested:
         SubElement(test, "skipped", message=printable("; ".join(result.untested)))
     if details:
         SubElement(test, "system-out").text = details
 
 
-def _details(finding: Finding, admission: str) -> str:
+def _details(finding: Finding, result: SpecResult) -> str:
+    admission = result.admission(finding)
     lines = [f"{name}: {value}" for name, value in show_example(finding.example).items()]
     lines += [f"documented: {printable(admission, NOTICE_LIMIT)}"] * bool(admission)
-    return "\n".join([printable(f"{with_harm(finding)} ({finding.verdict}, {finding.clause})"), *lines])
+    title = f"{with_harm(finding, result)} ({finding.verdict}, {finding.clause})"
+    return "\n".join([printable(title), *lines])

@@ -22,7 +22,7 @@ from .conclusions import (
     way_lines,
 )
 from .disagreements import KINDS, leading, show_input, show_side
-from .own_word import breaches, manual_says, marked, own_word, own_word_lines, promise_in_words
+from .own_word import breaches, harm_in_words, manual_says, marked, own_word, own_word_lines, promise_in_words
 from .printable import printable, show_call, show_example
 from .ranking import Standing, doing, ranked, summary
 from .record import HARMS, Finding, ImplementationResult, Results, SpecResult, SpecText
@@ -242,20 +242,23 @@ def _details(implementation: ImplementationResult, result: SpecResult, text: Spe
     ]
     if result.findings or remarks:
         yield from (f"## {escape(implementation.name, 80)} on {escape(result.spec)}", "")
+    promised = result.promise.text if result.promise else text
     for finding in result.breaches:
-        yield from _finding(finding, result.promise.text if result.promise else text, "Breaks its promise: ")
+        yield from _finding(finding, result, promised, "Breaks its promise: ")
     for finding in result.findings:
-        yield from _finding(finding, text, admission=result.admission(finding))
+        yield from _finding(finding, result, text, admission=result.admission(finding))
     if remarks:
         yield from (*(f"- {escape(remark, NOTICE_LIMIT)}" for remark in remarks), "")
 
 
-def _finding(finding: Finding, text: SpecText, lead: str = "", admission: str = "") -> Iterator[str]:
+def _finding(
+    finding: Finding, result: SpecResult, text: SpecText, lead: str = "", admission: str = ""
+) -> Iterator[str]:
     label = f"known {finding.verdict}" if finding.known else _MARKS[finding.verdict]
     also = f" Also under: {', '.join(finding.also)}." if finding.also else ""
     reason = f" Reason: {finding.reason}" if finding.reason else ""
     about = escape(f"{finding.clause}: {headline(finding)}.{also}{reason}", 800)
-    yield from (f"**{capital(lead + HARMS[finding.harm])}** ({label}). {about}", "")
+    yield from (f"**{capital(lead + harm_in_words(finding, result))}** ({label}). {about}", "")
     if rule := rule_for(finding, text):
         yield from (f"> {escape(rule.text)} ({link(rule.source, rule.url)})", "")
     if admission:

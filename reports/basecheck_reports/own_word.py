@@ -2,10 +2,14 @@
 
 from typing import Literal, NamedTuple
 
-from .record import Finding, Results, SpecResult
+from .record import HARMS, Finding, Harm, Results, SpecResult
 
 DOCUMENTED = "[documented]"
 KEY = f"{DOCUMENTED}: the library's own manual admits to that finding."
+_AGAINST_ITS_MANUAL: dict[Harm, str] = {
+    "corrupts": "misreads input that its manual allows",
+    "refuses-valid": "refuses input that its manual allows",
+}
 
 
 class OwnWord(NamedTuple):
@@ -26,6 +30,12 @@ def undocumented(result: SpecResult) -> list[Finding]:
     """Return the faults that its manual does not admit, the gravest first. A promise shows those alone."""
     tested = result.promise.result if result.promise else result
     return [each for each in tested.findings if each.verdict != "warn" and not tested.admission(each)]
+
+
+def harm_in_words(finding: Finding, result: SpecResult) -> str:
+    """Say what a finding does, under the spec or its promise. What only a promise allows is not "valid"."""
+    usual = HARMS[finding.harm]
+    return usual if finding.harm in result.harms else _AGAINST_ITS_MANUAL.get(finding.harm, usual)
 
 
 def own_word(result: SpecResult) -> OwnWord:

@@ -202,7 +202,12 @@ def test_a_broken_promise_fails_a_run_that_meets_the_standard():
     before = replace(
         results, implementations=basecheck.check(manifest("strict", "skips_lines")).implementations
     )
-    assert any("strict.base45" in line for line in diff.compare(before, results).lines["regressed"])
+    regressed = "\n".join(diff.compare(before, results).lines["regressed"])
+    assert "strict.base45" in regressed
+    reports = [basecheck.render(results, name) for name in ("html", "markdown", "junit")]
+    for report in (*reports, github.annotations(results), regressed):
+        assert "refuses input that its manual allows" in report
+        assert "promise: refuses valid input" not in report
 
 
 @pytest.mark.slow

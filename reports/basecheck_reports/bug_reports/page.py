@@ -43,16 +43,10 @@ _CONSEQUENCES: dict[Harm, str] = {
     "accepts-invalid": "Invalid input gives a result in place of an error, so damage to it can go unnoticed.",
     "differs": "Another implementation may treat the same input differently.",
 }
-# Input that only a promise makes valid is not called valid. By harm: what it does, and the consequence.
-_AGAINST_ITS_MANUAL: dict[Harm, tuple[str, str]] = {
-    "corrupts": (
-        "misreads input that its manual allows",
-        "The result is not the one that the manual describes, and no error tells the caller.",
-    ),
-    "refuses-valid": (
-        "refuses input that its manual allows",
-        "A caller that relies on the manual gets an error.",
-    ),
+# Where only its manual allows the input
+_AGAINST_ITS_MANUAL: dict[Harm, str] = {
+    "corrupts": "The result is not the one that the manual describes, and no error tells the caller.",
+    "refuses-valid": "A caller that relies on the manual gets an error.",
 }
 
 
@@ -95,7 +89,7 @@ class _Report:
         counts = {"fault": firm, "open question": len(self._topics) - firm}
         found = " and ".join(counted(count, noun) for noun, count in counts.items() if count)
         yield from (f"# {escape(f'{subject.name[:80]} {subject.version[:80]}'.strip())}: {found}", "")
-        if harms := dict.fromkeys(_harm(topic[0])[0] for topic in self._topics[:firm]):
+        if harms := dict.fromkeys(topic[0].does for topic in self._topics[:firm]):
             yield from (f"**It {in_prose(list(harms))}.**", "")
         yield from _documented(subject)
         yield "- " + escape(f"Version tested: {subject.version or 'not known'}", 100)
@@ -121,7 +115,7 @@ class _Report:
         finding = first.finding
         yield from (f"### {number}. {_title(finding)}", "")
         if not first.is_open:
-            yield from (f"**Harm.** {_harm(first)[1]}", "")
+            yield from (f"**Harm.** {_consequence(first)}", "")
         yield from _rule(first)
         yield from self._evidence(number, first)
         for other in others:
@@ -187,11 +181,9 @@ class _Report:
         return f"[{name}]({name})"
 
 
-def _harm(occurrence: Occurrence) -> tuple[str, str]:
-    """Return what the codec does, and the consequence."""
+def _consequence(occurrence: Occurrence) -> str:
     harm = occurrence.finding.harm
-    usual = HARMS[harm], _CONSEQUENCES[harm]
-    return _AGAINST_ITS_MANUAL.get(harm, usual) if occurrence.only_under_promise else usual
+    return (_CONSEQUENCES if occurrence.does == HARMS[harm] else _AGAINST_ITS_MANUAL)[harm]
 
 
 def _source(occurrence: Occurrence) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..own_word import undocumented
+from ..own_word import harm_in_words, undocumented
 from ..record import Clause, Finding, ImplementationResult, Results, SpecResult, SpecText, gravity
 
 _STRAY_CHARACTERS = {"foreign-character", "whitespace", "line-break"}  # one check in a decoder serves all
@@ -16,7 +16,7 @@ class Occurrence(NamedTuple):
     result: SpecResult
     text: SpecText
     spec: str  # where `result` is a promise's, the spec that it stands in for
-    only_under_promise: bool = False  # by the spec itself, the codec does no such harm
+    does: str  # its harm, in words
 
     @property
     def clause(self) -> Clause:
@@ -55,11 +55,9 @@ def _occurrences(results: Results, result: SpecResult) -> Iterator[Occurrence]:
     text = results.spec_text(result.spec)
     tested, rules = (result.promise.result, result.promise.text) if result.promise else (result, text)
     for each in undocumented(result):
-        yield Occurrence(
-            each, tested, rules, result.spec, bool(result.promise) and each.harm not in result.harms
-        )
+        yield Occurrence(each, tested, rules, result.spec, harm_in_words(each, result))
     warnings = (each for each in result.findings if each.verdict == "warn" and not result.admission(each))
-    yield from (Occurrence(each, result, text, result.spec) for each in warnings)
+    yield from (Occurrence(each, result, text, result.spec, harm_in_words(each, result)) for each in warnings)
 
 
 def _likely_one_fault(one: Occurrence, other: Occurrence) -> bool:

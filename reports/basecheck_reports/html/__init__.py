@@ -11,7 +11,7 @@ from .. import conclusions, disagreements, own_word
 from ..citations import citation, rule_for, section_url
 from ..printable import counted, printable, show_example
 from ..ranking import summary
-from ..record import HARMS, VERDICTS, Results
+from ..record import VERDICTS, Results
 from .layout import Page
 
 _FOLDER = Path(__file__).parent
@@ -32,7 +32,6 @@ def render(results: Results) -> str:
         "say": conclusions,
         "parting": disagreements,
         "word": own_word,
-        "HARMS": HARMS,
         "VERDICTS": VERDICTS,
     }
     page = Page(results)
