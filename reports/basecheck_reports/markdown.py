@@ -108,14 +108,14 @@ def _broken_promises(results: Results) -> list[str]:
             f"{escape(name, 80)} on {escape(', '.join(specs))}",
             escape(promise_in_words(result), NOTICE_LIMIT),
             escape(f"{capital(finding.explanation)}.", 800),
-            _example(finding),
+            f"On {escape(result.spec)}, " * (len(specs) > 1) + _example(finding),
         ]
         for name, result, finding, specs in breaches(results)
     ]
     heading = [
         "Breaks its promise",
-        "How it promises to differ from the spec",
-        "Its fault even so",
+        "What it promises",
+        "What it does",
         "Example",
     ]
     return table([heading, *rows]) if rows else []

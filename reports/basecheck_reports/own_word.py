@@ -45,8 +45,9 @@ def own_word(result: SpecResult) -> OwnWord:
         return OwnWord("broken", "breaks its promise")
     if result.promise:
         so_far = " in what was tested" * bool(result.promise.result.partial)
-        if undocumented(result):
-            return OwnWord("exceeded", f"keeps its promise{so_far}, but accepts more than its manual says")
+        if harms := {each.harm for each in undocumented(result)}:
+            but = "accepts more than its manual says" if harms == {"accepts-invalid"} else "has other faults"
+            return OwnWord("exceeded", f"keeps its promise{so_far}, but {but}")
         return OwnWord("kept", f"keeps its promise{so_far}")
     faults, hidden = [each for each in result.findings if each.verdict != "warn"], undocumented(result)
     if len(hidden) == len(faults):

@@ -190,6 +190,7 @@ class Finding(Struct, omit_defaults=True, kw_only=True):
     known: bool = False  # a baseline covers it, so it does not gate
     reason: str = ""  # the baseline's note on it
     promised: str = ""  # what the library's manual says, if every case of this is right by that
+    same_by_spec: bool = False  # under a promise: it is a fault by the spec itself too
 
     def __post_init__(self) -> None:
         self.harm = self.harm or harm_of(
@@ -346,14 +347,19 @@ class SpecResult(Struct, omit_defaults=True, kw_only=True):
 
     @property
     def breaches(self) -> list[Finding]:
-        """The findings that break its promise."""
+        """The findings that break its promise. A fault that it has by the spec alone breaks none."""
         if not (promise := self.promise):
             return []
         return [
             each
             for each in promise.result.findings
-            if not promise.result.admission(each) and (promise.rejects or each.harm != "accepts-invalid")
+            if not promise.result.admission(each)
+            and (promise.rejects if each.harm == "accepts-invalid" else not self._shows_too(each))
         ]
+
+    def _shows_too(self, finding: Finding) -> bool:
+        """Whether a promise's finding is one of the spec's. One that the spec's run missed must gate."""
+        return finding.same_by_spec and finding.harm in self.harms
 
 
 class ImplementationResult(Struct, omit_defaults=True, kw_only=True):

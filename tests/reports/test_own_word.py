@@ -36,6 +36,14 @@ def skips_lines_badly(text):
     return skips_lines(text) + b"?" * (b"\\n" in text)
 
 
+def skips_lines_and_drops_zeros(text):
+    return skips_lines(text).rstrip(b"\\0")
+
+
+def refuses_lines_and_more(text):
+    return strict(b"~" if text in (b"", b"000") else text)
+
+
 def in_chunks(pieces):
     if not all(pieces):
         raise ValueError("an empty piece")
@@ -87,6 +95,20 @@ def test_each_library_gets_both_answers(field):
         "sound": ("pass", "silent"),
     }
     assert [text.id for text in field.specs] == ["base45"]
+
+
+def test_a_fault_that_the_spec_shows_too_breaks_no_promise_and_still_fails():
+    results = basecheck.check(manifest("lib", "skips_lines_and_drops_zeros"))
+    result = only_spec(results)
+    assert "corrupts" in result.promise.result.harms
+    assert (result.breaches, own_word(result).words) == ([], "keeps its promise, but has other faults")
+    assert "corrupts" in {each.harm for each in results.findings if results.gates(each)}
+
+
+def test_a_like_fault_under_the_spec_does_not_hide_a_broken_promise():
+    result = only_spec(basecheck.check(manifest("lib", "refuses_lines_and_more")))
+    assert result.harms == ["refuses-valid"]
+    assert any(each.touches("ignored-characters") for each in result.breaches)
 
 
 def test_only_what_the_promise_allows_is_documented(field):

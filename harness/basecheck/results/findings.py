@@ -17,7 +17,7 @@ from ..cases.case import Case, vector_id
 from ..diagnosis.grouping import Group
 from ..jobs.job import FinishedJob
 from ..vectors.spec_file import clause_ids
-from .promises import promised_words
+from .promises import is_same_by_spec, promised_words
 from .reproducing import Rerun, command_for
 
 
@@ -39,6 +39,7 @@ def finding_for(job: FinishedJob, group: Group, rerun: Rerun) -> Finding:
         known=group.known,
         reason=group.reason,
         promised=promised_words(job, group),
+        same_by_spec=is_same_by_spec(job, group),
     )
 
 

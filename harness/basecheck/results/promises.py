@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from msgspec.structs import replace
 
+from basecheck_oracle.registry import SPECS
 from basecheck_reports.record import ImplementationResult, Promise, SpecResult
 
 from ..cases.case import in_spec
@@ -28,9 +29,34 @@ def promised_words(job: FinishedJob, group: Group) -> str:
             job.tally.judge(wrong.case, wrong.outcome).verdict, verdict
         )
 
-    cases = [group.example, *(each for bucket in group.buckets for each in bucket.sample.items)]
-    allowed = group.example.case.operation in dialect.operations and all(map(is_allowed, cases))
+    allowed = group.example.case.operation in dialect.operations and all(map(is_allowed, _cases(group)))
     return promise.words if allowed else ""
+
+
+def is_same_by_spec(job: FinishedJob, group: Group) -> bool:
+    """Return whether a finding under a promise owes nothing to the promise: the spec asks the same."""
+    spec = SPECS[job.implementation.listed_as(job.spec.id)]
+    if spec.id == job.spec.id or group.example.case.operation not in spec.operations:
+        return False
+    judge = Judge(spec, job.implementation.readings.get(spec.id))
+
+    def is_as_wrong(wrong: WrongCase) -> bool:
+        case, outcome = in_spec(wrong.case, spec.id), wrong.outcome
+        expected = case.expected, wrong.case.expected
+        # With no result at all, it does not matter which one was due.
+        alike = expected[0] == expected[1] or (outcome.value is None and None not in expected)
+        return alike and not is_worse(
+            job.tally.judge(wrong.case, outcome).verdict, judge(case, outcome).verdict
+        )
+
+    # An unrelated fault still hits some input that only the promise allows. If just another way of calling
+    # shows it, the usual call gets all such input right.
+    same = list(map(is_as_wrong, _cases(group)))
+    return is_as_wrong(group.example) and (bool(group.ways) or 2 * sum(same) > len(same))
+
+
+def _cases(group: Group) -> list[WrongCase]:
+    return [group.example, *(each for bucket in group.buckets for each in bucket.sample.items)]
 
 
 def with_promises_nested(

@@ -214,15 +214,14 @@ VERDICTS = {
 # The clauses under which an entry breaks its own promise, in each spec where it does. All others keep theirs.
 BROKEN_PROMISES = {
     "crate-base85": {"b85": "ignored-characters"},
-    "go-ascii85": {"ascii85-bare": "tail overflow"},
+    "go-ascii85": {"ascii85-bare": "overflow"},
     "go-base32": dict.fromkeys(("base32", "base32hex"), "foreign-character whitespace"),
     "go-base32-nopad": dict.fromkeys(
-        ("base32-nopad", "base32hex-nopad"), "tail ignored-characters foreign-character"
+        ("base32-nopad", "base32hex-nopad"), "ignored-characters foreign-character"
     ),
     "maven-commons-codec-1-15": dict.fromkeys(("base32", "base32hex"), "impossible-length"),
     "maven-commons-codec-rfc4648": dict.fromkeys(("base32", "base32hex"), "impossible-length"),
-    "npm-ascii85": {"z85": "groups"},
-    "openssl-evp-update": {"base64": "groups tail sibling-alphabet"},
+    "openssl-evp-update": {"base64": "sibling-alphabet"},
 }
 
 # A program starts once for each case, so it is spared the clauses that have thousands.

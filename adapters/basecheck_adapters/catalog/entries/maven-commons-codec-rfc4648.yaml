@@ -32,22 +32,22 @@ promises:
     aliases: {"+": "-", "/": "_"}
     foreign: ignore
     rejects: no
-    source: the Javadoc of Base64
-    summary: Its manual says that decoding takes both alphabets, and ignores other characters.
+    source: the Javadoc of Base64, and that of its package-private decode
+    summary: Its manual says that decoding takes both alphabets, and its source that other characters are ignored.
   base32:
     foreign: ignore
     readings: {impossible-length: drop}
     rejects: no
-    source: the Javadoc of Base32, and that of BaseNCodec on lenient decoding
-    summary: Its manual says that characters outside the alphabet are ignored, and spare ones at the end discarded.
+    source: the Javadoc of BaseNCodec on lenient decoding, and that of Base32's package-private decode
+    summary: Its manual says that bits which fill no byte are discarded, and its source that characters outside the alphabet are ignored.
   base32hex:
     foreign: ignore
     readings: {impossible-length: drop}
     rejects: no
-    source: the Javadoc of Base32, and that of BaseNCodec on lenient decoding
-    summary: Its manual says that characters outside the alphabet are ignored, and spare ones at the end discarded.
+    source: the Javadoc of BaseNCodec on lenient decoding, and that of Base32's package-private decode
+    summary: Its manual says that bits which fill no byte are discarded, and its source that characters outside the alphabet are ignored.
 departures:
-  base64url-nopad/foreign-character/ignore: Its manual says that every character outside the alphabet is ignored.
+  base64url-nopad/foreign-character/ignore: Its source says that every character outside the alphabet is ignored.
   base64url-nopad/sibling-alphabet/also-alphabet-of-base64: Its manual says that decoding takes both alphabets.
   base64url-nopad/impossible-length/drop: Its manual says that by default bits that fill no byte are discarded.
 reproducer:
