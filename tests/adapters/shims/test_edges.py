@@ -74,7 +74,14 @@ def test_a_sound_library_passes_stress_strictly(check, language, how):
 
 @pytest.mark.parametrize("language", hex_libraries.SOURCES)
 def test_a_leak_is_measured(check, language):
-    findings = only_spec(check(language, "LEAK", "stress", "--part", "repetition", "--seconds", 3)).findings
+    for seconds in (3, 90):  # a busy machine can run out of time, and the result then asks for more
+        stress = "stress", "--part", "repetition", "--seconds", seconds
+        result = only_spec(check(language, "LEAK", *stress, code=None))
+        if len(findings := result.findings) == 2 or not any(
+            "more --seconds" in each for each in result.notes
+        ):
+            break
+    assert result.counts.status == "error"
     assert {each.cause for each in findings} == {
         "decode-leaks-when-it-accepts",
         "decode-leaks-when-it-rejects",
