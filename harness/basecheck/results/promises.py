@@ -49,10 +49,12 @@ def is_same_by_spec(job: FinishedJob, group: Group) -> bool:
             job.tally.judge(wrong.case, outcome).verdict, judge(case, outcome).verdict
         )
 
+    if not is_as_wrong(group.example):
+        return False
     # An unrelated fault still hits some input that only the promise allows. If just another way of calling
     # shows it, the usual call gets all such input right.
-    same = list(map(is_as_wrong, _cases(group)))
-    return is_as_wrong(group.example) and (bool(group.ways) or 2 * sum(same) > len(same))
+    cases = _cases(group)
+    return bool(group.ways) or 2 * sum(map(is_as_wrong, cases)) > len(cases)
 
 
 def _cases(group: Group) -> list[WrongCase]:

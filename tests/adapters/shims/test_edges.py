@@ -76,12 +76,12 @@ def test_a_sound_library_passes_stress_strictly(check, language, how):
 def test_a_leak_is_measured(check, language):
     for seconds in (3, 90):  # a busy machine can run out of time, and the result then asks for more
         stress = "stress", "--part", "repetition", "--seconds", seconds
-        result = only_spec(check(language, "LEAK", *stress, code=None))
-        if len(findings := result.findings) == 2 or not any(
-            "more --seconds" in each for each in result.notes
-        ):
+        results = check(language, "LEAK", *stress, code=None)
+        result = only_spec(results)
+        findings, wants_time = result.findings, any("more --seconds" in each for each in result.notes)
+        if len(findings) == 2 or not wants_time:
             break
-    assert result.counts.status == "error"
+    assert (result.counts.status, results.exit_code) == ("error", 1)
     assert {each.cause for each in findings} == {
         "decode-leaks-when-it-accepts",
         "decode-leaks-when-it-rejects",
